@@ -1,0 +1,138 @@
+package org.parabb.model.core;
+
+/**
+ * A mixed-integer program as the solver sees it, without names:
+ *
+ * <pre>
+ *   minimise    offset + cost' x
+ *   subject to  rowLower &lt;= A x &lt;= rowUpper,  lower &lt;= x &lt;= upper,  x[j] integer if integer[j]
+ * </pre>
+ *
+ * <p>Missing bounds are IEEE infinities. A problem is immutable and shared between workers; its
+ * arrays are handed out uncopied and must not be written.
+ */
+public final class Problem {
+  private final Columns columnData;
+  private final double offset;
+  private final double[] rowLower;
+  private final double[] rowUpper;
+  private final SparseMatrix rows;
+  private final SparseMatrix columns;
+
+  /** The cost, bounds and integrality of each column. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Columns(double[] cost, double[] lower, double[] upper, boolean[] integer) {}
+
+  /** Takes over the arrays; {@code rows} has one line for each row. */
+  public Problem(
+      Columns columnData, double offset, SparseMatrix rows, double[] rowLower, double[] rowUpper) {
+    this(columnData, offset, rows, rows.transpose(), rowLower, rowUpper);
+  }
+
+  private Problem(
+      Columns columnData,
+      double offset,
+      SparseMatrix rows,
+      SparseMatrix columns,
+      double[] rowLower,
+      double[] rowUpper) {
+    this.columnData = columnData;
+    this.offset = offset;
+    this.rows = rows;
+    this.columns = columns;
+    this.rowLower = rowLower;
+    this.rowUpper = rowUpper;
+  }
+
+  /** Returns this problem with other column bounds, sharing all else. */
+  public Problem withBounds(double[] lower, double[] upper) {
+    Columns changed = new Columns(cost(), lower, upper, integer());
+    return new Problem(changed, offset, rows, columns, rowLower, rowUpper);
+  }
+
+  /** Returns this problem with another objective, sharing all else. */
+  public Problem withObjective(double[] cost, double newOffset) {
+    Columns changed = new Columns(cost, lower(), upper(), integer());
+    return new Problem(changed, newOffset, rows, columns, rowLower, rowUpper);
+  }
+
+  /** Returns the number of columns. */
+  public int columnCount() {
+    return columns.lineCount();
+  }
+
+  /** Returns the number of rows. */
+  public int rowCount() {
+    return rows.lineCount();
+  }
+
+  /** Returns the number of nonzeros in the rows. */
+  public int nonzeroCount() {
+    return rows.nonzeroCount();
+  }
+
+  /** Returns the number of integer columns. */
+  public int integerCount() {
+    int count = 0;
+    for (boolean isInteger : integer()) {
+      count += isInteger ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns the objective's coefficients. */
+  public double[] cost() {
+    return columnData.cost();
+  }
+
+  /** Returns the objective's constant. */
+  public double offset() {
+    return offset;
+  }
+
+  /** Returns the columns' lower bounds. */
+  public double[] lower() {
+    return columnData.lower();
+  }
+
+  /** Returns the columns' upper bounds. */
+  public double[] upper() {
+    return columnData.upper();
+  }
+
+  /** Returns which columns must be integer. */
+  public boolean[] integer() {
+    return columnData.integer();
+  }
+
+  /** Returns the rows' lower bounds. */
+  public double[] rowLower() {
+    return rowLower;
+  }
+
+  /** Returns the rows' upper bounds. */
+  public double[] rowUpper() {
+    return rowUpper;
+  }
+
+  /** Returns the matrix with one line for each row. */
+  public SparseMatrix rows() {
+    return rows;
+  }
+
+  /** Returns the matrix with one line for each column, in ascending order of rows. */
+  public SparseMatrix columns() {
+    return columns;
+  }
+
+  /** Returns the objective at a point, constant included. */
+  public double objective(double[] point) {
+    CompensatedSum sum = new CompensatedSum();
+    sum.reset(offset);
+    double[] cost = cost();
+    for (int column = 0; column < cost.length; column++) {
+      sum.add(cost[column] * point[column]);
+    }
+    return sum.value();
+  }
+}

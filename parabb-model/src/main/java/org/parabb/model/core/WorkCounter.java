@@ -1,0 +1,62 @@
+package org.parabb.model.core;
+
+/**
+ * A deterministic stand-in for the clock.
+ *
+ * <p>Each component adds what it touches, in <em>ticks</em> weighted to take about a nanosecond:
+ * two or three for a nonzero read through an index. Long computations poll {@link #isExhausted()}
+ * and pause when it is true. A counter belongs to one worker and is not thread-safe.
+ */
+public final class WorkCounter {
+  /** Ticks in one work unit, which is about a second. */
+  public static final long TICKS_PER_UNIT = 1_000_000_000L;
+
+  private final CancelFlag cancelFlag;
+  private long ticks;
+  private long limit = Long.MAX_VALUE;
+
+  /** Creates a counter with no limit that nothing can cancel. */
+  public WorkCounter() {
+    this(new CancelFlag());
+  }
+
+  /** Creates a counter with no limit that is exhausted once {@code cancelFlag} is raised. */
+  public WorkCounter(CancelFlag cancelFlag) {
+    this.cancelFlag = cancelFlag;
+  }
+
+  /** Returns a new counter, at zero and with no limit, that obeys the same cancel flag. */
+  public WorkCounter fork() {
+    return new WorkCounter(cancelFlag);
+  }
+
+  /** Records work. */
+  public void add(long amount) {
+    ticks += amount;
+  }
+
+  /** Returns all work recorded so far. */
+  public long ticks() {
+    return ticks;
+  }
+
+  /** Allows {@code budget} more ticks from now, replacing any earlier limit. */
+  public void grant(long budget) {
+    limit = budget > Long.MAX_VALUE - ticks ? Long.MAX_VALUE : ticks + budget;
+  }
+
+  /** Returns the ticks left of the budget; zero when it is overdrawn. */
+  public long remaining() {
+    return Math.max(0, limit - ticks);
+  }
+
+  /** Returns whether the budget is spent or the solve is cancelled. */
+  public boolean isExhausted() {
+    return ticks >= limit || cancelFlag.isRaised();
+  }
+
+  /** Returns whether the solve is cancelled, so that the caller's result will not be used. */
+  public boolean isCancelled() {
+    return cancelFlag.isRaised();
+  }
+}
