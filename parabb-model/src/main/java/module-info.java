@@ -1,0 +1,28 @@
+/** Models, their file formats and the solution checker. */
+module org.parabb.model {
+  requires static transitive org.jspecify;
+  requires it.unimi.dsi.fastutil;
+
+  exports org.parabb.model;
+  exports org.parabb.model.io;
+  exports org.parabb.model.convert to
+      org.parabb.bench,
+      org.parabb.cli,
+      org.parabb.conflict,
+      org.parabb.cuts,
+      org.parabb.heuristics,
+      org.parabb.lp,
+      org.parabb.parallel,
+      org.parabb.presolve,
+      org.parabb.tree;
+  exports org.parabb.model.core to
+      org.parabb.bench,
+      org.parabb.cli,
+      org.parabb.conflict,
+      org.parabb.cuts,
+      org.parabb.heuristics,
+      org.parabb.lp,
+      org.parabb.parallel,
+      org.parabb.presolve,
+      org.parabb.tree;
+}

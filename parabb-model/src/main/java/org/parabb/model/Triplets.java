@@ -1,0 +1,103 @@
+package org.parabb.model;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.parabb.model.core.SparseMatrix;
+
+/**
+ * Matrix entries (row, column, value) in any order, and their assembly by counting sorts in time
+ * linear in the entries and the dimensions. Entries for one position add up in their order of
+ * arrival.
+ */
+final class Triplets {
+  private final IntArrayList rows = new IntArrayList();
+  private final IntArrayList columns = new IntArrayList();
+  private final DoubleArrayList values = new DoubleArrayList();
+
+  static IllegalArgumentException notFinite(String rowName, String columnName, double value) {
+    return new IllegalArgumentException(
+        "row " + rowName + ": the coefficient of " + columnName + " must be finite, not " + value);
+  }
+
+  void add(int row, int column, double value) {
+    if (value != 0) {
+      rows.add(row);
+      columns.add(column);
+      values.add(value);
+    }
+  }
+
+  /** Returns the matrix with one line for each row, and ascending columns in each line. */
+  SparseMatrix byRow(String[] rowNames, String[] columnNames) {
+    SparseMatrix grouped = groupByRow(rowNames.length, columnNames.length);
+    for (int row = 0; row < rowNames.length; row++) {
+      if (!ascends(grouped, row)) {
+        return addUpRepeats(grouped.transpose().transpose(), rowNames, columnNames);
+      }
+    }
+    return grouped;
+  }
+
+  private SparseMatrix groupByRow(int rowCount, int columnCount) {
+    int size = values.size();
+    int[] starts = rowStarts(rowCount);
+    int[] next = starts.clone();
+    int[] rowOf = rows.elements();
+    int[] columnOf = columns.elements();
+    double[] valueOf = values.elements();
+    int[] groupedColumns = new int[size];
+    double[] groupedValues = new double[size];
+    for (int entry = 0; entry < size; entry++) {
+      int target = next[rowOf[entry]]++;
+      groupedColumns[target] = columnOf[entry];
+      groupedValues[target] = valueOf[entry];
+    }
+    return new SparseMatrix(columnCount, starts, groupedColumns, groupedValues);
+  }
+
+  private int[] rowStarts(int rowCount) {
+    int[] starts = new int[rowCount + 1];
+    int[] rowOf = rows.elements();
+    int size = rows.size();
+    for (int entry = 0; entry < size; entry++) {
+      starts[rowOf[entry] + 1]++;
+    }
+    for (int row = 0; row < rowCount; row++) {
+      starts[row + 1] += starts[row];
+    }
+    return starts;
+  }
+
+  private static boolean ascends(SparseMatrix matrix, int row) {
+    int[] indices = matrix.indices();
+    int end = matrix.starts()[row + 1];
+    for (int entry = matrix.starts()[row] + 1; entry < end; entry++) {
+      if (indices[entry - 1] >= indices[entry]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static SparseMatrix addUpRepeats(
+      SparseMatrix sorted, String[] rowNames, String[] columnNames) {
+    SparseMatrix.Builder merged = new SparseMatrix.Builder();
+    for (int row = 0; row < rowNames.length; row++) {
+      int entry = sorted.starts()[row];
+      int end = sorted.starts()[row + 1];
+      while (entry < end) {
+        int column = sorted.indices()[entry];
+        double sum = 0;
+        while (entry < end && sorted.indices()[entry] == column) {
+          sum += sorted.values()[entry++];
+        }
+        if (!Double.isFinite(sum)) {
+          throw notFinite(rowNames[row], columnNames[column], sum);
+        }
+        merged.add(column, sum);
+      }
+      merged.endLine();
+    }
+    return merged.build(columnNames.length);
+  }
+}

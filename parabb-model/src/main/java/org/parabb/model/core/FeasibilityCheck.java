@@ -1,0 +1,106 @@
+package org.parabb.model.core;
+
+/**
+ * The check that every incumbent passes: bounds, integrality and rows, each to an absolute
+ * tolerance, in one pass over the matrix.
+ *
+ * <p>Activities are summed with compensation, so the check adds no error of its own. But a point
+ * stored in doubles cannot meet a row more closely than the rounding of the row's largest term, so
+ * that much noise is taken off a row's violation. A value that is not finite violates infinitely.
+ */
+public final class FeasibilityCheck {
+  /** The noise forgiven, relative to a row's largest term: some 45 units in its last place. */
+  private static final double ROW_NOISE = 1e-14;
+
+  /** The kinds of requirement. */
+  public enum Kind {
+    /** A column's lower or upper bound. */
+    BOUND,
+
+    /** That a column be integer. */
+    INTEGRALITY,
+
+    /** A row's lower or upper bound. */
+    ROW
+  }
+
+  /** The first of the largest violations. If the amount is zero, the index is -1. */
+  public record Worst(Kind kind, int index, double amount) {}
+
+  private FeasibilityCheck() {}
+
+  /** Returns whether the point is feasible. It stops at the first violation. */
+  public static boolean holds(Problem problem, double[] point) {
+    for (int column = 0; column < problem.columnCount(); column++) {
+      if (boundViolation(problem, column, point[column]) > Tolerances.FEASIBILITY
+          || fractionality(problem, column, point[column]) > Tolerances.INTEGRALITY) {
+        return false;
+      }
+    }
+    CompensatedSum activity = new CompensatedSum();
+    for (int row = 0; row < problem.rowCount(); row++) {
+      if (rowViolation(problem, row, point, activity) > Tolerances.FEASIBILITY) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the largest violation of a bound, an integrality or a row; zero if there is none. */
+  public static double worstViolation(Problem problem, double[] point) {
+    return locateWorst(problem, point).amount();
+  }
+
+  /** Returns the largest violation and where it is. */
+  public static Worst locateWorst(Problem problem, double[] point) {
+    Worst worst = new Worst(Kind.BOUND, -1, 0);
+    for (int column = 0; column < problem.columnCount(); column++) {
+      double value = point[column];
+      worst = worse(worst, Kind.BOUND, column, boundViolation(problem, column, value));
+      worst = worse(worst, Kind.INTEGRALITY, column, fractionality(problem, column, value));
+    }
+    CompensatedSum activity = new CompensatedSum();
+    for (int row = 0; row < problem.rowCount(); row++) {
+      worst = worse(worst, Kind.ROW, row, rowViolation(problem, row, point, activity));
+    }
+    return worst;
+  }
+
+  private static Worst worse(Worst worst, Kind kind, int index, double amount) {
+    return amount > worst.amount() ? new Worst(kind, index, amount) : worst;
+  }
+
+  private static double boundViolation(Problem problem, int column, double value) {
+    return excess(value, problem.lower()[column], problem.upper()[column], 0);
+  }
+
+  private static double fractionality(Problem problem, int column, double value) {
+    return problem.integer()[column] ? Math.abs(value - Math.rint(value)) : 0;
+  }
+
+  private static double rowViolation(
+      Problem problem, int row, double[] point, CompensatedSum activity) {
+    int[] indices = problem.rows().indices();
+    double[] coefficients = problem.rows().values();
+    int end = problem.rows().starts()[row + 1];
+    double largestTerm = 0;
+    activity.reset(0);
+    for (int entry = problem.rows().starts()[row]; entry < end; entry++) {
+      double value = point[indices[entry]];
+      if (value != 0) {
+        activity.addProduct(coefficients[entry], value);
+        largestTerm = Math.max(largestTerm, Math.abs(coefficients[entry] * value));
+      }
+    }
+    double noise = ROW_NOISE * largestTerm;
+    return excess(activity.value(), problem.rowLower()[row], problem.rowUpper()[row], noise);
+  }
+
+  /** Returns how far beyond {@code noise} a value is outside its bounds; negative if it is not. */
+  private static double excess(double value, double lower, double upper, double noise) {
+    if (!Double.isFinite(value)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Math.max(lower - value, value - upper) - noise;
+  }
+}

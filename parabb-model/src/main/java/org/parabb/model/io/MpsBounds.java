@@ -1,0 +1,141 @@
+package org.parabb.model.io;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.parabb.model.ModelBuilder;
+
+/**
+ * Reads the BOUNDS section of an MPS file.
+ *
+ * <p>A column's first record cancels the upper bound of 1 that integer markers gave it. A negative
+ * upper bound never moves the lower bound; where that leaves it at 0, there is a warning.
+ */
+final class MpsBounds {
+  // The bound types, as LineScanner.code returns them.
+  private static final int UP = 'U' << Byte.SIZE | 'P';
+  private static final int LO = 'L' << Byte.SIZE | 'O';
+  private static final int FX = 'F' << Byte.SIZE | 'X';
+  private static final int UI = 'U' << Byte.SIZE | 'I';
+  private static final int LI = 'L' << Byte.SIZE | 'I';
+  private static final int FR = 'F' << Byte.SIZE | 'R';
+  private static final int MI = 'M' << Byte.SIZE | 'I';
+  private static final int PL = 'P' << Byte.SIZE | 'L';
+  private static final int BV = 'B' << Byte.SIZE | 'V';
+  private static final int SC = 'S' << Byte.SIZE | 'C';
+  private static final int SI = 'S' << Byte.SIZE | 'I';
+
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private record NegativeUpper(long lineNumber, String columnName) {}
+
+  private final LineScanner line;
+  private final ModelBuilder model;
+  private final Warnings warnings;
+  private final MpsColumns columns;
+  private final MpsSetFilter sets;
+  private final BitSet hasRecord = new BitSet();
+  private final BitSet hasLower = new BitSet();
+  private final Map<Integer, NegativeUpper> negativeUppers = new LinkedHashMap<>();
+
+  MpsBounds(LineScanner line, ModelBuilder model, Warnings warnings, MpsColumns columns) {
+    this.line = line;
+    this.model = model;
+    this.warnings = warnings;
+    this.columns = columns;
+    sets = new MpsSetFilter(line, warnings);
+  }
+
+  void readRecord() throws ModelFormatException {
+    int type = line.code(0);
+    int nameField = columnField(needsValue(type));
+    int column = columns.find(nameField);
+    if (column == NameTable.ABSENT) {
+      throw line.error("column " + line.quote(nameField) + " is not declared in COLUMNS");
+    }
+    double value = nameField + 1 < line.fieldCount() ? line.number(nameField + 1) : 0;
+    if (nameField == 2 && !sets.accepts(1)) {
+      return;
+    }
+    if (columns.isMarked(column) && !hasRecord.get(column)) {
+      model.setColumnUpper(column, INFINITY);
+    }
+    hasRecord.set(column);
+    apply(type, column, value);
+    if ((type == UP || type == UI) && value < 0 && !hasLower.get(column)) {
+      negativeUppers.put(column, new NegativeUpper(line.lineNumber(), line.quote(nameField)));
+    }
+  }
+
+  private boolean needsValue(int type) throws ModelFormatException {
+    return switch (type) {
+      case UP, LO, FX, UI, LI -> true;
+      case FR, MI, PL, BV -> false;
+      case SC, SI ->
+          throw line.error("semi-continuous bounds (" + line.quote(0) + ") are not supported");
+      default -> throw line.error("unknown bound type " + line.quote(0));
+    };
+  }
+
+  /** The set's name may be missing, and a type that needs no value may still have one. */
+  private int columnField(boolean needsValue) throws ModelFormatException {
+    int count = line.fieldCount();
+    if (count == 4) {
+      return 2;
+    }
+    if (count == 2 && !needsValue) {
+      return 1;
+    }
+    if (count == 3) {
+      boolean endsWithColumn = columns.find(2) != NameTable.ABSENT;
+      boolean startsWithColumn = columns.find(1) != NameTable.ABSENT;
+      if (!needsValue) {
+        return startsWithColumn && !endsWithColumn ? 1 : 2;
+      }
+      if (startsWithColumn || !endsWithColumn) {
+        return 1;
+      }
+    }
+    throw line.error("expected a bound type, a set name, a column name and a value");
+  }
+
+  private void apply(int type, int column, double value) {
+    switch (type) {
+      case UP, UI -> model.setColumnUpper(column, value);
+      case LO, LI -> setLower(column, value);
+      case FX -> setBoth(column, value, value);
+      case FR -> setBoth(column, -INFINITY, INFINITY);
+      case MI -> setLower(column, -INFINITY);
+      case PL -> model.setColumnUpper(column, INFINITY);
+      case BV -> setBoth(column, 0, 1);
+      default -> throw new AssertionError(type);
+    }
+    if (type == BV || type == UI || type == LI) {
+      model.setInteger(column, true);
+    }
+  }
+
+  private void setLower(int column, double bound) {
+    model.setColumnLower(column, bound);
+    hasLower.set(column);
+  }
+
+  private void setBoth(int column, double lower, double upper) {
+    setLower(column, lower);
+    model.setColumnUpper(column, upper);
+  }
+
+  /** Waits for the end of the file, because a lower bound may follow the upper one. */
+  void warnOfNegativeUpperBounds() {
+    for (Map.Entry<Integer, NegativeUpper> entry : negativeUppers.entrySet()) {
+      if (!hasLower.get(entry.getKey())) {
+        warnings.add(
+            entry.getValue().lineNumber(),
+            "column "
+                + entry.getValue().columnName()
+                + " has a negative upper bound and keeps its lower bound of 0;"
+                + " add an MI record if it should have none");
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.parabb.model.io;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.BitSet;
+import org.parabb.model.ModelBuilder;
+
+/**
+ * Reads the COLUMNS section of an MPS file. A column between integer markers starts out binary.
+ * Repeated entries add up, with a warning.
+ */
+final class MpsColumns {
+  private final LineScanner line;
+  private final ModelBuilder model;
+  private final Warnings warnings;
+  private final MpsRows rows;
+  private final NameTable names = new NameTable();
+  private final BitSet marked = new BitSet();
+  private final DoubleArrayList costs = new DoubleArrayList();
+
+  /** For each row, one more than the last column with an entry in it. */
+  private int[] lastColumnOfRow = new int[0];
+
+  private int column = NameTable.ABSENT;
+  private boolean betweenMarkers;
+
+  MpsColumns(LineScanner line, ModelBuilder model, Warnings warnings, MpsRows rows) {
+    this.line = line;
+    this.model = model;
+    this.warnings = warnings;
+    this.rows = rows;
+  }
+
+  /** Returns the column that a field names, or {@link NameTable#ABSENT}. */
+  int find(int field) {
+    return line.find(field, names);
+  }
+
+  /** Returns whether a column was declared between integer markers. */
+  boolean isMarked(int index) {
+    return marked.get(index);
+  }
+
+  void readRecord() throws ModelFormatException {
+    int count = line.fieldCount();
+    if (count > 1 && line.firstByte(count - 2) == '\'' && isMarker(count - 2)) {
+      readMarker(count - 1);
+      return;
+    }
+    boolean onePair = count == 3 || (count > 3 && isComment(3));
+    if (!onePair && count != 5) {
+      throw line.error("expected a column name and one or two pairs of row and value");
+    }
+    if (column == NameTable.ABSENT || !line.matches(0, names, column)) {
+      openColumn();
+    }
+    readEntry(1);
+    if (!onePair) {
+      readEntry(3);
+    }
+  }
+
+  /** GLPK writes "$ empty column" in place of a second pair. */
+  private boolean isComment(int field) {
+    return line.firstByte(field) == '$' && !rows.isDeclared(field);
+  }
+
+  private boolean isMarker(int field) {
+    return line.keyword(field).equals("'MARKER'");
+  }
+
+  private void readMarker(int field) throws ModelFormatException {
+    switch (line.keyword(field)) {
+      case "'INTORG'" -> betweenMarkers = true;
+      case "'INTEND'" -> betweenMarkers = false;
+      case "'SOSORG'" -> throw line.error("special ordered sets ('SOSORG') are not supported");
+      default -> throw line.error("unknown marker " + line.quote(field));
+    }
+  }
+
+  private void openColumn() throws ModelFormatException {
+    column = line.intern(0, names);
+    if (column < costs.size()) {
+      reopenColumn();
+      return;
+    }
+    costs.add(0);
+    if (betweenMarkers) {
+      marked.set(model.addIntegerColumn(line.text(0), 0, 1));
+    } else {
+      model.addColumn(line.text(0), 0, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private void reopenColumn() throws ModelFormatException {
+    if (marked.get(column) != betweenMarkers) {
+      throw line.error("column " + line.quote(0) + " is both inside and outside integer markers");
+    }
+    warnings.add("column " + line.quote(0) + " appears again after others; its entries add up");
+  }
+
+  private void readEntry(int field) throws ModelFormatException {
+    int row = rows.row(field);
+    double value = line.finiteNumber(field + 1);
+    if (row >= 0) {
+      addCoefficient(row, field, value);
+    } else if (row == MpsRows.OBJECTIVE) {
+      addCost(field, value);
+    }
+  }
+
+  private void addCoefficient(int row, int field, double value) {
+    if (row >= lastColumnOfRow.length) {
+      lastColumnOfRow = IntArrays.grow(lastColumnOfRow, rows.count());
+    }
+    if (lastColumnOfRow[row] == column + 1) {
+      warnOfRepeat(field);
+    }
+    lastColumnOfRow[row] = column + 1;
+    model.addCoefficient(row, column, value);
+  }
+
+  private void addCost(int field, double value) {
+    double earlier = costs.getDouble(column);
+    if (earlier != 0) {
+      warnOfRepeat(field);
+    }
+    costs.set(column, earlier + value);
+    model.setCost(column, earlier + value);
+  }
+
+  private void warnOfRepeat(int field) {
+    warnings.add(
+        "column "
+            + line.quote(0)
+            + " is in row "
+            + line.quote(field)
+            + " twice; the values add up");
+  }
+}

@@ -1,0 +1,201 @@
+package org.parabb.model.io;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.parabb.model.Model;
+import org.parabb.model.ModelBuilder;
+import org.parabb.model.Sense;
+
+/**
+ * Reads one MPS file in one pass, in time linear in its length. This class follows the sections;
+ * {@link MpsRows}, {@link MpsColumns} and {@link MpsBounds} read their records.
+ */
+final class MpsReader {
+  /** How a record is divided into fields. */
+  enum Layout {
+    /** At blanks. */
+    FREE,
+
+    /** By position, so that names may contain blanks. */
+    FIXED
+  }
+
+  private enum Section {
+    NONE,
+    NAME,
+    OBJSENSE,
+    ROWS,
+    COLUMNS,
+    RHS,
+    RANGES,
+    BOUNDS,
+    ENDATA
+  }
+
+  /** The six fields of the fixed layout. Writers often let the last number overrun its field. */
+  private static final int[] FIXED_SPANS = {
+    1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, Integer.MAX_VALUE
+  };
+
+  private final LineScanner line;
+  private final Layout layout;
+  private final ModelBuilder model = Model.builder();
+  private final Warnings warnings;
+  private final MpsRows rows;
+  private final MpsColumns columns;
+  private final MpsBounds bounds;
+  private Section section = Section.NONE;
+  private boolean hasRows;
+  private boolean hasSense;
+  private boolean awaitsSense;
+  private boolean commentMaximises;
+
+  MpsReader(LineScanner line, Layout layout) {
+    this.line = line;
+    this.layout = layout;
+    warnings = new Warnings(line);
+    rows = new MpsRows(line, model, warnings);
+    columns = new MpsColumns(line, model, warnings, rows);
+    bounds = new MpsBounds(line, model, warnings, columns);
+  }
+
+  Model read(Consumer<String> warningConsumer) throws IOException {
+    Model result;
+    try {
+      while (section != Section.ENDATA) {
+        readLine();
+      }
+      line.skipRest();
+      result = finish();
+    } catch (IllegalArgumentException refusedByBuilder) {
+      throw line.error(String.valueOf(refusedByBuilder.getMessage()));
+    }
+    warnings.sendTo(warningConsumer);
+    return result;
+  }
+
+  private void readLine() throws IOException {
+    if (!line.next()) {
+      throw endedEarly();
+    }
+    if (line.fieldCount() == 0) {
+      return;
+    }
+    if (line.isIndented()) {
+      readRecord();
+    } else if (line.firstByte(0) == '*') {
+      readComment();
+    } else if (awaitsSense) {
+      readSense(0);
+    } else {
+      readHeader();
+    }
+  }
+
+  private void readRecord() throws ModelFormatException {
+    if (layout == Layout.FIXED && !awaitsSense && !line.splitAtPositions(FIXED_SPANS)) {
+      throw line.error("text lies outside the fields of the fixed MPS format");
+    }
+    switch (section) {
+      case ROWS -> rows.readDeclaration();
+      case COLUMNS -> columns.readRecord();
+      case RHS -> rows.readRightHandSides();
+      case RANGES -> rows.readRanges();
+      case BOUNDS -> bounds.readRecord();
+      default -> readOtherRecord();
+    }
+  }
+
+  private void readOtherRecord() throws ModelFormatException {
+    if (!awaitsSense) {
+      throw section == Section.NONE
+          ? notMps()
+          : line.error("expected a section, starting in column 1, but found " + line.quote(0));
+    }
+    readSense(0);
+  }
+
+  private void readComment() {
+    if (line.lineNumber() == 1 && line.keyword(0).equals("*SENSE:MAXIMIZE")) {
+      commentMaximises = true;
+    }
+  }
+
+  private void readHeader() throws ModelFormatException {
+    section = sectionNamed(line.keyword(0));
+    int last = line.fieldCount() - 1;
+    if (section == Section.NAME) {
+      model.setName(last == 0 ? "" : line.text(1, last));
+    } else if (section == Section.OBJSENSE) {
+      awaitsSense = true;
+      if (last > 0) {
+        readSense(1);
+      }
+    } else if (last > 1 && section != Section.ENDATA) {
+      // Skipping the rest would silently drop a record such as "RHS row 5".
+      throw line.error("text follows " + section + "; records must not start in column 1");
+    }
+    hasRows |= section == Section.ROWS;
+  }
+
+  private Section sectionNamed(String keyword) throws ModelFormatException {
+    return switch (keyword) {
+      case "NAME", "OBJSENSE", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA" ->
+          Section.valueOf(keyword);
+      case "QUADOBJ", "QMATRIX", "QSECTION" -> throw unsupported("quadratic objectives");
+      case "QCMATRIX", "CSECTION" -> throw unsupported("quadratic and conic constraints");
+      case "SOS", "SETS" -> throw unsupported("special ordered sets");
+      case "INDICATORS" -> throw unsupported("indicator constraints");
+      case "LAZYCONS", "USERCUTS" -> throw unsupported("lazy constraints and user cuts");
+      case "GENCONS", "PWLOBJ" -> throw unsupported("general and piecewise-linear terms");
+      case "OBJNAME" -> throw unsupported("objectives other than the first N row");
+      default ->
+          throw section == Section.NONE
+              ? notMps()
+              : line.error("unknown section " + line.quote(0) + "; records must be indented");
+    };
+  }
+
+  private void readSense(int field) throws ModelFormatException {
+    switch (line.keyword(field)) {
+      case "MAX", "MAXIMIZE", "MAXIMISE" -> model.setSense(Sense.MAXIMIZE);
+      case "MIN", "MINIMIZE", "MINIMISE" -> model.setSense(Sense.MINIMIZE);
+      default -> throw line.error("OBJSENSE must be MAX or MIN, not " + line.quote(field));
+    }
+    awaitsSense = false;
+    hasSense = true;
+  }
+
+  private Model finish() throws ModelFormatException {
+    if (!hasRows) {
+      throw line.error("the file has no ROWS section");
+    }
+    if (commentMaximises && !hasSense) {
+      model.setSense(Sense.MAXIMIZE);
+      warnings.add(1, "maximising, as PuLP's *SENSE comment asks; other solvers would minimise");
+    }
+    bounds.warnOfNegativeUpperBounds();
+    return model.build();
+  }
+
+  private ModelFormatException endedEarly() {
+    if (line.lineNumber() == 0) {
+      return line.error("the file is empty");
+    }
+    return section == Section.NONE
+        ? line.error("the file has only comments and blank lines")
+        : line.error("the file ends inside " + section + ", without ENDATA");
+  }
+
+  private ModelFormatException unsupported(String feature) {
+    return line.error(feature + " (section " + line.keyword(0) + ") are not supported");
+  }
+
+  private ModelFormatException notMps() {
+    String word = line.keyword(0);
+    if (word.startsWith("\\") || word.startsWith("MIN") || word.startsWith("MAX")) {
+      return line.error("the LP file format is not supported; save the model as MPS");
+    }
+    return line.error("not an MPS file: expected NAME or ROWS in column 1, not " + line.quote(0));
+  }
+}

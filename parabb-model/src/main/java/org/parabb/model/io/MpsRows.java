@@ -1,0 +1,149 @@
+package org.parabb.model.io;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.parabb.model.ModelBuilder;
+
+/**
+ * Reads the ROWS, RHS and RANGES sections of an MPS file.
+ *
+ * <p>The first N row is the objective, and its right-hand side is minus the objective's constant;
+ * later N rows are dropped. With right-hand side b and range R, an L row is [b - |R|, b], a G row
+ * is [b, b + |R|], and an E row spans b and b + R.
+ */
+final class MpsRows {
+  /** What {@link #row} returns for the first N row. */
+  static final int OBJECTIVE = -1;
+
+  /** What {@link #row} returns for any later N row. */
+  static final int DROPPED = -2;
+
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final LineScanner line;
+  private final ModelBuilder model;
+  private final Warnings warnings;
+  private final MpsSetFilter rightHandSideSets;
+  private final MpsSetFilter rangeSets;
+  private final NameTable names = new NameTable();
+  private final IntArrayList rowOfName = new IntArrayList();
+  private final ByteArrayList types = new ByteArrayList();
+
+  /** NaN until given, like the ranges. */
+  private final DoubleArrayList rightHandSides = new DoubleArrayList();
+
+  private final DoubleArrayList ranges = new DoubleArrayList();
+  private boolean hasObjective;
+
+  MpsRows(LineScanner line, ModelBuilder model, Warnings warnings) {
+    this.line = line;
+    this.model = model;
+    this.warnings = warnings;
+    rightHandSideSets = new MpsSetFilter(line, warnings);
+    rangeSets = new MpsSetFilter(line, warnings);
+  }
+
+  /** Returns the number of rows in the model. */
+  int count() {
+    return types.size();
+  }
+
+  boolean isDeclared(int field) {
+    return line.find(field, names) != NameTable.ABSENT;
+  }
+
+  /** Returns the model's row that a field names, or {@link #OBJECTIVE} or {@link #DROPPED}. */
+  int row(int field) throws ModelFormatException {
+    int name = line.find(field, names);
+    if (name == NameTable.ABSENT) {
+      throw undeclared(field);
+    }
+    return rowOfName.getInt(name);
+  }
+
+  private ModelFormatException undeclared(int field) {
+    return line.error("row " + line.quote(field) + " is not declared in ROWS");
+  }
+
+  void readDeclaration() throws ModelFormatException {
+    if (line.fieldCount() != 2) {
+      throw line.error("expected a row type and a row name");
+    }
+    if (line.intern(1, names) < rowOfName.size()) {
+      throw line.error("row " + line.quote(1) + " is declared twice");
+    }
+    int type = line.code(0);
+    if (type == 'N') {
+      rowOfName.add(hasObjective ? DROPPED : OBJECTIVE);
+      hasObjective = true;
+    } else if (type == 'L' || type == 'G' || type == 'E') {
+      double lower = type == 'L' ? -INFINITY : 0;
+      double upper = type == 'G' ? INFINITY : 0;
+      rowOfName.add(model.addRow(line.text(1), lower, upper));
+      types.add((byte) type);
+      rightHandSides.add(Double.NaN);
+      ranges.add(Double.NaN);
+    } else {
+      throw line.error("unknown row type " + line.quote(0) + "; expected N, L, G or E");
+    }
+  }
+
+  void readRightHandSides() throws ModelFormatException {
+    for (int field = firstPair(rightHandSideSets); field < line.fieldCount(); field += 2) {
+      int row = row(field);
+      double value = line.number(field + 1);
+      if (row == OBJECTIVE) {
+        model.setObjectiveConstant(0 - value);
+      } else if (row != DROPPED) {
+        store(rightHandSides, row, field, value);
+      }
+    }
+  }
+
+  void readRanges() throws ModelFormatException {
+    for (int field = firstPair(rangeSets); field < line.fieldCount(); field += 2) {
+      int row = row(field);
+      double value = line.number(field + 1);
+      if (row >= 0) {
+        store(ranges, row, field, value);
+      } else {
+        warnings.add("the range of N row " + line.quote(field) + " is ignored");
+      }
+    }
+  }
+
+  /** Returns the field of the line's first row name; past the end if the line is to be ignored. */
+  private int firstPair(MpsSetFilter sets) throws ModelFormatException {
+    int count = line.fieldCount();
+    if (count < 2 || count > 5) {
+      throw line.error("expected a set name and one or two pairs of row and value");
+    }
+    if (count % 2 == 0) {
+      return 0;
+    }
+    return sets.accepts(0) ? 1 : count;
+  }
+
+  private void store(DoubleArrayList values, int row, int field, double value) {
+    double earlier = values.set(row, value);
+    if (!Double.isNaN(earlier) && earlier != value) {
+      warnings.add(
+          "row " + line.quote(field) + " is given a second value, which replaces the first");
+    }
+    updateBounds(row);
+  }
+
+  private void updateBounds(int row) {
+    byte type = types.getByte(row);
+    double side = Double.isNaN(rightHandSides.getDouble(row)) ? 0 : rightHandSides.getDouble(row);
+    double range = ranges.getDouble(row);
+    if (Double.isNaN(range)) {
+      model.setRowBounds(row, type == 'L' ? -INFINITY : side, type == 'G' ? INFINITY : side);
+    } else if (type == 'L' || (type == 'E' && range < 0)) {
+      model.setRowBounds(row, side - Math.abs(range), side);
+    } else {
+      model.setRowBounds(row, side, side + Math.abs(range));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Model files and solution files. */
+@NullMarked
+package org.parabb.model.io;
+
+import org.jspecify.annotations.NullMarked;
