@@ -1,0 +1,162 @@
+package org.parabb.parallel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.parabb.model.core.Tolerances;
+
+/**
+ * A setting of the solver. The constants of this class are the one table behind {@link Options} and
+ * the command line's flags; declaring a constant adds it to both.
+ *
+ * @param <T> the type of its values
+ */
+public final class Option<T> {
+  /** Filled by the constructor while the class initialises, and never changed afterwards. */
+  private static final List<Option<?>> DECLARED = new ArrayList<>();
+
+  /** The number of threads; 0 means the available cores. It never changes a result. */
+  public static final Option<Integer> THREADS =
+      new Option<>(
+          "threads",
+          "N",
+          "Threads to run on; 0 means the available cores. Never changes the result.",
+          new ValueType.IntRange(0, 1024),
+          0);
+
+  /** The most workers that the search may use, from 1 to 64. */
+  public static final Option<Integer> WORKERS =
+      new Option<>(
+          "workers",
+          "N",
+          "Most workers that the search may use; 1 is the serial algorithm.",
+          new ValueType.IntRange(1, 64),
+          64);
+
+  /** The seed of all random choices. */
+  public static final Option<Long> SEED =
+      new Option<>(
+          "seed", "N", "Seed of all random choices.", new ValueType.LongsFrom(Long.MIN_VALUE), 0L);
+
+  /** The relative gap at which a solution counts as optimal. */
+  public static final Option<Double> GAP =
+      new Option<>(
+          "gap",
+          "G",
+          "Relative gap at which a solution counts as optimal.",
+          new ValueType.DoublesFrom(0),
+          Tolerances.RELATIVE_GAP);
+
+  /** The limit on wall-clock time, in seconds. */
+  public static final Option<Double> TIME_LIMIT =
+      new Option<>(
+          "time-limit",
+          "SECONDS",
+          "Stop after this much wall-clock time.",
+          new ValueType.DoublesFrom(0),
+          Double.POSITIVE_INFINITY);
+
+  /** The limit on work, in units of about a second. Unlike the time limit, it is repeatable. */
+  public static final Option<Double> WORK_LIMIT =
+      new Option<>(
+          "work-limit",
+          "W",
+          "Stop after this many work units, each about a second. Repeats exactly.",
+          new ValueType.DoublesFrom(0),
+          Double.POSITIVE_INFINITY);
+
+  /** The limit on branch-and-bound nodes. */
+  public static final Option<Long> NODE_LIMIT =
+      new Option<>(
+          "node-limit",
+          "N",
+          "Stop once this many nodes have been processed. Repeats exactly.",
+          new ValueType.LongsFrom(0),
+          Long.MAX_VALUE);
+
+  private final String name;
+  private final String valueLabel;
+  private final String description;
+  private final ValueType<T> type;
+  private final T defaultValue;
+  private final int index;
+
+  private Option(
+      String name, String valueLabel, String description, ValueType<T> type, T defaultValue) {
+    this.name = name;
+    this.valueLabel = valueLabel;
+    this.description = description;
+    this.type = type;
+    this.defaultValue = defaultValue;
+    index = DECLARED.size();
+    DECLARED.add(this);
+  }
+
+  /** Returns every option, in a fixed order. */
+  public static List<Option<?>> all() {
+    return List.copyOf(DECLARED);
+  }
+
+  /** Returns the name, such as {@code time-limit}; two hyphens before it make the flag. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns what stands for the value in a usage text, such as {@code SECONDS}. */
+  public String valueLabel() {
+    return valueLabel;
+  }
+
+  /** Returns a sentence or two on what the option does. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the value that applies unless another is set. */
+  public T defaultValue() {
+    return defaultValue;
+  }
+
+  /**
+   * Returns the value that {@code text} spells, in any locale.
+   *
+   * @throws IllegalArgumentException if it is no value of this option; the message says what is
+   */
+  public T parse(String text) {
+    try {
+      return checked(type.parse(text));
+    } catch (NumberFormatException malformed) {
+      throw new IllegalArgumentException(refusal("'" + text + "'"), malformed);
+    }
+  }
+
+  /** Returns text that {@link #parse} turns back into exactly this value. */
+  public String format(T value) {
+    return type.format(value);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /** Returns the position in {@link #all}. */
+  int index() {
+    return index;
+  }
+
+  T cast(Object value) {
+    return type.javaType().cast(value);
+  }
+
+  T checked(T value) {
+    if (!type.accepts(Objects.requireNonNull(value, name))) {
+      throw new IllegalArgumentException(refusal(type.format(value)));
+    }
+    return value;
+  }
+
+  private String refusal(String value) {
+    return name + " must be " + type.expectation() + ", not " + value;
+  }
+}

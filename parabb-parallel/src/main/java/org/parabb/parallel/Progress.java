@@ -1,0 +1,95 @@
+package org.parabb.parallel;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable snapshot of a running solve. Objective and bound are in the model's own sense. */
+public final class Progress {
+  private final long nodes;
+  private final long openNodes;
+  private final long iterations;
+  private final int workers;
+  private final double bound;
+  private final double objective;
+  private final double work;
+  private final double seconds;
+  private final @Nullable String finder;
+
+  /** An objective or a bound that is not finite stands for none. */
+  Progress(
+      long nodes,
+      long openNodes,
+      long iterations,
+      int workers,
+      double bound,
+      double objective,
+      double work,
+      double seconds,
+      @Nullable String finder) {
+    this.nodes = nodes;
+    this.openNodes = openNodes;
+    this.iterations = iterations;
+    this.workers = workers;
+    this.bound = bound;
+    this.objective = objective;
+    this.work = work;
+    this.seconds = seconds;
+    this.finder = finder;
+  }
+
+  /** Returns the number of nodes processed so far. */
+  public long nodes() {
+    return nodes;
+  }
+
+  /** Returns the number of nodes that wait to be processed. */
+  public long openNodes() {
+    return openNodes;
+  }
+
+  /** Returns the number of simplex iterations so far. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** Returns the number of workers in use. */
+  public int workers() {
+    return workers;
+  }
+
+  /** Returns a value that no solution can improve on; empty if there is no finite one yet. */
+  public OptionalDouble bound() {
+    return ObjectiveValues.ifFinite(bound);
+  }
+
+  /** Returns the objective value of the incumbent; empty if there is none yet. */
+  public OptionalDouble objective() {
+    return ObjectiveValues.ifFinite(objective);
+  }
+
+  /** Returns the relative gap, as {@link Result#gap} defines it. */
+  public OptionalDouble gap() {
+    return ObjectiveValues.gap(objective, bound);
+  }
+
+  /** Returns the work done so far, in units of about a second. */
+  public double work() {
+    return work;
+  }
+
+  /** Returns the wall-clock time since the solve began. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Returns the name of the technique that found a new incumbent; empty if this reports none. */
+  public Optional<String> finder() {
+    return Optional.ofNullable(finder);
+  }
+
+  @Override
+  public String toString() {
+    return "Progress[" + nodes + " nodes, objective " + objective + ", bound " + bound + "]";
+  }
+}

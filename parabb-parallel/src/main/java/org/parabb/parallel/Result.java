@@ -1,0 +1,79 @@
+package org.parabb.parallel;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.Status;
+
+/** The immutable outcome of a solve. Objective and bound are in the model's own sense. */
+public final class Result {
+  private final Status status;
+  private final double objective;
+  private final double bound;
+  private final double @Nullable [] values;
+  private final Statistics statistics;
+
+  /** Takes over {@code values}. An objective or a bound that is not finite stands for none. */
+  Result(
+      Status status,
+      double objective,
+      double bound,
+      double @Nullable [] values,
+      Statistics statistics) {
+    this.status = status;
+    this.objective = objective;
+    this.bound = bound;
+    this.values = values;
+    this.statistics = statistics;
+  }
+
+  /** Returns why the solve ended. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns the objective value of the best solution, constant included; empty if none. */
+  public OptionalDouble objective() {
+    return ObjectiveValues.ifFinite(objective);
+  }
+
+  /** Returns a value that no solution can improve on; empty if there is no finite one. */
+  public OptionalDouble bound() {
+    return ObjectiveValues.ifFinite(bound);
+  }
+
+  /**
+   * Returns |objective - bound| / |objective|. It is zero if the two are equal, and empty if either
+   * is missing or the quotient is infinite.
+   */
+  public OptionalDouble gap() {
+    return ObjectiveValues.gap(objective, bound);
+  }
+
+  /** Returns whether a solution was found, optimal or not. */
+  public boolean hasSolution() {
+    return values != null;
+  }
+
+  /**
+   * Returns a new array with the best solution's value for each column.
+   *
+   * @throws IllegalStateException if there is no solution
+   */
+  public double[] values() {
+    if (values == null) {
+      throw new IllegalStateException(
+          "the solve ended as " + status.label() + " with no solution; ask hasSolution() first");
+    }
+    return values.clone();
+  }
+
+  /** Returns what the solve took. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  @Override
+  public String toString() {
+    return "Result[" + status.label() + ", objective " + objective + ", bound " + bound + "]";
+  }
+}

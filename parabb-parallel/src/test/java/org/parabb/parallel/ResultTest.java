@@ -1,0 +1,53 @@
+package org.parabb.parallel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.parabb.model.Status;
+
+class ResultTest {
+  private static final Statistics STATISTICS = new Statistics(1, 2, 0.5, 3, 4, 5, 0xABCL, 0.1, 0);
+
+  private static Result result(double objective, double bound) {
+    return new Result(Status.TIME_LIMIT, objective, bound, new double[] {1}, STATISTICS);
+  }
+
+  @Test
+  void theGapIsRelativeToTheObjectiveInEitherSense() {
+    assertEquals(OptionalDouble.of(0.25), result(-8, -10).gap());
+    assertEquals(OptionalDouble.of(0.25), result(8, 10).gap());
+    assertEquals(OptionalDouble.of(0), result(0, 0).gap());
+  }
+
+  @Test
+  void whatIsNotFiniteIsEmpty() {
+    assertEquals(OptionalDouble.empty(), result(0, -1).gap());
+    assertEquals(OptionalDouble.empty(), result(Double.NaN, 1).gap());
+    assertEquals(OptionalDouble.empty(), result(Double.NaN, 1).objective());
+    assertEquals(OptionalDouble.empty(), result(1, Double.NEGATIVE_INFINITY).gap());
+    assertEquals(OptionalDouble.empty(), result(1, Double.NEGATIVE_INFINITY).bound());
+  }
+
+  @Test
+  void valuesAreACopy() {
+    Result result = result(1, 1);
+    result.values()[0] = 7;
+    assertArrayEquals(new double[] {1}, result.values());
+  }
+
+  @Test
+  void askingForTheValuesOfNoSolutionThrows() {
+    Result result = new Result(Status.INFEASIBLE, Double.NaN, Double.NaN, null, STATISTICS);
+    assertFalse(result.hasSolution());
+    assertThrows(IllegalStateException.class, result::values);
+  }
+
+  @Test
+  void theFingerprintKeepsItsLeadingZeros() {
+    assertEquals("0000000000000abc", STATISTICS.fingerprint());
+  }
+}
