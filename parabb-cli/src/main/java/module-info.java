@@ -1,0 +1,8 @@
+/** The {@code parabb} command. */
+module org.parabb.cli {
+  requires static org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires info.picocli;
+  requires org.parabb.model;
+  requires org.parabb.parallel;
+}

@@ -1,0 +1,56 @@
+package org.parabb.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import org.parabb.model.convert.Decimals;
+import org.parabb.parallel.Result;
+import org.parabb.parallel.Statistics;
+
+/** The report of {@code --json}: one object on one line, with numbers that read back exactly. */
+final class JsonReport {
+  private JsonReport() {}
+
+  /** Writes the report of a command that has taken {@code seconds}, reading included. */
+  static void write(Path file, Result result, double seconds) throws IOException {
+    Statistics statistics = result.statistics();
+    try (OutputStream out = Files.newOutputStream(file);
+        JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.writeStartObject();
+      json.writeStringField("status", result.status().label());
+      writeNumber(json, "objective", result.objective());
+      writeNumber(json, "bound", result.bound());
+      writeNumber(json, "gap", result.gap());
+      json.writeNumberField("nodes", statistics.nodes());
+      json.writeNumberField("iterations", statistics.iterations());
+      writeNumber(json, "work", statistics.work());
+      json.writeNumberField("rounds", statistics.rounds());
+      json.writeNumberField("workers", statistics.workers());
+      json.writeNumberField("threads", statistics.threads());
+      json.writeStringField("fingerprint", statistics.fingerprint());
+      writeNumber(json, "seconds", seconds);
+      writeNumber(json, "idleRate", statistics.idleRate());
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void writeNumber(JsonGenerator json, String name, OptionalDouble value)
+      throws IOException {
+    writeNumber(json, name, value.orElse(Double.NaN));
+  }
+
+  private static void writeNumber(JsonGenerator json, String name, double value)
+      throws IOException {
+    json.writeFieldName(name);
+    if (Double.isFinite(value)) {
+      json.writeNumber(Decimals.toText(value));
+    } else {
+      json.writeNull();
+    }
+  }
+}

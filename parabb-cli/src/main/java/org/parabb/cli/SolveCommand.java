@@ -1,0 +1,95 @@
+package org.parabb.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.Model;
+import org.parabb.model.io.ModelFiles;
+import org.parabb.model.io.SolutionFiles;
+import org.parabb.parallel.Option;
+import org.parabb.parallel.Options;
+import org.parabb.parallel.Result;
+import org.parabb.parallel.Solver;
+
+/** {@code parabb solve}: checks the outputs, reads the model, solves it and writes the outputs. */
+final class SolveCommand {
+  private final SolveRequest request;
+  private final PrintStream out;
+  private final PrintStream err;
+  private final Stopwatch stopwatch;
+
+  SolveCommand(SolveRequest request, PrintStream out, PrintStream err, Stopwatch stopwatch) {
+    this.request = request;
+    this.out = out;
+    this.err = err;
+    this.stopwatch = stopwatch;
+  }
+
+  void run(SignalGuard guard) throws UserException {
+    OutputFile solutionFile = prepare(request.solution());
+    OutputFile jsonFile = prepare(request.json());
+    if (solutionFile != null && jsonFile != null) {
+      jsonFile.requireOtherThan(solutionFile, "the solution file");
+    }
+    Model model = read();
+    Solver solver = new Solver(withTimeLeft(request.options()));
+    guard.protect(solver);
+    Result result = request.quiet() ? solver.solve(model) : solveAloud(solver, model);
+    double seconds = stopwatch.seconds();
+
+    // The report comes last, so that whoever waits for it finds the solution complete.
+    if (solutionFile != null && result.hasSolution()) {
+      solutionFile.replace(file -> SolutionFiles.write(file, model, result.values()));
+    } else if (solutionFile != null && !request.quiet()) {
+      out.println("There is no solution to write to " + request.solution());
+    }
+    if (jsonFile != null) {
+      jsonFile.replace(file -> JsonReport.write(file, result, seconds));
+    }
+  }
+
+  private @Nullable OutputFile prepare(@Nullable Path path) throws UserException {
+    if (path == null) {
+      return null;
+    }
+    OutputFile file = OutputFile.checked(path);
+    file.requireOtherThan(request.model(), "the model");
+    return file;
+  }
+
+  private Model read() throws UserException {
+    List<String> warnings = new ArrayList<>();
+    Model model;
+    try {
+      model = ModelFiles.read(request.model(), warnings::add);
+    } catch (IOException failure) {
+      throw UserException.cannot("read", request.model(), failure);
+    }
+    for (String warning : warnings) {
+      err.println("parabb: warning: " + warning);
+    }
+    return model;
+  }
+
+  /** The user's time limit covers reading, which the solver knows nothing of. */
+  private Options withTimeLeft(Options options) {
+    double left = options.get(Option.TIME_LIMIT) - stopwatch.seconds();
+    return options.with(Option.TIME_LIMIT, Math.max(0, left));
+  }
+
+  private Result solveAloud(Solver solver, Model model) {
+    out.println(Main.version() + " on Java " + System.getProperty("java.version"));
+    out.println("Read " + request.model() + " in " + LogText.fixed(stopwatch.seconds(), 2) + " s");
+    ModelSummary.print(model, out);
+    out.println(LogText.field("Options", request.options().toString()));
+    out.println();
+    ProgressTable table = new ProgressTable(out, stopwatch);
+    Result result = solver.solve(model, table);
+    table.finish();
+    ResultSummary.print(result, stopwatch.seconds(), out);
+    return result;
+  }
+}

@@ -1,0 +1,9 @@
+package org.parabb.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.parabb.parallel.Options;
+
+/** What {@code parabb solve} was asked to do; an output that was not asked for is null. */
+record SolveRequest(
+    Path model, Options options, @Nullable Path solution, @Nullable Path json, boolean quiet) {}
