@@ -33,7 +33,7 @@ final class OutputFile {
     if (exists && !Files.isWritable(name)) {
       throw new AccessDeniedException(name.toString());
     }
-    direct = exists && !Files.isRegularFile(name);
+    direct = exists && (!Files.isRegularFile(name) || isOpenStream(name));
     target = direct ? name : canonical(name);
   }
 
@@ -86,6 +86,13 @@ final class OutputFile {
 
   private boolean isSameExistingFile(Path other) throws IOException {
     return Files.exists(target) && Files.exists(other) && Files.isSameFile(target, other);
+  }
+
+  /** The likes of /dev/stdout may lead to a regular file, which others hold open. */
+  private static boolean isOpenStream(Path name) {
+    return name.startsWith("/dev/stdout")
+        || name.startsWith("/dev/stderr")
+        || name.startsWith("/dev/fd");
   }
 
   private static Path canonical(Path name) throws IOException {

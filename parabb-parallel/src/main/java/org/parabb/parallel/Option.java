@@ -1,8 +1,10 @@
 package org.parabb.parallel;
 
-import java.util.ArrayList;
+import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.parabb.model.core.Tolerances;
 
 /**
@@ -12,9 +14,6 @@ import org.parabb.model.core.Tolerances;
  * @param <T> the type of its values
  */
 public final class Option<T> {
-  /** Filled by the constructor while the class initialises, and never changed afterwards. */
-  private static final List<Option<?>> DECLARED = new ArrayList<>();
-
   /** The number of threads; 0 means the available cores. It never changes a result. */
   public static final Option<Integer> THREADS =
       new Option<>(
@@ -79,7 +78,6 @@ public final class Option<T> {
   private final String description;
   private final ValueType<T> type;
   private final T defaultValue;
-  private final int index;
 
   private Option(
       String name, String valueLabel, String description, ValueType<T> type, T defaultValue) {
@@ -88,13 +86,21 @@ public final class Option<T> {
     this.description = description;
     this.type = type;
     this.defaultValue = defaultValue;
-    index = DECLARED.size();
-    DECLARED.add(this);
   }
 
-  /** Returns every option, in a fixed order. */
+  /** Returns every option, in the order of their names. */
   public static List<Option<?>> all() {
-    return List.copyOf(DECLARED);
+    Map<String, Option<?>> byName = new TreeMap<>();
+    try {
+      for (Field constant : Option.class.getFields()) {
+        if (constant.get(null) instanceof Option<?> option) {
+          byName.put(option.name, option);
+        }
+      }
+    } catch (IllegalAccessException impossible) {
+      throw new LinkageError("a class can read its own public fields", impossible);
+    }
+    return List.copyOf(byName.values());
   }
 
   /** Returns the name, such as {@code time-limit}; two hyphens before it make the flag. */
@@ -138,11 +144,6 @@ public final class Option<T> {
   @Override
   public String toString() {
     return name;
-  }
-
-  /** Returns the position in {@link #all}. */
-  int index() {
-    return index;
   }
 
   T cast(Object value) {

@@ -1,8 +1,8 @@
 package org.parabb.parallel;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,20 +13,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Options {
-  private final Object[] values;
+  /** The values that differ from their defaults, by the option's name. */
+  private final Map<String, Object> changed;
 
-  private Options(Object[] values) {
-    this.values = values;
+  private Options(Map<String, Object> changed) {
+    this.changed = changed;
   }
 
   /** Returns every option at its default. */
   public static Options defaults() {
-    List<Option<?>> all = Option.all();
-    Object[] values = new Object[all.size()];
-    for (Option<?> option : all) {
-      values[option.index()] = option.defaultValue();
-    }
-    return new Options(values);
+    return new Options(new TreeMap<>());
   }
 
   /**
@@ -35,36 +31,41 @@ public final class Options {
    * @throws IllegalArgumentException if the option does not accept the value
    */
   public <T> Options with(Option<T> option, T value) {
-    Object[] changed = values.clone();
-    changed[option.index()] = option.checked(value);
-    return new Options(changed);
+    Map<String, Object> copy = new TreeMap<>(changed);
+    if (option.checked(value).equals(option.defaultValue())) {
+      copy.remove(option.name());
+    } else {
+      copy.put(option.name(), value);
+    }
+    return new Options(copy);
   }
 
   /** Returns an option's value. */
   public <T> T get(Option<T> option) {
-    return option.cast(values[option.index()]);
+    Object value = changed.get(option.name());
+    return value == null ? option.defaultValue() : option.cast(value);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Options options && Arrays.equals(values, options.values);
+    return other instanceof Options options && changed.equals(options.changed);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return changed.hashCode();
   }
 
-  /** Lists the options that differ from their defaults, such as {@code threads 4, gap 0.01}. */
+  /** Lists the options that differ from their defaults, such as {@code gap 0.01, threads 4}. */
   @Override
   public String toString() {
-    StringJoiner changed = new StringJoiner(", ").setEmptyValue("defaults");
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("defaults");
     for (Option<?> option : Option.all()) {
-      if (!get(option).equals(option.defaultValue())) {
-        changed.add(describe(option));
+      if (changed.containsKey(option.name())) {
+        text.add(describe(option));
       }
     }
-    return changed.toString();
+    return text.toString();
   }
 
   private <T> String describe(Option<T> option) {

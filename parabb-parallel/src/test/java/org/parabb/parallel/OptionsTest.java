@@ -38,9 +38,10 @@ class OptionsTest {
     Options original = Options.defaults();
     Options changed = original.with(Option.GAP, 0.01).with(Option.THREADS, 4);
     assertEquals(List.of(0.01, 4), List.of(changed.get(Option.GAP), changed.get(Option.THREADS)));
-    assertEquals("threads 4, gap 0.01", changed.toString());
+    assertEquals("gap 0.01, threads 4", changed.toString());
     assertEquals(Options.defaults(), original);
     assertNotEquals(original, changed);
+    assertEquals(original, original.with(Option.SEED, 5L).with(Option.SEED, 0L));
   }
 
   @Test

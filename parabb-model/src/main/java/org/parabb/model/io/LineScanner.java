@@ -157,7 +157,7 @@ final class LineScanner implements Closeable {
     try {
       input.verifyChecksum();
     } catch (ZipException | EOFException damage) {
-      throw damaged(0, damage);
+      throw damaged(lineNumber, damage);
     }
   }
 

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.parabb.model.Model;
 import org.parabb.model.convert.Decimals;
@@ -115,7 +115,7 @@ public final class SolutionFiles {
   }
 
   private static Map<String, Integer> columnsByName(Model model) {
-    Map<String, Integer> columns = new HashMap<>();
+    Map<String, Integer> columns = new LinkedHashMap<>();
     for (int column = 0; column < model.columnCount(); column++) {
       if (columns.put(model.columnName(column), column) != null) {
         columns.put(model.columnName(column), AMBIGUOUS);

@@ -1,0 +1,158 @@
+package org.parabb.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.parabb.model.Model;
+import org.parabb.model.SolutionChecker;
+import org.parabb.model.io.ModelFiles;
+import org.parabb.model.io.SolutionFiles;
+import org.parabb.parallel.Option;
+
+class MainTest {
+  private static final Path EXAMPLES = Path.of("..", "examples", "models");
+  private static final Path KNAPSACK = EXAMPLES.resolve("knapsack.mps");
+
+  @TempDir private Path directory;
+
+  private record Run(int status, String out, String err) {}
+
+  private static Run run(Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    SignalGuard guard = new SignalGuard();
+    int status =
+        Main.run(
+            Arrays.stream(arguments).map(Object::toString).toArray(String[]::new),
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8),
+            guard);
+    guard.release();
+    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  private static void assertRefused(Run run, String message) {
+    assertEquals(2, run.status());
+    assertEquals("", run.out());
+    assertEquals(1, run.err().lines().count(), run.err());
+    assertTrue(run.err().contains(message), run.err());
+  }
+
+  private Path json() {
+    return directory.resolve("out.json");
+  }
+
+  private Path solution() {
+    return directory.resolve("out.sol");
+  }
+
+  @Test
+  void helpAndVersionNeedNoModel() {
+    assertEquals(new Run(0, Main.version() + System.lineSeparator(), ""), run("--version"));
+    assertTrue(run("--help").out().contains("solve"));
+    String help = run("solve", "--help").out();
+    for (Option<?> option : Option.all()) {
+      assertTrue(help.contains("--" + option.name() + "=" + option.valueLabel()), help);
+    }
+  }
+
+  @Test
+  void badUsageGetsOneLine() {
+    assertRefused(run(), "no command");
+    assertRefused(run("solve"), "FILE");
+    assertRefused(run("solve", KNAPSACK, "--speed"), "--speed");
+    assertRefused(run("solve", KNAPSACK, "--workers", 0), "--workers must be an integer from 1");
+  }
+
+  @Test
+  void badInputGetsOneLineWithFileLineAndCause() throws IOException {
+    Path file = directory.resolve("bad.mps");
+    assertRefused(run("solve", file), file + ": cannot read: no such file");
+    Files.writeString(file, "ROWS\n N obj\nCOLUMNS\n x cap 1\n");
+    assertRefused(run("solve", file, "--json", json()), file + ": line 4: row cap is not declared");
+    assertFalse(Files.exists(json()));
+  }
+
+  @Test
+  void unusableOutputsAreRefusedBeforeTheSolve() throws IOException {
+    Path model = Files.copy(KNAPSACK, directory.resolve("model.mps"));
+    assertRefused(run("solve", model, "--json", directory.resolve("no/out")), "cannot write");
+    assertRefused(run("solve", model, "--json", directory), "it is a directory");
+    assertRefused(run("solve", model, "--solution", model), "also the model");
+    assertRefused(run("solve", model, "--solution", json(), "--json", json()), "also the solution");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"knapsack.mps, 151", "feed-blend.mps, 25.69152047", "facility-location.mps, 2502"})
+  void examplesAreSolvedQuietlyIntoBothFiles(String name, double optimum) throws IOException {
+    Path file = EXAMPLES.resolve(name);
+    Run run = run("solve", file, "--gap", 0, "-q", "--solution", solution(), "--json", json());
+    assertEquals(new Run(0, "", ""), run);
+    Map<String, String> report = Report.read(json());
+    assertEquals(
+        "status objective bound gap nodes iterations work rounds workers threads fingerprint"
+            + " seconds idleRate",
+        String.join(" ", report.keySet()));
+    assertEquals("optimal", report.get("status"));
+    assertEquals(optimum, Double.parseDouble(report.get("objective")), 1e-6);
+    Model model = ModelFiles.read(file);
+    double[] values = SolutionFiles.read(solution(), model);
+    assertTrue(SolutionChecker.isFeasible(model, values));
+    assertEquals(optimum, model.objectiveValue(values), 1e-6);
+  }
+
+  @Test
+  void anInfeasibleModelIsASuccessWithNullsAndNoSolution() throws IOException {
+    Path file = directory.resolve("crossed.mps");
+    Files.writeString(file, "ROWS\n N obj\nCOLUMNS\n x obj 1\nBOUNDS\n UP b x -1\nENDATA\n");
+    Run run = run("solve", file, "--quiet", "--solution", solution(), "--json", json());
+    assertEquals(0, run.status());
+    assertTrue(run.err().startsWith("parabb: warning: " + file + ": line 6"), run.err());
+    Map<String, String> report = Report.read(json());
+    assertEquals(
+        List.of("infeasible", "null", "null"),
+        List.of(report.get("status"), report.get("objective"), report.get("gap")));
+    assertFalse(Files.exists(solution()));
+  }
+
+  @Test
+  void theLogShowsModelIncumbentAndResultInAnyLocale() {
+    Locale original = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      String log = run("solve", KNAPSACK, "--gap", 0).out();
+      assertTrue(log.contains("1 row, 8 columns, 8 nonzeros"), log);
+      assertTrue(log.contains("matrix [2, 9], costs [14, 60]"), log);
+      assertTrue(log.lines().anyMatch(line -> line.matches("\\* .* 151 .*")), log);
+      assertTrue(log.lines().anyMatch(line -> line.matches(" *Gap +0\\.00%")), log);
+    } finally {
+      Locale.setDefault(original);
+    }
+  }
+
+  @Test
+  void aRunStoppedByTheClockNamesTheWorkLimitThatReplaysIt() throws IOException {
+    Path file = EXAMPLES.resolve("facility-location.mps");
+    String log = run("solve", file, "--time-limit", 0, "--json", json()).out();
+    Map<String, String> stopped = Report.read(json());
+    assertEquals("time-limit", stopped.get("status"));
+    assertTrue(log.contains("--work-limit " + stopped.get("work") + ","), log);
+    run("solve", file, "--work-limit", stopped.get("work"), "--json", json());
+    assertEquals(stopped.get("fingerprint"), Report.read(json()).get("fingerprint"));
+  }
+}

@@ -1,0 +1,87 @@
+package org.parabb.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.parabb.model.Model;
+import org.parabb.model.SolutionChecker;
+import org.parabb.model.core.RandomStream;
+import org.parabb.model.io.ModelFiles;
+import org.parabb.model.io.SolutionFiles;
+
+class SignalGuardTest {
+  private static final int ROWS = 8;
+  private static final int COLUMNS = 70;
+
+  @TempDir private Path directory;
+
+  /** A market split problem with slacks: solutions are easy, and a proof is out of reach. */
+  private static String endlessModel() {
+    RandomStream random = new RandomStream(1);
+    StringBuilder rows = new StringBuilder("ROWS\n N slack\n");
+    StringBuilder columns = new StringBuilder("COLUMNS\n");
+    StringBuilder sides = new StringBuilder("RHS\n");
+    for (int row = 0; row < ROWS; row++) {
+      rows.append(" E r" + row + "\n");
+      columns.append(" over" + row + " slack 1 r" + row + " -1\n");
+      columns.append(" under" + row + " slack 1 r" + row + " 1\n");
+      sides.append(" r" + row + " " + 25 * COLUMNS + "\n");
+    }
+    columns.append(" m 'MARKER' 'INTORG'\n");
+    for (int column = 0; column < COLUMNS; column++) {
+      for (int row = 0; row < ROWS; row++) {
+        columns.append(" x" + column + " r" + row + " " + random.nextInt(100) + "\n");
+      }
+    }
+    return rows.append(columns).append(sides).append("ENDATA\n").toString();
+  }
+
+  private Process start() throws IOException {
+    return new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "solve",
+            "model.mps",
+            "--time-limit=60",
+            "--solution=out.sol",
+            "--json=out.json")
+        .directory(directory.toFile())
+        .redirectErrorStream(true)
+        .start();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void sigtermEndsTheSolveAndKeepsTheIncumbent() throws Exception {
+    Path file = Files.writeString(directory.resolve("model.mps"), endlessModel());
+    Process process = start();
+    try (BufferedReader log = process.inputReader(UTF_8)) {
+      String line = log.readLine();
+      while (line != null && !line.startsWith("*")) {
+        line = log.readLine();
+      }
+      assertNotNull(line, "the log shows no incumbent");
+      process.toHandle().destroy();
+      assertTrue(log.lines().toList().stream().anyMatch(rest -> rest.contains("--work-limit")));
+      assertEquals(0, process.waitFor());
+    } finally {
+      process.destroyForcibly();
+    }
+    assertEquals("interrupted", Report.read(directory.resolve("out.json")).get("status"));
+    Model model = ModelFiles.read(file);
+    double[] values = SolutionFiles.read(directory.resolve("out.sol"), model);
+    assertTrue(SolutionChecker.isFeasible(model, values));
+  }
+}

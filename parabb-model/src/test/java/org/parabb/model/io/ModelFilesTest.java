@@ -1,0 +1,122 @@
+package org.parabb.model.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.parabb.model.Model;
+import org.parabb.model.core.RandomStream;
+
+/** Files as people save them: encodings, line ends, compression and damage. */
+class ModelFilesTest {
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final String TEXT =
+      "ROWS\n N obj\n L größe\nCOLUMNS\n\tcafé\tobj 2\tgröße 3\nRHS\n s größe 4\nBOUNDS\n"
+          + " UP b café 5\nENDATA";
+  private static final List<String> READING =
+      List.of("café [0, 5] cost 2", "größe [-inf, 4] 3*café");
+
+  @TempDir private Path directory;
+
+  private Model read(byte[] bytes) throws IOException {
+    return ModelFiles.read(Files.write(directory.resolve("model"), bytes), warning -> {});
+  }
+
+  private static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,false", "UTF-8,true", "ISO-8859-1,false", "UTF-16LE,true", "UTF-16BE,true"})
+  void everyEncodingGivesTheSameModelPlainOrPacked(String encoding, boolean marked)
+      throws IOException {
+    byte[] bytes = ((marked ? BYTE_ORDER_MARK : "") + TEXT).getBytes(encoding);
+    assertEquals(READING, ModelText.of(read(bytes)));
+    assertEquals(READING, ModelText.of(read(gzip(bytes))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void linesAreCountedRightlyWhereverTheBufferEnds(String lineEnd) {
+    for (int shift = 0; shift < 3; shift++) {
+      int comments = LineScanner.MAX_LINE_BYTES;
+      String text = " ".repeat(shift) + (lineEnd + "*").repeat(comments) + lineEnd + "fault";
+      ModelFormatException refusal =
+          assertThrows(ModelFormatException.class, () -> read(text.getBytes(UTF_8)));
+      assertEquals(comments + 2, refusal.line());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16"})
+  void aFileOfManyBuffersKeepsEveryName(String encoding) throws IOException {
+    int size = 15_000;
+    StringBuilder text = new StringBuilder("ROWS\r\n");
+    for (int row = 0; row < size; row++) {
+      text.append(" E 𝛼" + row + "\r\n");
+    }
+    text.append("COLUMNS\r\n");
+    for (int column = 1; column <= size; column++) {
+      text.append(" x" + column + " 𝛼" + (size - column) + " " + column + "\r\n");
+    }
+    Model model = read(text.append("ENDATA").toString().getBytes(encoding));
+    for (int row = 0; row < size; row++) {
+      int column = size - row;
+      assertEquals("𝛼" + row + " [0, 0] " + column + "*x" + column, ModelText.row(model, row));
+    }
+  }
+
+  @Test
+  void anOverlongLineIsRefused() {
+    byte[] bytes = ("ROWS\n N " + "x".repeat(LineScanner.MAX_LINE_BYTES)).getBytes(UTF_8);
+    ModelFormatException refusal = assertThrows(ModelFormatException.class, () -> read(bytes));
+    assertTrue(refusal.getMessage().contains("line 2: the line is longer"), refusal.getMessage());
+  }
+
+  @Test
+  void gzipDataThatIsCutShortOrFailsItsChecksumIsRefused() throws IOException {
+    byte[] packed = gzip((TEXT + "\n").getBytes(UTF_8));
+    byte[] altered = packed.clone();
+    altered[packed.length - 6] ^= 1;
+    for (byte[] bytes : List.of(Arrays.copyOf(packed, 5), Arrays.copyOf(packed, 40), altered)) {
+      ModelFormatException refusal = assertThrows(ModelFormatException.class, () -> read(bytes));
+      assertTrue(refusal.reason().contains("gzip"), refusal.getMessage());
+    }
+  }
+
+  @Test
+  void randomDamageGivesAModelOrALocatedError() throws IOException {
+    byte[] original = TEXT.getBytes(UTF_8);
+    RandomStream random = new RandomStream(1);
+    for (int trial = 0; trial < 1_000; trial++) {
+      byte[] bytes = original.clone();
+      for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+        byte other = original[random.nextInt(bytes.length)];
+        bytes[random.nextInt(bytes.length)] = trial % 4 == 0 ? (byte) random.nextInt(256) : other;
+      }
+      try {
+        assertTrue(read(bytes).rowCount() <= 2);
+      } catch (ModelFormatException refusal) {
+        assertTrue(refusal.line() > 0, refusal.getMessage());
+      }
+    }
+  }
+}
