@@ -1,0 +1,133 @@
+package org.parabb.lp.simplex;
+
+import java.util.Arrays;
+import org.parabb.lp.factor.IndexedVector;
+import org.parabb.model.core.Tolerances;
+
+/**
+ * Checks bounds and infeasibility against the matrix, trusting nothing that the iterations kept.
+ *
+ * <p>For <em>any</em> multipliers y and {@code d = c - [A I]' y}, a feasible point has {@code c' x
+ * = d' x >= sum of min(d[j] l[j], d[j] u[j])}, with the true costs and bounds. That is the proven
+ * bound. With c = 0, a positive bound is a contradiction: a Farkas proof. The one concession to
+ * floating point is that a d[j] within the dual tolerance may not call on an infinite bound, nor
+ * one that is mere rounding noise on any; such a variable counts at its present value.
+ */
+final class DualProof {
+  /** Entries of a Farkas row below this are zero; nothing so small is pivoted on either. */
+  static final double FARKAS_ZERO = 1e-9;
+
+  /** The relative error to expect of a sum of products. */
+  private static final double ROUNDING = 1e-14;
+
+  /** A reduced cost of the wrong sign may hide this much of the objective over a finite range. */
+  private static final double HIDDEN_GAIN = 1e-7;
+
+  /** The d of the last proof. */
+  double[] reducedCost = new double[0];
+
+  /** The bound of the last proof. */
+  double bound;
+
+  private final Tableau tableau;
+  private final Variables variables;
+  private double[] rowDuals = new double[0];
+  private double noise;
+  private double termMagnitudes;
+
+  DualProof(Tableau tableau) {
+    this.tableau = tableau;
+    variables = tableau.variables;
+  }
+
+  void reserve() {
+    if (variables.count > reducedCost.length || tableau.rowCount() > rowDuals.length) {
+      reducedCost = new double[variables.unit.length];
+      rowDuals = new double[tableau.basic.length];
+    }
+  }
+
+  /** Takes note of the largest scaled cost, on which the noise in reduced costs depends. */
+  void setCostMagnitude(double largestCost) {
+    noise = 1e-10 + ROUNDING * largestCost;
+  }
+
+  /** Returns how far a reduced cost of an optimal basis may have the wrong sign. */
+  double dualTolerance(int variable) {
+    double range = variables.trueUpper[variable] - variables.trueLower[variable];
+    double tolerance = Tolerances.LP_DUAL * Math.min(1, variables.unit[variable]);
+    if (range < Double.POSITIVE_INFINITY) {
+      tolerance = Math.min(tolerance, HIDDEN_GAIN / range);
+    }
+    return Math.max(tolerance, noise);
+  }
+
+  /** Returns the size below which a reduced cost is rounding noise. */
+  double noise() {
+    return noise;
+  }
+
+  /** Proves what bound the current basis can, and returns it. */
+  double proveBound() {
+    if (tableau.costsModified || !reduceWithUpdatedDuals()) {
+      double[] solved = tableau.solveRowDuals(variables.trueCost);
+      tableau.reduceCosts(variables.trueCost, solved, reducedCost);
+    }
+    bound = minimise(noise, Math.max(noise, Tolerances.LP_DUAL));
+    return bound;
+  }
+
+  /** Returns the largest reduced cost of a basic variable in the last proof, ideally zero. */
+  double basicResidual() {
+    double worst = 0;
+    for (int position = 0; position < tableau.rowCount(); position++) {
+      double residual = Math.abs(reducedCost[tableau.basic[position]]);
+      worst = residual <= worst ? worst : residual;
+    }
+    return worst;
+  }
+
+  /** Returns whether {@code sign * rho} proves infeasibility by more than {@code margin}. */
+  boolean proveInfeasible(IndexedVector rho, double sign, double margin) {
+    double largest = 0;
+    for (int row = 0; row < tableau.rowCount(); row++) {
+      rowDuals[row] = sign * rho.values()[row];
+      largest = Math.max(largest, Math.abs(rowDuals[row]));
+    }
+    Arrays.fill(reducedCost, 0, variables.count, 0);
+    tableau.reduceCosts(reducedCost, rowDuals, reducedCost);
+    bound = minimise(ROUNDING * largest, Math.max(FARKAS_ZERO, 100 * ROUNDING * largest));
+    return bound > margin + ROUNDING * termMagnitudes;
+  }
+
+  /** Tries the row duals that the iterations kept, which saves a solve unless they drifted. */
+  private boolean reduceWithUpdatedDuals() {
+    int columns = tableau.matrix.columnCount;
+    for (int row = 0; row < tableau.rowCount(); row++) {
+      rowDuals[row] = -variables.dual[columns + row];
+    }
+    tableau.reduceCosts(variables.trueCost, rowDuals, reducedCost);
+    return basicResidual() <= noise;
+  }
+
+  private double minimise(double negligible, double tolerated) {
+    double[] lower = variables.trueLower;
+    double[] upper = variables.trueUpper;
+    double sum = 0;
+    double magnitudes = 0;
+    for (int variable = 0; variable < variables.count; variable++) {
+      double coefficient = reducedCost[variable];
+      double at = coefficient > 0 ? lower[variable] : upper[variable];
+      double magnitude = Math.abs(coefficient);
+      if (magnitude <= tolerated && (magnitude <= negligible || Double.isInfinite(at))) {
+        int position = variables.position[variable];
+        at = position < 0 ? variables.value[variable] : tableau.basicValue[position];
+      }
+      sum += coefficient * at;
+      magnitudes += Math.abs(coefficient * at);
+    }
+    termMagnitudes = magnitudes;
+    tableau.work.add(4L * variables.count + 3L * tableau.rowCount());
+    return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
+  }
+}

@@ -1,0 +1,173 @@
+package org.parabb.lp.simplex;
+
+import org.parabb.lp.factor.IndexedVector;
+
+/**
+ * A row of the tableau, {@code alpha = rho' [A I]} for a row rho of inv(B), packed, over the active
+ * columns and the nonbasic logicals.
+ *
+ * <p>The product runs by rows while rho is sparse and by columns otherwise, whichever reads fewer
+ * entries; and lists its result as it goes only if that is far shorter than the row.
+ */
+final class PivotRow {
+  private static final double TINY = 1e-14;
+
+  /** Marks a sum that cancelled as already listed. */
+  private static final double CANCELLED = 1e-100;
+
+  /** What starting on a line costs, in entries. */
+  private static final int LINE_OVERHEAD = 5;
+
+  /** The row of inv(B). */
+  final IndexedVector rho = new IndexedVector();
+
+  int[] variables = new int[0];
+  double[] values = new double[0];
+  int count;
+
+  private final Tableau tableau;
+  private final ScaledMatrix matrix;
+  private final double[] sums;
+
+  PivotRow(Tableau tableau) {
+    this.tableau = tableau;
+    matrix = tableau.matrix;
+    sums = new double[matrix.columnCount];
+  }
+
+  void reserve() {
+    rho.reserve(tableau.basic.length);
+    if (tableau.variables.count >= variables.length) {
+      variables = new int[matrix.columnCount + tableau.basic.length + 1];
+      values = new double[variables.length];
+    }
+  }
+
+  /** Computes the row from {@link #rho}. */
+  void price() {
+    int[] rows = rho.indices();
+    long rowEntries = 0;
+    for (int k = 0; k < rho.count(); k++) {
+      rowEntries += matrix.rowActiveEnd[rows[k]] - matrix.rowStart[rows[k]];
+    }
+    long byRows = rowEntries + (long) LINE_OVERHEAD * rho.count();
+    long byColumns = matrix.activeNonzeros + (long) LINE_OVERHEAD * matrix.activeCount;
+    if (3 * rowEntries < matrix.activeCount) {
+      priceHypersparse();
+      tableau.work.add(4 * byRows);
+    } else if (byRows + 2L * matrix.activeCount < byColumns) {
+      priceByRows();
+      tableau.work.add(byRows + 2L * matrix.activeCount);
+    } else {
+      priceByColumns();
+      tableau.work.add(byColumns);
+    }
+    appendLogicals();
+  }
+
+  /** Returns a variable's entry, by a search. */
+  double valueOf(int variable) {
+    for (int k = 0; k < count; k++) {
+      if (variables[k] == variable) {
+        return values[k];
+      }
+    }
+    return 0;
+  }
+
+  /** Subtracts {@code step} times this row from the reduced costs. */
+  void updateDuals(double step) {
+    double[] dual = tableau.variables.dual;
+    for (int k = 0; k < count; k++) {
+      dual[variables[k]] -= step * values[k];
+    }
+    tableau.work.add(count);
+  }
+
+  private void priceHypersparse() {
+    int[] columns = matrix.rowColumns;
+    double[] coefficients = matrix.rowValues;
+    int listed = 0;
+    for (int k = 0; k < rho.count(); k++) {
+      int row = rho.indices()[k];
+      double factor = rho.values()[row];
+      int end = matrix.rowActiveEnd[row];
+      for (int entry = matrix.rowStart[row]; entry < end; entry++) {
+        int column = columns[entry];
+        double old = sums[column];
+        variables[listed] = column;
+        listed += old == 0 ? 1 : 0;
+        sums[column] = old + factor * coefficients[entry] + CANCELLED;
+      }
+    }
+    int kept = 0;
+    for (int k = 0; k < listed; k++) {
+      kept = pack(kept, variables[k]);
+    }
+    count = kept;
+  }
+
+  private void priceByRows() {
+    for (int k = 0; k < rho.count(); k++) {
+      int row = rho.indices()[k];
+      addActiveEntries(row, rho.values()[row]);
+    }
+    long[] active = matrix.active;
+    int kept = 0;
+    for (int word = 0; word < active.length; word++) {
+      for (long bits = active[word]; bits != 0; bits &= bits - 1) {
+        kept = pack(kept, (word << 6) + Long.numberOfTrailingZeros(bits));
+      }
+    }
+    count = kept;
+  }
+
+  private void addActiveEntries(int row, double factor) {
+    int[] columns = matrix.rowColumns;
+    double[] coefficients = matrix.rowValues;
+    int end = matrix.rowActiveEnd[row];
+    for (int entry = matrix.rowStart[row]; entry < end; entry++) {
+      sums[columns[entry]] += factor * coefficients[entry];
+    }
+  }
+
+  private void priceByColumns() {
+    long[] active = matrix.active;
+    double[] byRow = rho.values();
+    int kept = 0;
+    for (int word = 0; word < active.length; word++) {
+      for (long bits = active[word]; bits != 0; bits &= bits - 1) {
+        int column = (word << 6) + Long.numberOfTrailingZeros(bits);
+        kept = keepIfNonzero(kept, column, matrix.dotColumn(column, byRow));
+      }
+    }
+    count = kept;
+  }
+
+  private int pack(int kept, int column) {
+    double sum = sums[column];
+    sums[column] = 0;
+    return keepIfNonzero(kept, column, sum);
+  }
+
+  /** Appends an entry without a branch, which the processor could not predict. */
+  private int keepIfNonzero(int kept, int variable, double value) {
+    variables[kept] = variable;
+    values[kept] = value;
+    return kept + (int) (Double.doubleToRawLongBits(TINY - Math.abs(value)) >>> 63);
+  }
+
+  private void appendLogicals() {
+    int[] position = tableau.variables.position;
+    int[] rows = rho.indices();
+    int kept = count;
+    for (int k = 0; k < rho.count(); k++) {
+      int logical = matrix.columnCount + rows[k];
+      variables[kept] = logical;
+      values[kept] = rho.values()[rows[k]];
+      kept += position[logical] >>> 31;
+    }
+    count = kept;
+    tableau.work.add(20 + 4L * rho.count());
+  }
+}

@@ -1,0 +1,303 @@
+package org.parabb.lp.simplex;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.parabb.lp.factor.IndexedVector;
+import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.Tolerances;
+
+/**
+ * The iterations of the bounded primal simplex method, with Devex pricing and Harris's ratio test.
+ * It starts from a primal feasible basis, so it has no phase 1: the dual method provides one. It
+ * removes the dual infeasibilities that perturbed or shifted costs leave behind, and finds the ray
+ * of an unbounded LP. Working bounds are shifted and perturbed to keep the steps positive.
+ */
+final class PrimalSimplex {
+  private static final int NONE = -1;
+  private static final double PIVOT_TOLERANCE = 1e-9;
+
+  /** A pivot below this is used only on a fresh factorisation. */
+  private static final double SMALL_PIVOT = 1e-6;
+
+  private static final double DRIFT = 1e-7;
+  private static final double PERTURBATION = 5e-7;
+  private static final int DEGENERATE_STEPS = 50;
+
+  /** Devex weights only grow; past this they say little, and a new reference frame begins. */
+  private static final double LARGEST_WEIGHT = 1e7;
+
+  private static final int MOST_REPAIRS = 10;
+
+  /** The entering column, solved; with the two fields below, the ray of an unbounded LP. */
+  final IndexedVector column = new IndexedVector();
+
+  int entering;
+  int direction;
+
+  private final Tableau tableau;
+  private final Variables variables;
+  private final PivotRow pivotRow;
+  private final DualProof proof;
+  private final RandomStream random;
+
+  /** A superset of the dual infeasible variables. */
+  private final IntArrayList candidates = new IntArrayList();
+
+  private boolean[] isCandidate = new boolean[0];
+  private double[] weight = new double[0];
+  private int degenerateSteps;
+  private int repairs;
+
+  PrimalSimplex(Tableau tableau, PivotRow pivotRow, DualProof proof, RandomStream random) {
+    this.tableau = tableau;
+    this.pivotRow = pivotRow;
+    this.proof = proof;
+    this.random = random;
+    variables = tableau.variables;
+  }
+
+  /** Returns whether any reduced cost has the wrong sign, and if so prepares a run. */
+  boolean start() {
+    if (variables.count > weight.length) {
+      weight = new double[variables.unit.length];
+      isCandidate = new boolean[weight.length];
+    }
+    findCandidates();
+    if (candidates.isEmpty()) {
+      return false;
+    }
+    column.reserve(tableau.basic.length);
+    Arrays.fill(weight, 1);
+    degenerateSteps = 0;
+    repairs = 0;
+    return true;
+  }
+
+  /** Iterates; {@code OPTIMAL} here means dual feasible, for the working bounds. */
+  LpStatus run(long lastIteration) {
+    while (!tableau.work.isExhausted()) {
+      LpStatus status = repairs > MOST_REPAIRS ? LpStatus.FAILED : iterate(lastIteration);
+      if (status != null) {
+        return status;
+      }
+    }
+    return LpStatus.PAUSED;
+  }
+
+  private @Nullable LpStatus iterate(long lastIteration) {
+    if (tableau.isFactorWorn()) {
+      rebuild();
+    }
+    entering = chooseColumn();
+    if (entering == NONE) {
+      return LpStatus.OPTIMAL;
+    }
+    if (tableau.iterations >= lastIteration) {
+      return LpStatus.ITERATION_LIMIT;
+    }
+    direction = variables.dual[entering] < 0 ? 1 : -1;
+    column.clear();
+    tableau.matrix.addColumn(entering, 1, column);
+    tableau.factor.ftranEntering(column);
+    double range = variables.upper[entering] - variables.lower[entering];
+    double longestStep = harrisStep();
+    boolean isFresh = tableau.factor.updateCount() == 0;
+    if (range <= longestStep && range < Double.POSITIVE_INFINITY) {
+      updatePrimal(direction * range);
+      variables.place(entering, direction > 0);
+      tableau.iterations++;
+    } else if (longestStep < Double.POSITIVE_INFINITY) {
+      tryPivot(chooseRow(longestStep), isFresh);
+    } else if (isFresh) {
+      return LpStatus.UNBOUNDED;
+    } else {
+      rebuild();
+    }
+    return null;
+  }
+
+  private void findCandidates() {
+    for (int k = 0; k < candidates.size(); k++) {
+      isCandidate[candidates.getInt(k)] = false;
+    }
+    candidates.clear();
+    for (int variable = 0; variable < variables.count; variable++) {
+      consider(variable);
+    }
+    tableau.work.add(2L * variables.count);
+  }
+
+  private void consider(int variable) {
+    if (isAttractive(variable) && !isCandidate[variable]) {
+      isCandidate[variable] = true;
+      candidates.add(variable);
+    }
+  }
+
+  private boolean isAttractive(int variable) {
+    double infeasibility = variables.dualInfeasibility(variable);
+    return infeasibility > proof.noise()
+        && (infeasibility > Tolerances.LP_DUAL + proof.noise()
+            || infeasibility > proof.dualTolerance(variable));
+  }
+
+  private int chooseColumn() {
+    int[] listed = candidates.elements();
+    int best = NONE;
+    double bestMerit = 0;
+    int kept = 0;
+    for (int k = 0; k < candidates.size(); k++) {
+      int variable = listed[k];
+      if (!isAttractive(variable)) {
+        isCandidate[variable] = false;
+        continue;
+      }
+      listed[kept++] = variable;
+      double squared = variables.dual[variable] * variables.dual[variable];
+      if (squared > bestMerit * weight[variable]) {
+        bestMerit = squared / weight[variable];
+        best = variable;
+      }
+    }
+    tableau.work.add(20 + 5L * candidates.size());
+    candidates.size(kept);
+    return best;
+  }
+
+  /** Returns the longest step that keeps every basic variable within its tolerance. */
+  private double harrisStep() {
+    double step = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < column.count(); k++) {
+      int row = column.indices()[k];
+      double fall = direction * column.values()[row];
+      if (Math.abs(fall) > PIVOT_TOLERANCE) {
+        double bound = fall > 0 ? tableau.basicLower[row] : tableau.basicUpper[row];
+        step = Math.min(step, (tableau.basicValue[row] - bound) / fall);
+      }
+    }
+    tableau.work.add(100 + 14L * column.count());
+    return Math.max(step, 0);
+  }
+
+  /** Returns the row with the largest pivot of those that block within {@code longestStep}. */
+  private int chooseRow(double longestStep) {
+    int best = NONE;
+    double bestPivot = PIVOT_TOLERANCE;
+    for (int k = 0; k < column.count(); k++) {
+      int row = column.indices()[k];
+      double magnitude = Math.abs(column.values()[row]);
+      if (magnitude > bestPivot && stepToBound(row) <= longestStep) {
+        bestPivot = magnitude;
+        best = row;
+      }
+    }
+    return best;
+  }
+
+  private double stepToBound(int row) {
+    double fall = direction * column.values()[row];
+    double bound = (fall > 0 ? variables.lower : variables.upper)[tableau.basic[row]];
+    return (tableau.basicValue[row] - bound) / fall;
+  }
+
+  private void tryPivot(int row, boolean isFresh) {
+    double pivot = column.values()[row];
+    tableau.factor.btranLeaving(row, pivotRow.rho);
+    pivotRow.price();
+    double drift = Math.abs(pivotRow.valueOf(entering) - pivot) / Math.abs(pivot);
+    if (!isFresh && (drift > DRIFT || Math.abs(pivot) < SMALL_PIVOT)) {
+      rebuild();
+    } else {
+      pivot(row, pivot);
+    }
+  }
+
+  private void pivot(int row, double pivot) {
+    int leaving = tableau.basic[row];
+    boolean leavesAtUpper = direction * pivot < 0;
+    double step = stepToBound(row);
+    if (step < 0) {
+      (leavesAtUpper ? variables.upper : variables.lower)[leaving] = tableau.basicValue[row];
+      tableau.boundsModified = true;
+      step = 0;
+    }
+    if (variables.trueLower[leaving] == variables.trueUpper[leaving]) {
+      // A fixed variable stays out for good, wherever shifts have put it.
+      variables.lower[leaving] = (leavesAtUpper ? variables.upper : variables.lower)[leaving];
+      variables.upper[leaving] = variables.lower[leaving];
+    }
+    updatePrimal(direction * step);
+    tableau.basicValue[row] = variables.value[entering] + direction * step;
+    double dualStep = variables.dual[entering] / pivot;
+    pivotRow.updateDuals(dualStep);
+    tableau.makeNonbasic(leaving, leavesAtUpper);
+    variables.dual[leaving] = -dualStep;
+    tableau.makeBasic(entering, row);
+    tableau.weight[row] = Math.max(1e-4, pivotRow.rho.squaredNorm() / (pivot * pivot));
+    updateWeights(leaving, pivot);
+    tableau.factor.update(row, pivot);
+    tableau.iterations++;
+    degenerateSteps = step < PIVOT_TOLERANCE ? degenerateSteps + 1 : 0;
+    if (degenerateSteps > DEGENERATE_STEPS) {
+      perturbBounds();
+    }
+  }
+
+  private void updatePrimal(double change) {
+    for (int k = 0; k < column.count(); k++) {
+      int row = column.indices()[k];
+      tableau.basicValue[row] -= change * column.values()[row];
+    }
+  }
+
+  private void updateWeights(int leaving, double pivot) {
+    double pivotWeight = weight[entering] / (pivot * pivot);
+    for (int k = 0; k < pivotRow.count; k++) {
+      int variable = pivotRow.variables[k];
+      double entry = pivotRow.values[k];
+      weight[variable] = Math.max(weight[variable], pivotWeight * entry * entry);
+      consider(variable);
+    }
+    weight[leaving] = Math.max(1, pivotWeight);
+    consider(leaving);
+    if (pivotWeight > LARGEST_WEIGHT) {
+      Arrays.fill(weight, 1);
+    }
+    tableau.work.add(8L * pivotRow.count);
+  }
+
+  private void perturbBounds() {
+    for (int row = 0; row < tableau.rowCount(); row++) {
+      int variable = tableau.basic[row];
+      double amount = PERTURBATION * (1 + random.nextDouble());
+      variables.lower[variable] -= amount;
+      variables.upper[variable] += amount;
+      tableau.loadBasicBounds(row);
+    }
+    tableau.boundsModified = true;
+    degenerateSteps = 0;
+    tableau.work.add(8L * tableau.rowCount());
+  }
+
+  /** Factorises anew; bounds give way to whatever infeasibility the fresh values show. */
+  private void rebuild() {
+    if (!tableau.factorize()) {
+      tableau.tightenPivoting();
+      repairs++;
+    }
+    tableau.computePrimal();
+    tableau.computeDual();
+    for (int row = 0; row < tableau.rowCount(); row++) {
+      double value = tableau.basicValue[row];
+      if (value < tableau.basicLower[row] || value > tableau.basicUpper[row]) {
+        int variable = tableau.basic[row];
+        variables.lower[variable] = Math.min(variables.lower[variable], value);
+        variables.upper[variable] = Math.max(variables.upper[variable], value);
+        tableau.loadBasicBounds(row);
+        tableau.boundsModified = true;
+      }
+    }
+    findCandidates();
+  }
+}

@@ -1,0 +1,289 @@
+package org.parabb.lp.simplex;
+
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import java.util.Arrays;
+import org.parabb.lp.factor.IndexedVector;
+import org.parabb.model.core.EntryList;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.WorkCounter;
+
+/**
+ * The LP relaxation of a problem, to be changed and solved again and again.
+ *
+ * <p>Each solve starts from the basis of the last and redoes only what the changes invalidated. New
+ * bounds keep the factorisation, the values and the edge weights. New or removed rows keep the
+ * basis and the weights; they factorise anew, which costs less than indexing the rows by column. A
+ * solve stops when the work counter is exhausted and goes on at the next call.
+ *
+ * <p>The caller must keep each lower bound at or below its upper bound. Not thread-safe.
+ */
+public final class Simplex {
+  /** How much of the tableau is out of date, from least to most. */
+  private enum Stale {
+    /** A paused solve can go on. */
+    NOTHING,
+    /** At most some bounds have changed. */
+    BOUNDS,
+    /** The basis is arranged, but factors and values must be computed. */
+    VALUES,
+    /** Variables are only marked as basic or not. */
+    BASIS,
+    /** The matrix's columns are out of date too. */
+    MATRIX
+  }
+
+  private final Tableau tableau;
+  private final Variables variables;
+  private final PhaseControl phases;
+  private final BoundChanges boundChanges;
+  private final AddedRows addedRows;
+  private final LpSolution solution;
+  private final ByteArrayList basisBuffer = new ByteArrayList();
+  private final IndexedVector inverseRow = new IndexedVector();
+
+  private Stale stale = Stale.MATRIX;
+  private boolean cold = true;
+  private long modelVersion;
+  private long firstIteration;
+  private double costScale;
+  private double offset;
+  private double cutOff = Double.POSITIVE_INFINITY;
+
+  /** Creates the relaxation of {@code problem}, at the logical basis. */
+  public Simplex(Problem problem, Scaling scaling, WorkCounter work, long seed) {
+    tableau = new Tableau(problem.columnCount(), work);
+    variables = tableau.variables;
+    load(problem, scaling);
+    phases = new PhaseControl(tableau, new RandomStream(seed));
+    boundChanges = new BoundChanges(tableau);
+    addedRows = new AddedRows(tableau, scaling.columnFactor);
+    solution = new LpSolution(tableau, phases);
+    setObjective(problem.cost(), problem.offset());
+    tableau.markLogicalBasis();
+  }
+
+  private void load(Problem problem, Scaling scaling) {
+    variables.reserve(problem.columnCount() + problem.rowCount());
+    for (int column = 0; column < problem.columnCount(); column++) {
+      double unit = scaling.columnFactor[column];
+      variables.add(unit, 0, problem.lower()[column], problem.upper()[column]);
+    }
+    SparseMatrix rows = problem.rows();
+    tableau.matrix.reserve(problem.rowCount(), problem.nonzeroCount());
+    for (int row = 0; row < problem.rowCount(); row++) {
+      double factor = scaling.rowFactor[row];
+      int from = rows.starts()[row];
+      int to = rows.starts()[row + 1];
+      tableau.matrix.addRow(rows.indices(), rows.values(), from, to, factor, scaling.columnFactor);
+      variables.add(1 / factor, 0, -problem.rowUpper()[row], -problem.rowLower()[row]);
+    }
+    tableau.work.add(5000 + 4L * problem.nonzeroCount() + 40L * variables.count);
+  }
+
+  /** Returns the number of columns. */
+  public int columnCount() {
+    return tableau.matrix.columnCount;
+  }
+
+  /** Returns the number of rows: the problem's, then the added ones. */
+  public int rowCount() {
+    return tableau.rowCount();
+  }
+
+  /** Returns the number of nonzeros in all rows. */
+  public int nonzeroCount() {
+    return tableau.matrix.nonzeroCount();
+  }
+
+  /** Returns the iterations of all solves so far. */
+  public long iterations() {
+    return tableau.iterations;
+  }
+
+  /** Returns the view of the last solve's result. */
+  public LpSolution solution() {
+    return solution;
+  }
+
+  /** Replaces the objective. */
+  public void setObjective(double[] cost, double newOffset) {
+    double largest = 0;
+    for (int column = 0; column < cost.length; column++) {
+      largest = Math.max(largest, Math.abs(cost[column]) * variables.unit[column]);
+    }
+    // Small costs would drown in the dual tolerance; large ones only make it stricter.
+    costScale = largest > 0 && largest < 1 ? Scaling.round(1 / largest) : 1;
+    for (int column = 0; column < cost.length; column++) {
+      variables.trueCost[column] = cost[column] * variables.unit[column] * costScale;
+    }
+    offset = newOffset;
+    phases.proof.setCostMagnitude(largest * costScale);
+    tableau.work.add(3L * cost.length);
+    modelVersion++;
+    invalidate(Stale.VALUES);
+  }
+
+  /** Replaces a column's bounds. */
+  public void setBounds(int column, double lower, double upper) {
+    boundChanges.set(column, lower, upper);
+  }
+
+  /** Lets solves end with {@code CUT_OFF} once they prove a bound of {@code objective} or more. */
+  public void setCutOff(double objective) {
+    cutOff = objective;
+  }
+
+  /** Appends a row with a basic logical, and returns false if an equal one is there already. */
+  public boolean addRow(SparseRow row) {
+    if (addedRows.indexOf(row) != AddedRows.ABSENT) {
+      return false;
+    }
+    invalidate(Stale.MATRIX);
+    modelVersion++;
+    addedRows.add(row);
+    return true;
+  }
+
+  /** Returns the added row with the given index among all rows. */
+  public SparseRow addedRow(int row) {
+    return addedRows.get(row);
+  }
+
+  /** Removes the added rows that are marked, by index among all rows; the rest close up. */
+  public void removeRows(boolean[] removed) {
+    invalidate(Stale.MATRIX);
+    modelVersion++;
+    addedRows.remove(removed);
+  }
+
+  /** Solves the LP, or goes on with a paused solve. */
+  public LpStatus solve() {
+    return solve(Integer.MAX_VALUE);
+  }
+
+  /** Solves the LP in at most {@code iterationLimit} iterations, those before a pause included. */
+  public LpStatus solve(int iterationLimit) {
+    if (stale != Stale.NOTHING || !boundChanges.isEmpty()) {
+      firstIteration = tableau.iterations;
+      prepare();
+    }
+    LpStatus status = phases.run(firstIteration + iterationLimit, (cutOff - offset) * costScale);
+    if (status != LpStatus.PAUSED) {
+      stale = status == LpStatus.FAILED ? Stale.VALUES : Stale.BOUNDS;
+      cold = false;
+    }
+    solution.record(status, costScale, offset);
+    return status;
+  }
+
+  /** Makes the next solve a new one, though the last is only paused. */
+  public void abandonSolve() {
+    invalidate(Stale.BOUNDS);
+  }
+
+  private void prepare() {
+    if (stale.compareTo(Stale.BOUNDS) <= 0 && phases.isInDualPhase()) {
+      boundChanges.apply(phases.shifting);
+      phases.startWarm();
+    } else {
+      if (stale == Stale.MATRIX) {
+        tableau.matrix.reindex();
+        tableau.work.add(7L * nonzeroCount());
+      }
+      boundChanges.clear();
+      tableau.copyTrueBounds();
+      if (stale.compareTo(Stale.BASIS) >= 0) {
+        tableau.arrangeBasis();
+      } else {
+        tableau.placeAll();
+      }
+      phases.startFromBasis(cold);
+    }
+    stale = Stale.NOTHING;
+  }
+
+  private void invalidate(Stale level) {
+    if (level.compareTo(stale) > 0) {
+      if (level.compareTo(Stale.BASIS) >= 0 && stale.compareTo(Stale.BASIS) < 0) {
+        tableau.rememberWeights();
+      }
+      stale = level;
+    }
+  }
+
+  /** Returns the current basis. */
+  public Basis basis() {
+    int count = columnCount() + addedRows.first;
+    tableau.work.add(60 + 3L * variables.count);
+    return Basis.of(variables, columnCount(), count, addedRows.tightRows(), basisBuffer);
+  }
+
+  /** Starts the next solve from a basis of any replica, adding the tight rows that are missing. */
+  public void setBasis(Basis basis) {
+    invalidate(Stale.BASIS);
+    Arrays.fill(variables.position, 0, columnCount(), Variables.NONBASIC);
+    Arrays.fill(variables.position, columnCount(), variables.count, 0);
+    Arrays.fill(variables.move, 0, variables.count, (byte) 1);
+    basis.markExceptions(variables, columnCount());
+    for (int k = 0; k < basis.tightRowCount(); k++) {
+      addRow(basis.tightRow(k));
+      int logical = columnCount() + addedRows.indexOf(basis.tightRow(k));
+      variables.position[logical] = Variables.NONBASIC;
+    }
+    tableau.work.add(variables.count + 5L * basis.byteSize());
+    cold = false;
+  }
+
+  /** Copies the tableau, right after a solve that ended {@code OPTIMAL}. */
+  public void save(Checkpoint checkpoint) {
+    checkpoint.save(tableau);
+    checkpoint.modelVersion = modelVersion;
+  }
+
+  /**
+   * Starts the next solve from a saved tableau; the bounds stay as last set. Returns false, and
+   * does nothing, if the rows or the objective have changed since it was saved.
+   */
+  public boolean restore(Checkpoint checkpoint) {
+    if (checkpoint.modelVersion != modelVersion) {
+      return false;
+    }
+    stale = checkpoint.restore(tableau) ? Stale.BOUNDS : Stale.VALUES;
+    phases.assumeDualFeasible();
+    boundChanges.rescan();
+    return true;
+  }
+
+  /** Returns whether a column is in the basis. */
+  public boolean isColumnBasic(int column) {
+    return variables.isBasic(column);
+  }
+
+  /** Returns whether a row's logical is in the basis, so that the row need not be tight. */
+  public boolean isRowBasic(int row) {
+    return variables.isBasic(columnCount() + row);
+  }
+
+  /** Returns the squared norm of the scaled row of inv(B) of a basic column, as far as known. */
+  public double edgeWeight(int column) {
+    return tableau.weight[variables.position[column]];
+  }
+
+  /**
+   * Lists the multipliers that combine the rows into a basic column's row of the tableau, right
+   * after a solve that ended {@code OPTIMAL}.
+   */
+  public void tableauMultipliers(int column, EntryList multipliers) {
+    inverseRow.reserve(tableau.basic.length);
+    tableau.factor.btranLeaving(variables.position[column], inverseRow);
+    multipliers.clear();
+    for (int k = 0; k < inverseRow.count(); k++) {
+      int row = inverseRow.indices()[k];
+      double scale = variables.unit[column] / variables.unit[columnCount() + row];
+      multipliers.add(row, inverseRow.values()[row] * scale);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.parabb.lp.simplex;
+
+import java.util.Arrays;
+import org.parabb.model.core.Tolerances;
+
+/**
+ * What the simplex knows of each variable of {@code A x + s = 0}, all scaled: first the columns x,
+ * then one logical s for each row, bounded by the negated row bounds.
+ *
+ * <p>The <em>true</em> costs and bounds are the caller's. The iterations see working copies, which
+ * phase 1, perturbation and shifting change for a while.
+ */
+final class Variables {
+  /** The position of a nonbasic variable. */
+  static final int NONBASIC = -1;
+
+  /** Scaling may tighten a tolerance down to here; below, rounding errors would exceed it. */
+  private static final double TIGHTEST_TOLERANCE = 1e-10;
+
+  int count;
+
+  /** The unscaled value of one scaled unit. */
+  double[] unit = new double[0];
+
+  /** The primal tolerance, which holds both scaled and unscaled. */
+  double[] tolerance = new double[0];
+
+  double[] trueCost = new double[0];
+  double[] trueLower = new double[0];
+  double[] trueUpper = new double[0];
+  double[] cost = new double[0];
+  double[] lower = new double[0];
+  double[] upper = new double[0];
+
+  /** The value of a nonbasic variable; zero for a basic one. */
+  double[] value = new double[0];
+
+  /** The reduced cost. It is not kept up to date for columns that are fixed. */
+  double[] dual = new double[0];
+
+  /** The way that a nonbasic variable can move: 1 from its lower bound, -1 from its upper, or 0. */
+  byte[] move = new byte[0];
+
+  int[] position = new int[0];
+
+  /** The edge weight that the variable last had when basic, to start from when it is again. */
+  double[] lastWeight = new double[0];
+
+  /** Appends a nonbasic variable, from unscaled data. */
+  int add(double newUnit, double newCost, double newLower, double newUpper) {
+    reserve(count + 1);
+    int variable = count++;
+    unit[variable] = newUnit;
+    tolerance[variable] = Math.max(TIGHTEST_TOLERANCE, Tolerances.LP_PRIMAL / Math.max(1, newUnit));
+    trueCost[variable] = newCost * newUnit;
+    trueLower[variable] = newLower / newUnit;
+    trueUpper[variable] = newUpper / newUnit;
+    cost[variable] = trueCost[variable];
+    lower[variable] = trueLower[variable];
+    upper[variable] = trueUpper[variable];
+    value[variable] = 0;
+    dual[variable] = 0;
+    move[variable] = 0;
+    position[variable] = NONBASIC;
+    lastWeight[variable] = 1;
+    return variable;
+  }
+
+  /** Gives variable {@code from} the index {@code to}, overwriting what was there. */
+  void renumber(int from, int to) {
+    unit[to] = unit[from];
+    tolerance[to] = tolerance[from];
+    trueCost[to] = trueCost[from];
+    trueLower[to] = trueLower[from];
+    trueUpper[to] = trueUpper[from];
+    cost[to] = cost[from];
+    lower[to] = lower[from];
+    upper[to] = upper[from];
+    value[to] = value[from];
+    dual[to] = dual[from];
+    move[to] = move[from];
+    position[to] = position[from];
+    lastWeight[to] = lastWeight[from];
+  }
+
+  void reserve(int needed) {
+    if (needed <= unit.length) {
+      return;
+    }
+    int capacity = needed + needed / 16 + 32;
+    unit = Arrays.copyOf(unit, capacity);
+    tolerance = Arrays.copyOf(tolerance, capacity);
+    trueCost = Arrays.copyOf(trueCost, capacity);
+    trueLower = Arrays.copyOf(trueLower, capacity);
+    trueUpper = Arrays.copyOf(trueUpper, capacity);
+    cost = Arrays.copyOf(cost, capacity);
+    lower = Arrays.copyOf(lower, capacity);
+    upper = Arrays.copyOf(upper, capacity);
+    value = Arrays.copyOf(value, capacity);
+    dual = Arrays.copyOf(dual, capacity);
+    move = Arrays.copyOf(move, capacity);
+    position = Arrays.copyOf(position, capacity);
+    lastWeight = Arrays.copyOf(lastWeight, capacity);
+  }
+
+  boolean isBasic(int variable) {
+    return position[variable] != NONBASIC;
+  }
+
+  boolean isFree(int variable) {
+    return lower[variable] == Double.NEGATIVE_INFINITY
+        && upper[variable] == Double.POSITIVE_INFINITY;
+  }
+
+  boolean isBoxed(int variable) {
+    return upper[variable] - lower[variable] < Double.POSITIVE_INFINITY;
+  }
+
+  /** Puts a nonbasic variable at the preferred bound, or else at the other, or else at zero. */
+  void place(int variable, boolean preferUpper) {
+    double low = lower[variable];
+    double high = upper[variable];
+    if (low >= high) {
+      value[variable] = low;
+      move[variable] = 0;
+    } else if (high < Double.POSITIVE_INFINITY
+        && (preferUpper || low == Double.NEGATIVE_INFINITY)) {
+      value[variable] = high;
+      move[variable] = -1;
+    } else if (low > Double.NEGATIVE_INFINITY) {
+      value[variable] = low;
+      move[variable] = 1;
+    } else {
+      value[variable] = 0;
+      move[variable] = 0;
+    }
+  }
+
+  /**
+   * Returns by how much a variable's reduced cost has the wrong sign; at most zero if it has not.
+   */
+  double dualInfeasibility(int variable) {
+    double reducedCost = dual[variable];
+    return isFree(variable) ? Math.abs(reducedCost) : -move[variable] * reducedCost;
+  }
+}
