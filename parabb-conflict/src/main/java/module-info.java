@@ -1,0 +1,14 @@
+/** Domains, their trail and propagation. */
+module org.parabb.conflict {
+  requires static transitive org.jspecify;
+  requires transitive org.parabb.model;
+  requires it.unimi.dsi.fastutil;
+
+  exports org.parabb.conflict.domain to
+      org.parabb.bench,
+      org.parabb.cuts,
+      org.parabb.heuristics,
+      org.parabb.parallel,
+      org.parabb.presolve,
+      org.parabb.tree;
+}

@@ -1,0 +1,42 @@
+package org.parabb.conflict.domain;
+
+import java.util.Arrays;
+import org.parabb.model.core.EntryList;
+
+/** An immutable list of bounds, each a lower bound on one of the {@link Sides}. */
+public final class BoundList {
+  /** The list with no bounds. */
+  public static final BoundList EMPTY = new BoundList(new int[0], new double[0]);
+
+  private final int[] sides;
+  private final double[] bounds;
+
+  private BoundList(int[] sides, double[] bounds) {
+    this.sides = sides;
+    this.bounds = bounds;
+  }
+
+  /** Copies a list of (side, bound) entries. */
+  public static BoundList of(EntryList entries) {
+    int size = entries.size();
+    return size == 0
+        ? EMPTY
+        : new BoundList(
+            Arrays.copyOf(entries.indices(), size), Arrays.copyOf(entries.values(), size));
+  }
+
+  /** Returns the number of bounds. */
+  public int size() {
+    return sides.length;
+  }
+
+  /** Returns the side of one bound. */
+  public int side(int index) {
+    return sides[index];
+  }
+
+  /** Returns the value of one bound. */
+  public double bound(int index) {
+    return bounds[index];
+  }
+}

@@ -1,0 +1,103 @@
+package org.parabb.conflict.domain;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+
+/**
+ * The bound changes that lead from the global domain to the current one, in order, each with its
+ * cause. The changes of one side are chained, so its bound at any earlier moment can be looked up.
+ */
+public final class Trail {
+  /** The position of a bound that is global, and so is not on the trail. */
+  public static final int GLOBAL = -1;
+
+  /** The cause of a branching decision. Other causes name a propagator. */
+  public static final int DECISION = -1;
+
+  /** The cause of a change that follows from the earlier ones in a way that was not recorded. */
+  public static final int UNEXPLAINED = -2;
+
+  private final int[] latest;
+  private int[] sides = new int[0];
+  private int[] previous = new int[0];
+  private int[] causes = new int[0];
+  private int[] reasons = new int[0];
+  private double[] oldBounds = new double[0];
+  private double[] newBounds = new double[0];
+  private int size;
+
+  Trail(int sideCount) {
+    latest = new int[sideCount];
+    Arrays.fill(latest, GLOBAL);
+  }
+
+  /** Returns the number of changes. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the side that changed at a position. */
+  public int side(int position) {
+    return sides[position];
+  }
+
+  /** Returns the bound before the change at a position. */
+  public double oldBound(int position) {
+    return oldBounds[position];
+  }
+
+  /** Returns the bound after the change at a position. */
+  public double newBound(int position) {
+    return newBounds[position];
+  }
+
+  /** Returns {@link #DECISION}, {@link #UNEXPLAINED} or the number of a propagator. */
+  public int cause(int position) {
+    return causes[position];
+  }
+
+  /** Returns what the propagator noted to explain a change by, such as a row. */
+  public int reason(int position) {
+    return reasons[position];
+  }
+
+  /** Returns the position of the same side's change before this one, or {@link #GLOBAL}. */
+  public int previous(int position) {
+    return previous[position];
+  }
+
+  /** Returns the position of a side's last change, or {@link #GLOBAL}. */
+  public int latest(int side) {
+    return latest[side];
+  }
+
+  void push(int side, double oldBound, double newBound, int cause, int reason) {
+    if (size == sides.length) {
+      grow();
+    }
+    sides[size] = side;
+    previous[size] = latest[side];
+    causes[size] = cause;
+    reasons[size] = reason;
+    oldBounds[size] = oldBound;
+    newBounds[size] = newBound;
+    latest[side] = size++;
+  }
+
+  /** Removes the last change and returns its position, whose data stay readable until a push. */
+  int pop() {
+    size--;
+    latest[sides[size]] = previous[size];
+    return size;
+  }
+
+  private void grow() {
+    sides = IntArrays.grow(sides, size + 64);
+    previous = IntArrays.ensureCapacity(previous, sides.length);
+    causes = IntArrays.ensureCapacity(causes, sides.length);
+    reasons = IntArrays.ensureCapacity(reasons, sides.length);
+    oldBounds = DoubleArrays.ensureCapacity(oldBounds, sides.length);
+    newBounds = DoubleArrays.ensureCapacity(newBounds, sides.length);
+  }
+}

@@ -1,0 +1,58 @@
+package org.parabb.parallel;
+
+import org.parabb.model.Model;
+import org.parabb.model.core.CancelFlag;
+import org.parabb.parallel.runtime.Clock;
+import org.parabb.parallel.runtime.Machine;
+import org.parabb.parallel.runtime.ThreadTeam;
+import org.parabb.parallel.runtime.Watchdog;
+
+/**
+ * Solves mixed-integer and linear programs.
+ *
+ * <p>The result depends on the model and the options alone, and not on {@link Option#THREADS}. Only
+ * a run that the time limit or a cancellation ends can differ from the next; its reported work,
+ * given as {@link Option#WORK_LIMIT}, repeats it.
+ *
+ * <p>A solver keeps nothing between solves, and any number of threads may use one at once.
+ */
+public final class Solver {
+  private final Options options;
+  private final CancelFlag cancelRequest = new CancelFlag();
+
+  /** Creates a solver with the given options. */
+  public Solver(Options options) {
+    this.options = options;
+  }
+
+  /** Solves a model in silence. */
+  public Result solve(Model model) {
+    return solve(model, new SolveListener() {});
+  }
+
+  /**
+   * Solves a model, calling the listener on this thread. Interrupting the thread ends the solve as
+   * {@link #cancel} does, and leaves the interrupt set.
+   */
+  public Result solve(Model model, SolveListener listener) {
+    Clock clock = new Clock();
+    CancelFlag cancelFlag = new CancelFlag();
+    int requested = options.get(Option.THREADS);
+    int threads = requested == 0 ? Machine.cores() : requested;
+    double timeLimit = options.get(Option.TIME_LIMIT);
+    try (Watchdog watchdog = new Watchdog(clock, timeLimit, cancelRequest, cancelFlag);
+        ThreadTeam team = new ThreadTeam(threads, cancelFlag)) {
+      SolveRun run = new SolveRun(model, options, listener, clock);
+      run.execute(team, cancelFlag);
+      return run.result(watchdog.hasTimedOut(), threads, team.idleRate());
+    }
+  }
+
+  /**
+   * Ends this solver's running solves, and any later ones, with the status {@code INTERRUPTED} and
+   * the best solution so far. Any thread may call it.
+   */
+  public void cancel() {
+    cancelRequest.raise();
+  }
+}

@@ -1,0 +1,11 @@
+package org.parabb.parallel.runtime;
+
+/** Facts about the machine. They may decide how fast a result comes, never what it is. */
+public final class Machine {
+  private Machine() {}
+
+  /** Returns the number of cores that this process may use. */
+  public static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+}

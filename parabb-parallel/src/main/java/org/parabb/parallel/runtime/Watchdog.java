@@ -1,0 +1,62 @@
+package org.parabb.parallel.runtime;
+
+import java.util.concurrent.locks.LockSupport;
+import org.parabb.model.core.CancelFlag;
+
+/**
+ * Cancels a solve when its time is up, its thread is interrupted, or a request from outside is
+ * raised. It watches from a thread of its own, so that the search itself never reads the clock.
+ */
+public final class Watchdog implements AutoCloseable {
+  private static final double POLL_SECONDS = 0.02;
+  private static final double NANOS_PER_SECOND = 1e9;
+
+  private final Clock clock;
+  private final double timeLimit;
+  private final CancelFlag request;
+  private final CancelFlag cancelFlag;
+  private final Thread owner = Thread.currentThread();
+  private final Thread thread;
+  private volatile boolean closed;
+  private volatile boolean timedOut;
+
+  /** Starts watching the calling thread's solve; it raises {@code cancelFlag} to end it. */
+  public Watchdog(Clock clock, double timeLimit, CancelFlag request, CancelFlag cancelFlag) {
+    this.clock = clock;
+    this.timeLimit = timeLimit;
+    this.request = request;
+    this.cancelFlag = cancelFlag;
+    check();
+    thread = Threads.start("parabb-watchdog", this::watch);
+  }
+
+  /** Returns whether it was the time limit that cancelled the solve. */
+  public boolean hasTimedOut() {
+    return timedOut;
+  }
+
+  /** Stops watching and waits for the thread to end. */
+  @Override
+  public void close() {
+    closed = true;
+    LockSupport.unpark(thread);
+    Threads.join(thread);
+  }
+
+  private void watch() {
+    while (!closed && !cancelFlag.isRaised()) {
+      double wait = Math.min(POLL_SECONDS, timeLimit - clock.seconds());
+      LockSupport.parkNanos(this, (long) (wait * NANOS_PER_SECOND));
+      check();
+    }
+  }
+
+  private void check() {
+    if (request.isRaised() || owner.isInterrupted()) {
+      cancelFlag.raise();
+    } else if (clock.seconds() >= timeLimit) {
+      timedOut = true;
+      cancelFlag.raise();
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.parabb.parallel.search;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Scaling;
+import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.Status;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.replica.Solution;
+import org.parabb.tree.replica.SolutionGate;
+import org.parabb.tree.worker.Effort;
+
+/** Solves a problem with no integer columns, a slice of simplex iterations in each round. */
+final class LpSearch implements Search {
+  private static final long ROUND_TICKS = WorkCounter.TICKS_PER_UNIT / 10;
+
+  private final SolutionGate gate;
+  private final WorkCounter work;
+  private final Simplex simplex;
+  private SearchState state = SearchState.INITIAL;
+
+  LpSearch(Problem problem, SolutionGate gate, long seed, WorkCounter work) {
+    this.gate = gate;
+    this.work = work;
+    simplex = new Simplex(problem, Scaling.of(problem, work), work, seed);
+  }
+
+  @Override
+  public void advance() {
+    work.grant(ROUND_TICKS);
+    LpStatus result = simplex.solve();
+    Solution solution = null;
+    double bound = simplex.solution().bound();
+    if (result == LpStatus.OPTIMAL) {
+      solution = gate.admit(simplex.solution().values().clone(), "simplex", work);
+      bound = solution == null ? bound : Math.min(bound, solution.objective());
+    }
+    Effort effort = new Effort(0, simplex.iterations(), 0, work.ticks(), 0, 0);
+    state = new SearchState(status(result, solution), solution, bound, effort, 0, 1);
+  }
+
+  @Override
+  public SearchState state() {
+    return state;
+  }
+
+  private static @Nullable Status status(LpStatus result, @Nullable Solution solution) {
+    return switch (result) {
+      case PAUSED -> null;
+      case OPTIMAL -> solution == null ? Status.NUMERICAL_FAILURE : Status.OPTIMAL;
+      case INFEASIBLE -> Status.INFEASIBLE;
+      case UNBOUNDED -> Status.UNBOUNDED;
+      case CUT_OFF, ITERATION_LIMIT, FAILED -> Status.NUMERICAL_FAILURE;
+    };
+  }
+}

@@ -1,0 +1,54 @@
+package org.parabb.parallel.search;
+
+import org.parabb.model.core.WorkCounter;
+
+/** Decides how many workers a round has and how long it is, from the search so far alone. */
+final class RoundPlanner {
+  /** The work after which a second worker pays; each further doubling waits longer by a factor. */
+  private static final long FIRST_DOUBLING_TICKS = 10_000_000;
+
+  private static final int DOUBLING_DELAY = 6;
+  private static final int OPEN_NODES_PER_WORKER = 2;
+
+  /** Building a replica takes about a tick a byte, and must stay a small share of all work. */
+  private static final int TICKS_PER_REPLICA_BYTE = 10;
+
+  private static final long REPLICA_MEMORY = 512L << 20;
+
+  /** A round is this share of the work so far: knowledge spreads fast while it changes fast. */
+  private static final double ROUND_SHARE = 0.02;
+
+  private static final long SHORTEST_TURN = 1_000_000;
+
+  /** A cancelled round is lost, so none may be long. */
+  private static final long LONGEST_ROUND = WorkCounter.TICKS_PER_UNIT / 2;
+
+  private final long replicaBytes;
+  private final int mostWorkers;
+  private long nextDoubling = FIRST_DOUBLING_TICKS;
+  private int workers = 1;
+
+  RoundPlanner(int workerCap, long replicaBytes) {
+    this.replicaBytes = replicaBytes;
+    long affordable = Math.max(2, Long.highestOneBit(REPLICA_MEMORY / (replicaBytes + 1)));
+    mostWorkers = (int) Math.min(workerCap, affordable);
+  }
+
+  /** Returns the number of workers for the next round, which never falls. */
+  int workers(long ticks, long openNodes) {
+    int doubled = Math.min(mostWorkers, 2 * workers);
+    if (doubled > workers
+        && ticks >= Math.max(nextDoubling, TICKS_PER_REPLICA_BYTE * replicaBytes * workers)
+        && openNodes >= (long) OPEN_NODES_PER_WORKER * doubled) {
+      workers = doubled;
+      nextDoubling *= DOUBLING_DELAY;
+    }
+    return workers;
+  }
+
+  /** Returns each worker's budget for the next round. */
+  long budget(long ticks) {
+    long round = Math.min(LONGEST_ROUND, (long) (ROUND_SHARE * ticks));
+    return Math.max(SHORTEST_TURN, round / workers);
+  }
+}

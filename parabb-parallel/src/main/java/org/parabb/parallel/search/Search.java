@@ -1,0 +1,14 @@
+package org.parabb.parallel.search;
+
+/**
+ * A computation that advances in rounds of bounded work. The sequence of its states depends on the
+ * problem and the settings alone. A round during which the solve was cancelled leaves the search
+ * unusable; the state from before it stands.
+ */
+public interface Search {
+  /** Runs one round of a search that has not ended. */
+  void advance();
+
+  /** Returns the state after the last round. */
+  SearchState state();
+}

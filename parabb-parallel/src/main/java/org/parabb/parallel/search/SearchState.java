@@ -1,0 +1,34 @@
+package org.parabb.parallel.search;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.Status;
+import org.parabb.tree.replica.Solution;
+import org.parabb.tree.worker.Effort;
+
+/**
+ * Where a search stands between two rounds. Immutable.
+ *
+ * @param status how it ended, or null while it has not
+ * @param incumbent the best solution
+ * @param bound a proven lower bound on the optimum
+ * @param effort what it has spent
+ * @param openNodes the nodes that wait or are in progress
+ * @param workers the workers that it has used
+ */
+public record SearchState(
+    @Nullable Status status,
+    @Nullable Solution incumbent,
+    double bound,
+    Effort effort,
+    long openNodes,
+    int workers) {
+
+  /** The state of a search that has not begun. */
+  public static final SearchState INITIAL =
+      new SearchState(null, null, Double.NEGATIVE_INFINITY, Effort.NONE, 0, 1);
+
+  /** Returns the incumbent's objective, or infinity. */
+  public double objective() {
+    return incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective();
+  }
+}

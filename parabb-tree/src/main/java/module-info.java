@@ -1,0 +1,16 @@
+/** Nodes, branching, and the dive that a worker runs. */
+module org.parabb.tree {
+  requires static transitive org.jspecify;
+  requires transitive org.parabb.heuristics;
+  requires it.unimi.dsi.fastutil;
+  requires org.eclipse.collections.api;
+
+  exports org.parabb.tree.branch to
+      org.parabb.parallel;
+  exports org.parabb.tree.node to
+      org.parabb.parallel;
+  exports org.parabb.tree.replica to
+      org.parabb.parallel;
+  exports org.parabb.tree.worker to
+      org.parabb.parallel;
+}

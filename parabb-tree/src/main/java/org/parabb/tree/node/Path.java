@@ -1,0 +1,64 @@
+package org.parabb.tree.node;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.BoundList;
+import org.parabb.conflict.domain.Domain;
+
+/**
+ * The bound changes that define a subproblem, as an immutable list linked towards the root. Nodes
+ * share the steps that they have in common, so one costs a constant amount of memory. What
+ * propagation derives is not stored: it is derived again.
+ */
+public final class Path {
+  /** The path of the root node. */
+  public static final Path ROOT = new Path(null, -1, 0, BoundList.EMPTY);
+
+  private final @Nullable Path parent;
+  private final int length;
+  private final int side;
+  private final double bound;
+  private final BoundList fixings;
+
+  private Path(@Nullable Path parent, int side, double bound, BoundList fixings) {
+    this.parent = parent;
+    this.side = side;
+    this.bound = bound;
+    this.fixings = fixings;
+    length = parent == null ? 0 : parent.length + 1;
+  }
+
+  /** Returns this path followed by a branching decision. */
+  public Path thenDecide(int newSide, double newBound) {
+    return new Path(this, newSide, newBound, BoundList.EMPTY);
+  }
+
+  /** Returns this path followed by bounds that hold for every improving solution below it. */
+  public Path thenAssume(BoundList bounds) {
+    return new Path(this, -1, 0, bounds);
+  }
+
+  /** Returns the number of steps. */
+  public int length() {
+    return length;
+  }
+
+  /** Returns the path without its last step; the root's is itself. */
+  public Path parent() {
+    return parent == null ? this : parent;
+  }
+
+  /** Returns the side that the last step decides on, or a negative number if it is no decision. */
+  public int side() {
+    return side;
+  }
+
+  /** Applies the last step to a domain. */
+  public void applyLastStep(Domain domain) {
+    if (side >= 0) {
+      domain.decide(side, bound);
+    }
+    for (int k = 0; k < fixings.size(); k++) {
+      domain.assume(fixings.side(k), fixings.bound(k));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.parabb.tree.replica;
+
+import org.parabb.model.core.EntryList;
+import org.parabb.model.core.IntegralScaling;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.Tolerances;
+
+/**
+ * Says which bounds are good enough to stop looking, given an incumbent. A solution must beat the
+ * incumbent by the gap to be worth a search. Where the objective only takes values {@code anchor +
+ * k * step}, it must also beat it by a whole step, and bounds round up to such values. Immutable.
+ */
+public final class CutOffRule {
+  private static final long LARGEST_DENOMINATOR = 1_000_000;
+
+  /** How far, in steps, an LP bound may exceed a value that a solution still reaches. */
+  private static final double STEP_MARGIN = 1e-4;
+
+  private final double relativeGap;
+  private final double step;
+  private final double anchor;
+
+  /** Derives the rule for a problem. */
+  public CutOffRule(Problem problem, double relativeGap) {
+    this.relativeGap = relativeGap;
+    EntryList costs = new EntryList();
+    double constant = problem.offset();
+    boolean allInteger = true;
+    for (int column = 0; column < problem.columnCount(); column++) {
+      double cost = problem.cost()[column];
+      if (problem.lower()[column] == problem.upper()[column]) {
+        constant += cost * problem.lower()[column];
+      } else if (cost != 0) {
+        costs.add(column, cost);
+        allInteger &= problem.integer()[column];
+      }
+    }
+    double factor =
+        allInteger ? IntegralScaling.factor(costs.values(), costs.size(), LARGEST_DENOMINATOR) : 0;
+    step = factor > 0 ? 1 / factor : 0;
+    anchor = constant;
+  }
+
+  /** Returns the bound from which a subproblem is pruned, given the incumbent's objective. */
+  public double cutOff(double incumbent) {
+    if (incumbent == Double.POSITIVE_INFINITY) {
+      return incumbent;
+    }
+    double plain = incumbent - gap(incumbent);
+    double margin = margin(incumbent);
+    if (step < 4 * margin) {
+      return plain;
+    }
+    double wanted =
+        anchor + step * Math.floor((Math.min(plain, incumbent - margin) - anchor) / step);
+    return Math.min(plain, wanted + margin);
+  }
+
+  /** Returns the strongest bound that follows from a proven one. */
+  public double roundUp(double bound) {
+    if (Double.isInfinite(bound) || step < 4 * margin(bound)) {
+      return bound;
+    }
+    // Half the margin, so that a bound at the cut-off rounds past the value that it excludes.
+    return anchor + step * Math.ceil((bound - margin(bound) / 2 - anchor) / step);
+  }
+
+  private double gap(double incumbent) {
+    double relative = Math.max(relativeGap, Tolerances.EPSILON) * Math.abs(incumbent);
+    return Math.max(Tolerances.ABSOLUTE_GAP, relative);
+  }
+
+  private double margin(double value) {
+    return STEP_MARGIN * step + 2 * Tolerances.ABSOLUTE_GAP + Tolerances.EPSILON * Math.abs(value);
+  }
+}

@@ -1,0 +1,93 @@
+package org.parabb.tree.replica;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.parabb.lp.simplex.Basis;
+import org.parabb.lp.simplex.LpSolution;
+import org.parabb.model.core.Tolerances;
+
+/** The optimal LP solution of the current node, kept while other solves use the LP. */
+public final class NodeLp {
+  private final Replica replica;
+  private final int[] integerColumns;
+  private final double[] values;
+  private final IntArrayList fractional = new IntArrayList();
+  private double objective;
+  private int depth;
+  private @Nullable Basis basis;
+
+  /** Creates a holder with no solution yet. */
+  public NodeLp(Replica replica) {
+    this.replica = replica;
+    values = new double[replica.problem().columnCount()];
+    IntArrayList integers = new IntArrayList();
+    for (int column = 0; column < values.length; column++) {
+      if (replica.problem().integer()[column]) {
+        integers.add(column);
+      }
+    }
+    integerColumns = integers.toIntArray();
+  }
+
+  /** Copies the solution that the relaxation has just found for a node at {@code nodeDepth}. */
+  public void capture(int nodeDepth) {
+    LpSolution solution = replica.relaxation().solution();
+    System.arraycopy(solution.values(), 0, values, 0, values.length);
+    objective = solution.objective();
+    depth = nodeDepth;
+    basis = null;
+    fractional.clear();
+    for (int column : integerColumns) {
+      if (!Tolerances.isIntegral(values[column]) && isInside(column)) {
+        fractional.add(column);
+      }
+    }
+    replica.work().add(30 + 2L * integerColumns.length);
+  }
+
+  private boolean isInside(int column) {
+    return values[column] > replica.domain().lower(column)
+        && values[column] < replica.domain().upper(column);
+  }
+
+  /** Saves the tableau. It must come before anything else solves the LP. */
+  public void remember() {
+    basis = replica.relaxation().remember(depth);
+  }
+
+  /** Makes the next solve start from the saved tableau. */
+  public void returnToBasis() {
+    replica.relaxation().returnTo(basis(), depth);
+  }
+
+  /** Returns the saved basis. */
+  public Basis basis() {
+    return Objects.requireNonNull(basis);
+  }
+
+  /** Returns the problem's integer columns, not to be written. */
+  public int[] integerColumns() {
+    return integerColumns;
+  }
+
+  /** Returns the columns' values, not to be written. */
+  public double[] values() {
+    return values;
+  }
+
+  /** Returns the integer columns whose values are fractional. */
+  public IntArrayList fractional() {
+    return fractional;
+  }
+
+  /** Returns the LP's objective. */
+  public double objective() {
+    return objective;
+  }
+
+  /** Returns the node's depth. */
+  public int depth() {
+    return depth;
+  }
+}

@@ -1,0 +1,96 @@
+package org.parabb.tree.replica;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.Domain;
+import org.parabb.lp.simplex.Basis;
+import org.parabb.lp.simplex.Checkpoint;
+import org.parabb.lp.simplex.LpSolution;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Simplex;
+
+/**
+ * A worker's LP, kept in step with its domain and its incumbent.
+ *
+ * <p>Local bounds of continuous columns stay out of the LP: they follow from its rows, and would
+ * only make it more degenerate. The tableaus of the last few depths of the dive are kept whole, so
+ * that backtracking, the most common move, needs no factorisation.
+ */
+public final class Relaxation {
+  /** Checkpoints hold about this many variables in all, to stay within the processor's cache. */
+  private static final int CHECKPOINT_VARIABLES = 40_000;
+
+  private static final int FEWEST_CHECKPOINTS = 2;
+  private static final int MOST_CHECKPOINTS = 32;
+
+  private final Simplex simplex;
+  private final Domain domain;
+  private final Incumbent incumbent;
+  private final Checkpoint[] checkpoints;
+  private final @Nullable Basis[] checkpointBases;
+
+  /** The basis that the tableau is at, as long as no solve has moved it. */
+  private @Nullable Basis current;
+
+  Relaxation(Simplex simplex, Domain domain, Incumbent incumbent) {
+    this.simplex = simplex;
+    this.domain = domain;
+    this.incumbent = incumbent;
+    int affordable = CHECKPOINT_VARIABLES / (simplex.columnCount() + simplex.rowCount() + 1);
+    int count = Math.max(FEWEST_CHECKPOINTS, Math.min(MOST_CHECKPOINTS, affordable));
+    checkpoints = new Checkpoint[count];
+    checkpointBases = new Basis[count];
+    for (int slot = 0; slot < count; slot++) {
+      checkpoints[slot] = new Checkpoint();
+    }
+  }
+
+  /** Returns the LP itself. */
+  public Simplex simplex() {
+    return simplex;
+  }
+
+  /** Returns the result of the last solve. */
+  public LpSolution solution() {
+    return simplex.solution();
+  }
+
+  /** Solves the LP over the current domain, or goes on with a paused solve. */
+  public LpStatus solve(int iterationLimit) {
+    IntArrayList changed = domain.changedColumns();
+    for (int k = 0; k < changed.size(); k++) {
+      int column = changed.getInt(k);
+      if (domain.isInteger(column)) {
+        simplex.setBounds(column, domain.lower(column), domain.upper(column));
+      }
+    }
+    domain.work().add(10L * changed.size());
+    domain.clearChangedColumns();
+    simplex.setCutOff(incumbent.cutOff());
+    current = null;
+    return simplex.solve(iterationLimit);
+  }
+
+  /** Saves the optimal tableau of a node at some depth, and returns its basis. */
+  public Basis remember(int depth) {
+    int slot = depth % checkpoints.length;
+    Basis basis = simplex.basis();
+    simplex.save(checkpoints[slot]);
+    checkpointBases[slot] = basis;
+    current = basis;
+    return basis;
+  }
+
+  /** Starts the next solve from a basis that any worker remembered at {@code depth}. */
+  @SuppressWarnings("ReferenceEquality") // A basis names the moment at which it was taken.
+  public void returnTo(Basis basis, int depth) {
+    if (basis == current) {
+      return;
+    }
+    int slot = Math.floorMod(depth, checkpoints.length);
+    if (basis != checkpointBases[slot] || !simplex.restore(checkpoints[slot])) {
+      simplex.setBasis(basis);
+    }
+    current = basis;
+  }
+}

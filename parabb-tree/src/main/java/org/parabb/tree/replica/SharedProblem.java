@@ -1,0 +1,37 @@
+package org.parabb.tree.replica;
+
+import org.parabb.conflict.domain.HalfRows;
+import org.parabb.heuristics.Locks;
+import org.parabb.lp.simplex.Scaling;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+
+/** A problem and the immutable structures derived from it, which all replicas share. */
+public record SharedProblem(
+    Problem problem,
+    Scaling scaling,
+    HalfRows rows,
+    HalfRows objective,
+    Locks locks,
+    CutOffRule cutOffRule,
+    SolutionGate gate) {
+
+  /** Derives the structures. */
+  public static SharedProblem of(
+      Problem problem, double relativeGap, SolutionGate gate, WorkCounter work) {
+    work.add(30L * problem.nonzeroCount() + 50L * problem.columnCount());
+    return new SharedProblem(
+        problem,
+        Scaling.of(problem, work),
+        HalfRows.ofRows(problem),
+        HalfRows.ofObjective(problem),
+        new Locks(problem),
+        new CutOffRule(problem, relativeGap),
+        gate);
+  }
+
+  /** Returns about how many bytes a replica takes. */
+  public long replicaBytes() {
+    return 50L * problem.nonzeroCount() + 500L * (problem.columnCount() + problem.rowCount());
+  }
+}

@@ -1,0 +1,10 @@
+package org.parabb.tree.replica;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.core.WorkCounter;
+
+/** The check that makes a point a solution. Immutable: any thread may call it at any time. */
+public interface SolutionGate {
+  /** Takes over a point with whole integers, and returns it as a solution if it is one. */
+  @Nullable Solution admit(double[] point, String finder, WorkCounter work);
+}

@@ -1,0 +1,21 @@
+package org.parabb.tree.worker;
+
+import org.eclipse.collections.api.list.ImmutableList;
+import org.parabb.tree.node.Node;
+
+/**
+ * One worker's orders for one round. Immutable.
+ *
+ * @param broadcast what changed globally
+ * @param nodes the start of its private queue
+ * @param budget the ticks after which it pauses
+ * @param nodeQuota the most nodes that it may begin
+ * @param shareDive whether other workers are short of nodes, so that it must hand back even those
+ *     that its dive would backtrack to
+ */
+public record Assignment(
+    Broadcast broadcast,
+    ImmutableList<Node> nodes,
+    long budget,
+    long nodeQuota,
+    boolean shareDive) {}

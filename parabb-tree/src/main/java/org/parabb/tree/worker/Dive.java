@@ -1,0 +1,108 @@
+package org.parabb.tree.worker;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.tree.node.Node;
+import org.parabb.tree.node.NodeQueue;
+import org.parabb.tree.replica.Incumbent;
+
+/**
+ * A worker's choice of its next node. From a node of its private queue it plunges depth first, with
+ * backtracking, since a neighbour is the cheapest node to move to. It leaves a sibling to the queue
+ * if its bound is poor, and all of them once the plunge has grown long.
+ */
+final class Dive {
+  private static final int PLUNGE_NODES = 100;
+
+  /** A sibling is worth backtracking to while its bound lies within this share of the gap. */
+  private static final double SIBLING_GAP_SHARE = 0.5;
+
+  private final Incumbent incumbent;
+  private final NodeQueue queue = new NodeQueue();
+  private final List<Node> siblings = new ArrayList<>();
+  private @Nullable Node child;
+  private double globalBound = Double.NEGATIVE_INFINITY;
+  private int plungeNodes;
+  private int queuePicks;
+
+  Dive(Incumbent incumbent) {
+    this.incumbent = incumbent;
+  }
+
+  void beginTurn(Assignment assignment) {
+    for (int k = 0; k < assignment.nodes().size(); k++) {
+      queue.add(assignment.nodes().get(k));
+    }
+    globalBound = assignment.broadcast().bound();
+    queuePicks = 0;
+  }
+
+  void descend(Node first, Node second) {
+    child = first;
+    siblings.add(second);
+  }
+
+  /** Returns the next node that is not cut off, or null if the worker has none. */
+  @Nullable Node next() {
+    Node node = child;
+    child = null;
+    plungeNodes++;
+    if (node != null && isOpen(node)) {
+      return node;
+    }
+    while (!siblings.isEmpty()) {
+      node = siblings.remove(siblings.size() - 1);
+      if (isOpen(node)) {
+        if (plungeNodes < PLUNGE_NODES && isPromising(node)) {
+          return node;
+        }
+        queue.add(node);
+      }
+    }
+    plungeNodes = 0;
+    while (!queue.isEmpty()) {
+      node = queue.take();
+      queuePicks++;
+      if (isOpen(node)) {
+        return node;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether the node last given out began a plunge. */
+  boolean isAtStart() {
+    return plungeNodes == 0;
+  }
+
+  int queuePicks() {
+    return queuePicks;
+  }
+
+  /** Hands back the private queue, and the siblings too if asked. */
+  void release(boolean withSiblings, List<Node> target) {
+    queue.drainTo(target);
+    if (withSiblings) {
+      target.addAll(siblings);
+      siblings.clear();
+    }
+  }
+
+  /** Returns what the plunge holds, with a node in progress if there is one. */
+  Report.Held held(int inProgress, double boundInProgress) {
+    double bound = child == null ? boundInProgress : Math.min(boundInProgress, child.bound());
+    for (Node sibling : siblings) {
+      bound = Math.min(bound, sibling.bound());
+    }
+    return new Report.Held(inProgress + siblings.size() + (child == null ? 0 : 1), bound);
+  }
+
+  private boolean isOpen(Node node) {
+    return node.bound() < incumbent.cutOff();
+  }
+
+  private boolean isPromising(Node node) {
+    return !(node.bound() - globalBound > SIBLING_GAP_SHARE * (incumbent.cutOff() - globalBound));
+  }
+}

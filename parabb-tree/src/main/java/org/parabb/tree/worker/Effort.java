@@ -1,0 +1,34 @@
+package org.parabb.tree.worker;
+
+/**
+ * Counts of what a search has spent, by one worker in one turn or by all so far.
+ *
+ * @param nodes the nodes processed
+ * @param iterations all simplex iterations
+ * @param nodeIterations those of them that solved the nodes' own LPs
+ * @param ticks all work
+ * @param branchingTicks the part of it spent on choosing columns
+ * @param heuristicTicks the part of it spent on heuristics
+ */
+public record Effort(
+    long nodes,
+    long iterations,
+    long nodeIterations,
+    long ticks,
+    long branchingTicks,
+    long heuristicTicks) {
+
+  /** No effort at all. */
+  public static final Effort NONE = new Effort(0, 0, 0, 0, 0, 0);
+
+  /** Returns the sum of two efforts. */
+  public Effort plus(Effort other) {
+    return new Effort(
+        nodes + other.nodes,
+        iterations + other.iterations,
+        nodeIterations + other.nodeIterations,
+        ticks + other.ticks,
+        branchingTicks + other.branchingTicks,
+        heuristicTicks + other.heuristicTicks);
+  }
+}

@@ -1,0 +1,284 @@
+package org.parabb.tree.worker;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.Sides;
+import org.parabb.lp.simplex.Basis;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.model.core.Tolerances;
+import org.parabb.tree.branch.Candidate;
+import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.branch.ReliabilityBranching;
+import org.parabb.tree.node.Node;
+import org.parabb.tree.node.Path;
+import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.Replica;
+
+/**
+ * Processes one node: propagation, LP, reduced-cost fixing, heuristics, branching. It is a state
+ * machine, so that it can stop in any long step when the budget ends and go on in the next round.
+ */
+final class NodeProcessor {
+  /** How a node ended, or that it has not. */
+  enum Outcome {
+    /** It has no improving solution left. */
+    CLOSED,
+    /** Its children are in the dive. */
+    BRANCHED,
+    /** Numerical trouble left it neither solved nor divisible. */
+    UNRESOLVED,
+    /** It is the root, and its LP is unbounded. */
+    UNBOUNDED,
+    PAUSED
+  }
+
+  private enum Step {
+    ENTER,
+    SOLVE,
+    HEURISTICS,
+    SELECT,
+    RESUME_SELECT
+  }
+
+  private final Replica replica;
+  private final Pseudocosts pseudocosts;
+  private final EffortControl effort;
+  private final Dive dive;
+  private final PathCursor cursor;
+  private final NodeLp lp;
+  private final NodeHeuristics heuristics;
+  private final ReliabilityBranching branching;
+  private final Candidate fallback = new Candidate();
+
+  private Node node = Node.root(0, null);
+  private Step step = Step.ENTER;
+  private double bound;
+  private boolean firstSolve;
+  private boolean heuristicsDue;
+
+  NodeProcessor(Replica replica, Pseudocosts pseudocosts, EffortControl effort, Dive dive) {
+    this.replica = replica;
+    this.pseudocosts = pseudocosts;
+    this.effort = effort;
+    this.dive = dive;
+    cursor = new PathCursor(replica);
+    lp = new NodeLp(replica);
+    heuristics = new NodeHeuristics(replica, lp);
+    branching = new ReliabilityBranching(replica, lp, pseudocosts);
+  }
+
+  void begin(Node next, boolean startsDive) {
+    node = next;
+    step = Step.ENTER;
+    bound = next.bound();
+    firstSolve = true;
+    heuristicsDue = startsDive;
+  }
+
+  /** Returns the best bound proved for the node so far. */
+  double bound() {
+    return bound;
+  }
+
+  Outcome run() {
+    Outcome outcome = null;
+    while (outcome == null) {
+      outcome =
+          switch (step) {
+            case ENTER -> enter();
+            case SOLVE -> solve();
+            case HEURISTICS -> runHeuristics();
+            case SELECT, RESUME_SELECT -> select();
+          };
+    }
+    return outcome;
+  }
+
+  private @Nullable Outcome enter() {
+    boolean feasible = cursor.moveTo(node.path());
+    if (node.distance() > 0) {
+      if (feasible) {
+        pseudocosts.observeInferences(node.path().side(), cursor.inferences());
+      } else {
+        pseudocosts.observeOutcome(node.path().side(), true);
+      }
+    }
+    if (!feasible) {
+      return Outcome.CLOSED;
+    }
+    Basis basis = node.basis();
+    if (basis != null) {
+      replica.relaxation().returnTo(basis, node.depth() - 1);
+    }
+    step = Step.SOLVE;
+    return null;
+  }
+
+  private @Nullable Outcome solve() {
+    long before = replica.relaxation().simplex().iterations();
+    LpStatus status = replica.relaxation().solve(Integer.MAX_VALUE);
+    if (node.depth() > 0) {
+      effort.nodeIterations += replica.relaxation().simplex().iterations() - before;
+    }
+    if (status == LpStatus.PAUSED) {
+      return Outcome.PAUSED;
+    }
+    learn(status);
+    if (status.isPruned()) {
+      return Outcome.CLOSED;
+    }
+    if (status == LpStatus.OPTIMAL) {
+      return examineSolution();
+    }
+    return status == LpStatus.UNBOUNDED && node.depth() == 0 ? Outcome.UNBOUNDED : branchBlindly();
+  }
+
+  private void learn(LpStatus status) {
+    if (firstSolve && node.distance() > 0) {
+      int side = node.path().side();
+      pseudocosts.observeOutcome(side, status.isPruned());
+      if (status == LpStatus.OPTIMAL || status == LpStatus.CUT_OFF) {
+        double gain = replica.relaxation().solution().objective() - node.parentObjective();
+        pseudocosts.observeGain(side, node.distance(), gain);
+      }
+    }
+    firstSolve = false;
+  }
+
+  private @Nullable Outcome examineSolution() {
+    bound = Math.max(bound, replica.relaxation().solution().bound());
+    lp.capture(node.depth());
+    if (lp.fractional().isEmpty()) {
+      replica.incumbent().submit(lp.values(), "relaxation");
+      return isCutOff() ? Outcome.CLOSED : branchBlindly();
+    }
+    if (isCutOff()) {
+      return Outcome.CLOSED;
+    }
+    int trailSize = replica.domain().trail().size();
+    if (ReducedCostFixing.apply(replica, lp, cursor)) {
+      if (!replica.propagate()) {
+        return Outcome.CLOSED;
+      }
+      if (excludesSolution(trailSize)) {
+        return null;
+      }
+    }
+    lp.remember();
+    step = heuristicsDue && effort.allowsHeuristics() ? Step.HEURISTICS : Step.SELECT;
+    heuristicsDue = false;
+    return null;
+  }
+
+  /**
+   * Returns whether an integer's bound that changed since {@code from} cuts the LP solution off.
+   */
+  private boolean excludesSolution(int from) {
+    Domain domain = replica.domain();
+    for (int position = from; position < domain.trail().size(); position++) {
+      int side = domain.trail().side(position);
+      int column = Sides.column(side);
+      double value = Sides.signed(side, lp.values()[column]);
+      if (domain.isInteger(column) && value < domain.bound(side) - Tolerances.INTEGRALITY) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Outcome runHeuristics() {
+    long before = replica.work().ticks();
+    boolean finished = heuristics.run();
+    effort.heuristicTicks += replica.work().ticks() - before;
+    if (!finished) {
+      return Outcome.PAUSED;
+    }
+    step = Step.SELECT;
+    return isCutOff() ? Outcome.CLOSED : null;
+  }
+
+  private @Nullable Outcome select() {
+    long before = replica.work().ticks();
+    ReliabilityBranching.Verdict verdict =
+        step == Step.SELECT
+            ? branching.select(effort.reliability(), effort.trialIterations())
+            : branching.resume();
+    effort.branchingTicks += replica.work().ticks() - before;
+    bound = Math.max(bound, branching.provenBound());
+    return switch (verdict) {
+      case PAUSED -> {
+        step = Step.RESUME_SELECT;
+        yield Outcome.PAUSED;
+      }
+      case TIGHTEN -> exclude(branching.prunedChild());
+      case BRANCH ->
+          isCutOff() ? Outcome.CLOSED : branch(branching.best(), branching.estimate(), lp.basis());
+    };
+  }
+
+  private @Nullable Outcome exclude(Candidate.Child child) {
+    cursor.fix(Sides.opposite(child.side()), 1 - child.decision());
+    if (!replica.propagate()) {
+      return Outcome.CLOSED;
+    }
+    lp.returnToBasis();
+    step = Step.SOLVE;
+    return null;
+  }
+
+  /**
+   * Splits a node whose LP failed, or whose seemingly integral solution did not close it: as when a
+   * big-M row lets 1e-7 do the work of a one. The column furthest from an integer goes first.
+   */
+  private Outcome branchBlindly() {
+    Domain domain = replica.domain();
+    int chosen = -1;
+    double largestError = -1;
+    for (int column : lp.integerColumns()) {
+      double error = Math.abs(lp.values()[column] - Math.rint(lp.values()[column]));
+      if (!domain.isFixed(column) && error > largestError) {
+        chosen = column;
+        largestError = error;
+      }
+    }
+    if (chosen < 0) {
+      return Outcome.UNRESOLVED;
+    }
+    double split = Math.floor(lp.values()[chosen]);
+    split = Math.max(domain.lower(chosen), Math.min(domain.upper(chosen) - 1, split));
+    fallback.reset(chosen, split + 0.5, pseudocosts);
+    return branch(fallback, bound, null);
+  }
+
+  private Outcome branch(Candidate candidate, double estimate, @Nullable Basis basis) {
+    Path path = cursor.seal();
+    double base = estimate - Math.min(candidate.down().gain(), candidate.up().gain());
+    Node down = child(path, candidate.down(), base, basis);
+    Node up = child(path, candidate.up(), base, basis);
+    // The child that propagation does more for is nearer to a leaf; upwards settles more on a tie.
+    boolean upFirst =
+        (1 + pseudocosts.expectedInferences(candidate.up().side())) / candidate.up().distance()
+            >= (1 + pseudocosts.expectedInferences(candidate.down().side()))
+                / candidate.down().distance();
+    dive.descend(upFirst ? up : down, upFirst ? down : up);
+    replica.work().add(200);
+    return Outcome.BRANCHED;
+  }
+
+  private Node child(Path path, Candidate.Child child, double base, @Nullable Basis basis) {
+    double childBound = Math.max(bound, child.bound());
+    boolean teaches = basis != null && !child.isMeasured();
+    return new Node(
+        path.thenDecide(child.side(), child.decision()),
+        node.depth() + 1,
+        childBound,
+        Math.max(childBound, base + child.gain()),
+        basis,
+        lp.objective(),
+        teaches ? (float) child.distance() : 0);
+  }
+
+  private boolean isCutOff() {
+    return bound >= replica.incumbent().cutOff();
+  }
+}
