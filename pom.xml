@@ -274,8 +274,9 @@
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
                     <!-- module: a qualified export names siblings that are compiled later.
-                         requires-automatic: fastutil has no module descriptor. -->
-                    <arg>-Xlint:all,-module,-requires-automatic</arg>
+                         requires-automatic: fastutil has no module descriptor.
+                         classfile: Eclipse Collections carries OSGi annotations that it does not ship. -->
+                    <arg>-Xlint:all,-module,-requires-automatic,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.parabb</arg>
