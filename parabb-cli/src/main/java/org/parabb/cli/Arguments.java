@@ -27,6 +27,14 @@ final class Arguments {
 
   private Arguments() {}
 
+  /**
+   * Keeps picocli, in this whole JVM, from loading the converters for java.time and java.sql. Every
+   * value here is a string.
+   */
+  static void skipUnusedConverters() {
+    System.setProperty("picocli.converters.excludes", ".*");
+  }
+
   /** Returns the solve that was asked for, or prints help or the version and returns nothing. */
   static Optional<SolveRequest> parse(String[] arguments, PrintStream out) throws UserException {
     ParseResult parsed = match(arguments);

@@ -15,6 +15,7 @@ public final class Main {
 
   /** Runs the command and ends the JVM with its exit status. */
   public static void main(String[] arguments) {
+    Arguments.skipUnusedConverters();
     SignalGuard guard = new SignalGuard();
     guard.exit(run(arguments, System.out, System.err, guard));
   }
