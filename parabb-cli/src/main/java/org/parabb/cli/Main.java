@@ -23,9 +23,12 @@ public final class Main {
   /** Runs the command and returns its exit status. */
   static int run(String[] arguments, PrintStream out, PrintStream err, SignalGuard guard) {
     Stopwatch stopwatch = new Stopwatch();
+    Preloader preloader = new Preloader();
+    preloader.start();
     try {
       Optional<SolveRequest> request = Arguments.parse(arguments, out);
       if (request.isPresent()) {
+        preloader.await();
         new SolveCommand(request.get(), out, err, stopwatch).run(guard);
       }
       return SUCCESS;
