@@ -1,0 +1,109 @@
+package org.parabb.lp.factor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.parabb.lp.Seeds;
+import org.parabb.model.core.RandomStream;
+
+/**
+ * The shapes reach the singleton passes, the Markowitz and dense kernels and hypersparse solves.
+ */
+class SparseLuTest {
+  @ParameterizedTest
+  @CsvSource({"1, 1", "5, 2", "40, 1", "40, 60", "150, 4", "300, 1"})
+  void solvesInvertTheBasisThroughUpdates(int size, int entries) {
+    Seeds.forEach(
+        4,
+        random -> {
+          TestBasis basis = new TestBasis(random, size, entries);
+          assertEquals(0, basis.factorize());
+          for (int update = 0; update < 60; update++) {
+            assertEquals(update, basis.factor.updateCount());
+            basis.assertSolves(update % 20 == 19 ? size : 1);
+            basis.replaceColumn();
+          }
+          assertEquals(0, basis.factorize());
+          basis.assertSolves(size);
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 2", "40, 60", "200, 1"})
+  void revertingGivesBackAnEarlierBasisThatCanBeUpdatedAgain(int size, int entries) {
+    Seeds.forEach(
+        6,
+        random -> {
+          TestBasis basis = new TestBasis(random, size, entries);
+          basis.factorize();
+          List<Long> versions = new ArrayList<>();
+          List<double[][]> columns = new ArrayList<>();
+          for (int step = 0; step < 80; step++) {
+            versions.add(basis.factor.version());
+            columns.add(basis.columns.clone());
+            basis.replaceColumn();
+            if (random.nextInt(5) == 0) {
+              int target = random.nextInt(versions.size());
+              assertTrue(basis.factor.revertTo(versions.get(target)));
+              basis.columns = columns.get(target);
+              versions.subList(target, versions.size()).clear();
+              columns.subList(target, columns.size()).clear();
+            }
+            basis.assertSolves(1);
+          }
+        });
+  }
+
+  @Test
+  void statesThatWereTakenBackOrFactorisedOverAreOutOfReach() {
+    TestBasis basis = new TestBasis(new RandomStream(0), 10, 3);
+    basis.factorize();
+    long fresh = basis.factor.version();
+    double[][] freshColumns = basis.columns.clone();
+    basis.replaceColumn();
+    long abandoned = basis.factor.version();
+    assertTrue(basis.factor.revertTo(fresh));
+    basis.columns = freshColumns;
+    basis.replaceColumn();
+    assertFalse(basis.factor.revertTo(abandoned));
+    basis.factorize();
+    assertFalse(basis.factor.revertTo(fresh));
+    basis.assertSolves(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 2", "40, 1", "40, 60", "150, 4"})
+  void eachDependentColumnGivesWayToALogical(int size, int entries) {
+    Seeds.forEach(
+        10,
+        random -> {
+          TestBasis basis = new TestBasis(random, size, entries);
+          double[][] columns = basis.columns;
+          columns[0] = new double[size];
+          Arrays.setAll(columns[1], row -> -3 * columns[2][row]);
+          Arrays.setAll(columns[3], row -> 2 * columns[4][row] - columns[5][row]);
+          assertEquals(3, basis.factorize());
+          basis.assertSolves(size);
+          basis.replaceColumn();
+          basis.assertSolves(1);
+        });
+  }
+
+  @Test
+  void updatesWearTheFactorisationOutBeforeItsRoomEnds() {
+    TestBasis basis = new TestBasis(new RandomStream(0), 30, 2);
+    basis.factorize();
+    assertFalse(basis.factor.isWorn(0));
+    while (!basis.factor.isWorn(Long.MAX_VALUE / 2)) {
+      basis.replaceColumn();
+    }
+    basis.assertSolves(30);
+  }
+}

@@ -1,0 +1,175 @@
+package org.parabb.parallel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.parabb.model.Model;
+import org.parabb.model.Status;
+import org.parabb.model.core.CancelFlag;
+import org.parabb.model.core.RandomStream;
+import org.parabb.parallel.runtime.Clock;
+import org.parabb.parallel.runtime.TaskRunner;
+import org.parabb.parallel.runtime.ThreadTeam;
+
+/** One input gives one result, however the workers are scheduled and however the run is ended. */
+class DeterminismTest {
+  private static final Model SOLVABLE = new MarketSplit(new RandomStream(1), 4, 25).model();
+  private static final Model ENDLESS = new MarketSplit(new RandomStream(1), 7, 60).model();
+  private static final Result SERIAL =
+      new Solver(Options.defaults().with(Option.THREADS, 1)).solve(SOLVABLE);
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 8})
+  void theThreadCountChangesNothing(int threads) {
+    Result result = new Solver(Options.defaults().with(Option.THREADS, threads)).solve(SOLVABLE);
+    assertEquals(Status.OPTIMAL, result.status());
+    assertTrue(result.statistics().workers() >= 4, "the search must be parallel");
+    assertSamePath(SERIAL, result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 8})
+  void randomDelaysAndTaskOrdersChangeNothing(int threads) {
+    RandomStream random = new RandomStream(threads);
+    Set<String> threadNames = ConcurrentHashMap.newKeySet();
+    CancelFlag flag = new CancelFlag();
+    try (ThreadTeam team = new ThreadTeam(threads, flag)) {
+      TaskRunner erratic =
+          (count, task) -> {
+            int[] order = new int[count];
+            int[] delays = new int[count];
+            Arrays.setAll(order, index -> index);
+            Arrays.setAll(delays, index -> random.nextInt(2_000_000));
+            random.shuffle(order, count);
+            team.runAll(
+                count,
+                index -> {
+                  threadNames.add(Thread.currentThread().getName());
+                  LockSupport.parkNanos(delays[index]);
+                  task.accept(order[index]);
+                });
+          };
+      assertSamePath(SERIAL, solveOn(erratic, flag));
+    }
+    assertTrue(threadNames.size() > 1, "several threads must run workers");
+  }
+
+  @Test
+  void anotherModelHasAnotherFingerprint() {
+    Result other = new Solver(Options.defaults().with(Option.NODE_LIMIT, 10L)).solve(ENDLESS);
+    assertNotEquals(SERIAL.statistics().fingerprint(), other.statistics().fingerprint());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.02, 0.3})
+  void theReportedWorkReplaysARunThatTheClockEnded(double seconds) {
+    Options options = Options.defaults().with(Option.THREADS, 3).with(Option.TIME_LIMIT, seconds);
+    Result result = new Solver(options).solve(ENDLESS);
+    assertEquals(Status.TIME_LIMIT, result.status());
+    assertReplays(ENDLESS, result);
+  }
+
+  @Test
+  void theReportedWorkReplaysACancelledRun() {
+    Solver solver = new Solver(Options.defaults());
+    Result result = solver.solve(ENDLESS, onceParallel(solver::cancel));
+    assertEquals(Status.INTERRUPTED, result.status());
+    assertReplays(ENDLESS, result);
+  }
+
+  @Test
+  void anInterruptEndsTheSolveAndStaysSet() {
+    Result result =
+        new Solver(Options.defaults())
+            .solve(ENDLESS, onceParallel(Thread.currentThread()::interrupt));
+    assertTrue(Thread.interrupted());
+    assertEquals(Status.INTERRUPTED, result.status());
+    assertReplays(ENDLESS, result);
+  }
+
+  @Test
+  void aRoundThatIsCancelledHalfWayLeavesNoTrace() {
+    CancelFlag flag = new CancelFlag();
+    TaskRunner cancelling =
+        (count, task) -> {
+          for (int index = 0; index < count; index++) {
+            task.accept(index);
+            if (count > 1) {
+              flag.raise();
+            }
+          }
+        };
+    Result result = solveOn(cancelling, flag);
+    assertEquals(Status.INTERRUPTED, result.status());
+    assertReplays(SOLVABLE, result);
+  }
+
+  @Test
+  void anExceptionInATaskEndsTheSolveAndReachesTheCaller() {
+    IllegalStateException failure = new IllegalStateException("broken worker");
+    CancelFlag flag = new CancelFlag();
+    try (ThreadTeam team = new ThreadTeam(3, flag)) {
+      TaskRunner failing =
+          (count, task) ->
+              team.runAll(
+                  count,
+                  index -> {
+                    if (index == 1) {
+                      throw failure;
+                    }
+                    task.accept(index);
+                  });
+      assertSame(failure, assertThrows(RuntimeException.class, () -> solveOn(failing, flag)));
+    }
+  }
+
+  private static SolveListener onceParallel(Runnable action) {
+    return new SolveListener() {
+      @Override
+      public void onProgress(Progress progress) {
+        if (progress.workers() > 1) {
+          action.run();
+        }
+      }
+    };
+  }
+
+  private static Result solveOn(TaskRunner runner, CancelFlag flag) {
+    SolveRun run = new SolveRun(SOLVABLE, Options.defaults(), new SolveListener() {}, new Clock());
+    run.execute(runner, flag);
+    return run.result(false, 1, 0);
+  }
+
+  private static void assertReplays(Model model, Result ended) {
+    Options options =
+        Options.defaults()
+            .with(Option.THREADS, 1)
+            .with(Option.WORK_LIMIT, ended.statistics().work());
+    Result replay = new Solver(options).solve(model);
+    assertEquals(Status.WORK_LIMIT, replay.status());
+    assertSamePath(ended, replay);
+  }
+
+  private static void assertSamePath(Result expected, Result actual) {
+    assertEquals(expected.statistics().fingerprint(), actual.statistics().fingerprint());
+    assertEquals(expected.statistics().nodes(), actual.statistics().nodes());
+    assertEquals(expected.statistics().iterations(), actual.statistics().iterations());
+    assertEquals(expected.statistics().work(), actual.statistics().work());
+    assertEquals(expected.objective(), actual.objective());
+    assertEquals(expected.bound(), actual.bound());
+    if (expected.hasSolution()) {
+      assertArrayEquals(expected.values(), actual.values());
+    }
+  }
+}
