@@ -15,6 +15,7 @@ public final class CoefficientDiving implements Heuristic {
   private static final int NONE = -1;
   private static final int ITERATIONS_PER_SOLVE = 1000;
 
+  private int steps;
   private int side;
   private double bound;
   private int trailSize;
@@ -30,13 +31,14 @@ public final class CoefficientDiving implements Heuristic {
 
   @Override
   public Outcome run(HeuristicContext context) {
+    steps = 0;
     return roundNext(context, context.nodeValues()) ? resume(context) : Outcome.SKIPPED;
   }
 
   @Override
   public Outcome resume(HeuristicContext context) {
     Domain domain = context.domain();
-    for (int steps = 0; steps < 2 * domain.columnCount(); steps++) {
+    for (; steps < 2 * domain.columnCount(); steps++) {
       LpStatus status =
           domain.propagate() ? context.solveLp(ITERATIONS_PER_SOLVE) : LpStatus.INFEASIBLE;
       if (status == LpStatus.PAUSED) {

@@ -20,7 +20,7 @@ final class DualProof {
   /** The relative error to expect of a sum of products. */
   private static final double ROUNDING = 1e-14;
 
-  /** A reduced cost of the wrong sign may hide this much of the objective over a finite range. */
+  /** A reduced cost of the wrong sign may hide this much of the objective over its range. */
   private static final double HIDDEN_GAIN = 1e-7;
 
   /** The d of the last proof. */
@@ -33,6 +33,7 @@ final class DualProof {
   private final Variables variables;
   private double[] rowDuals = new double[0];
   private double noise;
+  private double leniency = 1;
   private double termMagnitudes;
 
   DualProof(Tableau tableau) {
@@ -52,14 +53,19 @@ final class DualProof {
     noise = 1e-10 + ROUNDING * largestCost;
   }
 
-  /** Returns how far a reduced cost of an optimal basis may have the wrong sign. */
+  /**
+   * Returns how far a reduced cost of an optimal basis may have the wrong sign: the wider the
+   * variable's range, the less, since the more of the objective it could hide.
+   */
   double dualTolerance(int variable) {
     double range = variables.trueUpper[variable] - variables.trueLower[variable];
     double tolerance = Tolerances.LP_DUAL * Math.min(1, variables.unit[variable]);
-    if (range < Double.POSITIVE_INFINITY) {
-      tolerance = Math.min(tolerance, HIDDEN_GAIN / range);
-    }
-    return Math.max(tolerance, noise);
+    return Math.max(Math.min(tolerance, HIDDEN_GAIN / range), noise * leniency);
+  }
+
+  /** Multiplies the least dual tolerance, for a basis too ill-conditioned to meet it. */
+  void setLeniency(double factor) {
+    leniency = factor;
   }
 
   /** Returns the size below which a reduced cost is rounding noise. */

@@ -160,6 +160,7 @@ final class PhaseControl {
       return LpStatus.OPTIMAL;
     }
     phase = Phase.PRIMAL;
+    proof.setLeniency(1 << (2 * cleanUps));
     return ++cleanUps > MOST_CLEAN_UPS ? LpStatus.FAILED : null;
   }
 
@@ -239,6 +240,7 @@ final class PhaseControl {
   private void beginAttempt() {
     refinements = 0;
     cleanUps = 0;
+    proof.setLeniency(1);
     giveUpIteration = tableau.iterations + (long) ITERATIONS_PER_VARIABLE * (variables.count + 100);
   }
 

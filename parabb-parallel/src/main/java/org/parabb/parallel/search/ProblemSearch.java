@@ -41,7 +41,7 @@ public final class ProblemSearch implements Search {
       return;
     }
     if (stage == null) {
-      stage = searchOf(problem);
+      stage = searchOf(problem, settings);
     }
     stage.advance();
     SearchState reached = stage.state();
@@ -53,7 +53,10 @@ public final class ProblemSearch implements Search {
     } else if (reached.status() == Status.UNBOUNDED && problem.integerCount() > 0) {
       seekingAnySolution = true;
       earlierEffort = effort;
-      stage = searchOf(problem.withObjective(new double[problem.columnCount()], 0));
+      stage =
+          searchOf(
+              problem.withObjective(new double[problem.columnCount()], 0),
+              settings.afterNodes(effort.nodes()));
       state = new SearchState(null, null, Double.NEGATIVE_INFINITY, effort, 1, 1);
     } else {
       state = reached;
@@ -65,14 +68,14 @@ public final class ProblemSearch implements Search {
     return state;
   }
 
-  private Search searchOf(Problem searched) {
+  private Search searchOf(Problem searched, SearchSettings stageSettings) {
     SolutionGate gate = new OriginalProblemGate(searched);
     WorkCounter counter = work.fork();
     if (searched.integerCount() == 0) {
       return new LpSearch(searched, gate, settings.seed(), counter);
     }
     SharedProblem shared = SharedProblem.of(searched, settings.relativeGap(), gate, counter);
-    return new TreeSearch(shared, settings, runner, counter);
+    return new TreeSearch(shared, stageSettings, runner, counter);
   }
 
   private boolean hasCrossedBounds() {

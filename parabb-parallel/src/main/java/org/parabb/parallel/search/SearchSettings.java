@@ -9,4 +9,9 @@ package org.parabb.parallel.search;
  * @param relativeGap the gap at which a solution counts as optimal
  * @param nodeLimit the most nodes to process
  */
-public record SearchSettings(int workers, long seed, double relativeGap, long nodeLimit) {}
+public record SearchSettings(int workers, long seed, double relativeGap, long nodeLimit) {
+  /** Returns the settings for a search that follows one of {@code nodes} nodes. */
+  SearchSettings afterNodes(long nodes) {
+    return new SearchSettings(workers, seed, relativeGap, nodeLimit - nodes);
+  }
+}

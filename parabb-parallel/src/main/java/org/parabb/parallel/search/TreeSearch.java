@@ -10,6 +10,7 @@ import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.NodeQueue;
+import org.parabb.tree.replica.CutOffRule;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.SharedProblem;
 import org.parabb.tree.worker.Broadcast;
@@ -146,6 +147,7 @@ final class TreeSearch implements Search {
     double openBound = queue.bound();
     double unresolvedBound = Double.POSITIVE_INFINITY;
     long openNodes = queue.size();
+    double rootBound = Double.NEGATIVE_INFINITY;
     boolean unbounded = false;
     for (WorkerSeat seat : seats) {
       Report report = seat.report();
@@ -153,16 +155,20 @@ final class TreeSearch implements Search {
       openNodes += report.held().count();
       unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
       unbounded |= report.unbounded();
+      rootBound = Math.max(rootBound, report.rootBound());
     }
     // What was pruned is only known to hold nothing below the cut-off.
     double proven = Math.min(Math.min(openBound, unresolvedBound), incumbent.cutOff());
-    double bound = Math.max(state.bound(), shared.cutOffRule().roundUp(proven));
+    double bound =
+        shared.cutOffRule().roundUp(Math.max(state.bound(), Math.max(proven, rootBound)));
     Status status = unbounded ? Status.UNBOUNDED : status(openBound, unresolvedBound);
     state =
         new SearchState(
             status,
             incumbent.solution(),
-            unbounded ? Double.NEGATIVE_INFINITY : Math.min(bound, incumbent.objective()),
+            unbounded
+                ? Double.NEGATIVE_INFINITY
+                : CutOffRule.reported(bound, incumbent.objective()),
             workerEffort.plus(new Effort(0, 0, 0, work.ticks(), 0, 0)),
             status == null ? openNodes : 0,
             seats.size());

@@ -62,7 +62,13 @@ public final class CutOffRule {
       return bound;
     }
     // Half the margin, so that a bound at the cut-off rounds past the value that it excludes.
-    return anchor + step * Math.ceil((bound - margin(bound) / 2 - anchor) / step);
+    return Math.max(bound, anchor + step * Math.ceil((bound - margin(bound) / 2 - anchor) / step));
+  }
+
+  /** Returns the bound to report: the incumbent's objective once only tolerances part the two. */
+  public static double reported(double bound, double incumbent) {
+    double tolerance = Math.max(Tolerances.ABSOLUTE_GAP, Tolerances.EPSILON * Math.abs(incumbent));
+    return bound >= incumbent - tolerance ? incumbent : bound;
   }
 
   private double gap(double incumbent) {

@@ -40,6 +40,9 @@ final class NodeProcessor {
     RESUME_SELECT
   }
 
+  /** Strong branching could shave an unbounded column for ever, and the node would never end. */
+  private static final int MOST_EXCLUSIONS = 30;
+
   private final Replica replica;
   private final Pseudocosts pseudocosts;
   private final EffortControl effort;
@@ -53,6 +56,8 @@ final class NodeProcessor {
   private Node node = Node.root(0, null);
   private Step step = Step.ENTER;
   private double bound;
+  private double rootBound = Double.NEGATIVE_INFINITY;
+  private int exclusions;
   private boolean firstSolve;
   private boolean heuristicsDue;
 
@@ -71,6 +76,7 @@ final class NodeProcessor {
     node = next;
     step = Step.ENTER;
     bound = next.bound();
+    exclusions = 0;
     firstSolve = true;
     heuristicsDue = startsDive;
   }
@@ -78,6 +84,10 @@ final class NodeProcessor {
   /** Returns the best bound proved for the node so far. */
   double bound() {
     return bound;
+  }
+
+  double rootBound() {
+    return rootBound;
   }
 
   Outcome run() {
@@ -142,6 +152,9 @@ final class NodeProcessor {
         pseudocosts.observeGain(side, node.distance(), gain);
       }
     }
+    if (firstSolve && node.depth() == 0) {
+      rootBound = replica.relaxation().solution().bound();
+    }
     firstSolve = false;
   }
 
@@ -201,7 +214,8 @@ final class NodeProcessor {
     long before = replica.work().ticks();
     ReliabilityBranching.Verdict verdict =
         step == Step.SELECT
-            ? branching.select(effort.reliability(), effort.trialIterations())
+            ? branching.select(
+                exclusions < MOST_EXCLUSIONS ? effort.reliability() : 0, effort.trialIterations())
             : branching.resume();
     effort.branchingTicks += replica.work().ticks() - before;
     bound = Math.max(bound, branching.provenBound());
@@ -217,6 +231,7 @@ final class NodeProcessor {
   }
 
   private @Nullable Outcome exclude(Candidate.Child child) {
+    exclusions++;
     cursor.fix(Sides.opposite(child.side()), 1 - child.decision());
     if (!replica.propagate()) {
       return Outcome.CLOSED;

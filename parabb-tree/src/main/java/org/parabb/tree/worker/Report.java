@@ -15,6 +15,7 @@ import org.parabb.tree.replica.Solution;
  * @param pseudocosts its new observations
  * @param effort what it spent
  * @param queuePicks how many nodes it took from its private queue
+ * @param rootBound the bound of the root's first LP, which no cut-off has had a part in
  * @param unresolvedBound the least bound of a node that numerical trouble left neither solved nor
  *     split, or infinity
  * @param unbounded whether the root's LP is unbounded
@@ -26,6 +27,7 @@ public record Report(
     Pseudocosts.Update pseudocosts,
     Effort effort,
     int queuePicks,
+    double rootBound,
     double unresolvedBound,
     boolean unbounded) {
 

@@ -82,6 +82,7 @@ public final class Worker {
         pseudocosts.takeAdditions(),
         effort.endTurn(),
         dive.queuePicks(),
+        processor.rootBound(),
         unresolvedBound,
         unbounded);
   }

@@ -38,7 +38,7 @@ class CutOffRuleTest {
 
   @Test
   void noiseInABoundDoesNotRoundItUpAWholeStep() {
-    assertEquals(7, rule(0, 0, true, 1, 3).roundUp(7 + 1e-6));
+    assertEquals(7 + 1e-6, rule(0, 0, true, 1, 3).roundUp(7 + 1e-6));
   }
 
   @ParameterizedTest
@@ -56,6 +56,7 @@ class CutOffRuleTest {
       assertTrue(better < rule.cutOff(incumbent));
       assertTrue(rule.cutOff(incumbent) < incumbent);
       assertTrue(rule.roundUp(better - step * random.nextDouble()) <= better + noise);
+      assertTrue(rule.roundUp(rule.cutOff(incumbent)) >= incumbent - allowed - noise);
     }
   }
 

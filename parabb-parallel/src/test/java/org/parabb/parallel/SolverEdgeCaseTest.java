@@ -1,0 +1,57 @@
+package org.parabb.parallel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.parabb.model.Model;
+import org.parabb.model.ModelBuilder;
+import org.parabb.model.Status;
+
+class SolverEdgeCaseTest {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final Options OPTIONS = Options.defaults().with(Option.WORK_LIMIT, 0.2);
+
+  @Test
+  void aTinyCostOverALongRangeCounts() {
+    ModelBuilder builder = oneRow(0, INFINITY, -INFINITY, 1e9, 1, 1);
+    builder.setInteger(0, false).setCost(0, -1e-8).setCost(1, 1);
+    assertEquals(-10, new Solver(OPTIONS).solve(builder.build()).objective().orElseThrow(), 1e-3);
+  }
+
+  @Test
+  void aTinyCostAlongARayIsUnbounded() {
+    ModelBuilder builder = oneRow(0, INFINITY, 1, INFINITY, 1, 1);
+    builder.setInteger(0, false).setCost(0, -1e-8).setCost(1, 1);
+    assertEquals(Status.UNBOUNDED, new Solver(OPTIONS).solve(builder.build()).status());
+  }
+
+  @Test
+  void theNodeLimitEndsASearchThatTightensForEver() {
+    Model model = oneRow(0, INFINITY, 1, 1, 2, -2).setCost(0, 1).setCost(1, 1).build();
+    Result result = new Solver(OPTIONS.with(Option.NODE_LIMIT, 10L)).solve(model);
+    assertEquals(Status.NODE_LIMIT, result.status());
+  }
+
+  @Test
+  void freeIntegersDoNotKeepTheSearchFromANearSolution() {
+    Model model = oneRow(-INFINITY, INFINITY, 1, 1, 6, 10, 15).setCost(0, -1).build();
+    assertEquals(Status.UNBOUNDED, new Solver(OPTIONS).solve(model).status());
+  }
+
+  @Test
+  void aRootWithAnIntegralOptimumLeavesNoGap() {
+    Model model = oneRow(1, 1, 2, 2, 1, 1).setCost(0, 1).setCost(1, 1).build();
+    assertEquals(2, new Solver(OPTIONS).solve(model).bound().orElseThrow(), 1e-9);
+  }
+
+  private static ModelBuilder oneRow(
+      double lower, double upper, double rowLower, double rowUpper, double... coefficients) {
+    ModelBuilder builder = Model.builder();
+    int row = builder.addRow("r", rowLower, rowUpper);
+    for (int column = 0; column < coefficients.length; column++) {
+      builder.addIntegerColumn("x" + column, lower, upper);
+      builder.addCoefficient(row, column, coefficients[column]);
+    }
+    return builder;
+  }
+}
