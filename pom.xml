@@ -22,6 +22,7 @@
     <module>parabb-model</module>
     <module>parabb-lp</module>
     <module>parabb-conflict</module>
+    <module>parabb-presolve</module>
     <module>parabb-heuristics</module>
     <module>parabb-tree</module>
     <module>parabb-parallel</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>org.parabb</groupId>
         <artifactId>parabb-conflict</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.parabb</groupId>
+        <artifactId>parabb-presolve</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

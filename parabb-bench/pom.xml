@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>org.parabb</groupId>
+      <artifactId>parabb-presolve</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.parabb</groupId>
       <artifactId>parabb-heuristics</artifactId>
     </dependency>
     <dependency>

@@ -188,4 +188,12 @@ final class ScaledMatrix {
     }
     return sum;
   }
+
+  double dotRow(int row, double[] byColumn) {
+    double sum = 0;
+    for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      sum += rowValues[entry] * byColumn[rowColumns[entry]];
+    }
+    return sum;
+  }
 }

@@ -237,6 +237,31 @@ public final class Simplex {
     cold = false;
   }
 
+  /**
+   * Starts the next solve from a basis given by flags. Each nonbasic column or row goes to the
+   * bound nearer to its value at the given point.
+   */
+  public void setBasis(boolean[] columnBasic, boolean[] rowBasic, double[] values) {
+    invalidate(Stale.BASIS);
+    int columns = columnCount();
+    double[] point = new double[variables.count];
+    for (int column = 0; column < columns; column++) {
+      point[column] = values[column] / variables.unit[column];
+    }
+    for (int row = 0; row < rowCount(); row++) {
+      point[columns + row] = -tableau.matrix.dotRow(row, point);
+    }
+    for (int variable = 0; variable < variables.count; variable++) {
+      boolean isBasic = variable < columns ? columnBasic[variable] : rowBasic[variable - columns];
+      double above = variables.trueUpper[variable] - point[variable];
+      variables.position[variable] = isBasic ? 0 : Variables.NONBASIC;
+      variables.move[variable] =
+          (byte) (above < point[variable] - variables.trueLower[variable] ? -1 : 1);
+    }
+    tableau.work.add(2L * nonzeroCount() + 8L * variables.count);
+    cold = false;
+  }
+
   /** Copies the tableau, right after a solve that ended {@code OPTIMAL}. */
   public void save(Checkpoint checkpoint) {
     checkpoint.save(tableau);

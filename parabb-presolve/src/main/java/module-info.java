@@ -1,0 +1,16 @@
+/** Reductions, probing and postsolve. */
+module org.parabb.presolve {
+  requires static transitive org.jspecify;
+  requires transitive org.parabb.conflict;
+  requires it.unimi.dsi.fastutil;
+
+  exports org.parabb.presolve to
+      org.parabb.bench,
+      org.parabb.parallel;
+  exports org.parabb.presolve.edit to
+      org.parabb.bench,
+      org.parabb.parallel;
+  exports org.parabb.presolve.postsolve to
+      org.parabb.bench,
+      org.parabb.parallel;
+}

@@ -1,0 +1,160 @@
+package org.parabb.presolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Permissions;
+import org.parabb.presolve.edit.Snapshot;
+import org.parabb.presolve.edit.WorkingProblem;
+import org.parabb.presolve.postsolve.Postsolve;
+import org.parabb.presolve.reduce.Reduction;
+import org.parabb.presolve.reduce.Reductions;
+
+/**
+ * Runs the reductions from cheap to costly, one pass at a time so that the caller can pause.
+ *
+ * <p>After any pass, the fast reductions run until they have nothing left. A sweep of the medium or
+ * exhaustive tier that shrank the problem noticeably is followed by the medium tier again; one that
+ * did not, by the next tier or the end. The budget is linear in the problem's size.
+ */
+public final class Presolver {
+  /** The share of the problem that a sweep must remove for another to be worth its cost. */
+  private static final double MEDIUM_PROGRESS = 0.005;
+
+  private static final double EXHAUSTIVE_PROGRESS = 0.02;
+  private static final int MOST_SWEEPS = 40;
+  private static final long BASE_BUDGET = 100_000_000;
+  private static final long BUDGET_PER_NONZERO = 10_000;
+  private static final long LARGEST_BUDGET = 3 * WorkCounter.TICKS_PER_UNIT;
+
+  /** What even the largest problem gets for each nonzero, to finish the cheap tiers. */
+  private static final long LEAST_BUDGET_PER_NONZERO = 1000;
+
+  private final Problem original;
+  private final Editor editor;
+  private final WorkingProblem problem;
+  private final WorkCounter work;
+  private final List<Reduction> reductions = new ArrayList<>();
+  private final List<ReductionCount> counts = new ArrayList<>();
+  private final long deadline;
+
+  private Reduction.Tier tier = Reduction.Tier.MEDIUM;
+  private int next;
+  private int sweeps;
+  private double sizeBeforeSweep;
+  private long editsAtFixedPoint = -1;
+  private boolean finished;
+
+  /**
+   * Prepares to presolve a problem whose bounds do not cross.
+   *
+   * @param enabled says by name which reductions may run
+   * @param effort the share of the usual budget to spend
+   * @param work a counter for this presolve alone, whose limit it sets
+   */
+  public Presolver(
+      Problem original,
+      Permissions permissions,
+      Predicate<String> enabled,
+      double effort,
+      WorkCounter work) {
+    this.original = original;
+    this.work = work;
+    editor = new Editor(original, permissions, work);
+    problem = editor.problem();
+    for (Reduction reduction : Reductions.all(editor)) {
+      if (enabled.test(reduction.name())
+          && (reduction.preservesDuals() || !permissions.keepsDuals())) {
+        reductions.add(reduction);
+        counts.add(new ReductionCount(reduction.name(), 0, 0, 0, 0));
+      }
+    }
+    long nonzeros = original.nonzeroCount() + (long) original.columnCount();
+    long budget = Math.min(LARGEST_BUDGET, BASE_BUDGET + BUDGET_PER_NONZERO * nonzeros);
+    deadline =
+        work.ticks() + Math.max((long) (effort * budget), LEAST_BUDGET_PER_NONZERO * nonzeros);
+    sizeBeforeSweep = size();
+  }
+
+  /** Runs one pass, and returns whether presolve has finished. */
+  public boolean step() {
+    if (problem.edits() != editsAtFixedPoint) {
+      runFastTier();
+    } else {
+      runNextCostlyPass();
+    }
+    finished |=
+        editor.verdict() != Editor.Verdict.OPEN || work.ticks() >= deadline || work.isCancelled();
+    return finished;
+  }
+
+  /** Runs all remaining passes and returns the result. */
+  public Presolved finish() {
+    while (!finished) {
+      step();
+    }
+    Snapshot reduced = Snapshot.of(problem);
+    work.add(10L * reduced.problem().nonzeroCount() + 10L * problem.columnCount());
+    Postsolve postsolve =
+        new Postsolve(original, editor.steps(), reduced.columns(), reduced.rows());
+    return new Presolved(editor.verdict(), reduced.problem(), postsolve, List.copyOf(counts));
+  }
+
+  private void runFastTier() {
+    editsAtFixedPoint = problem.edits();
+    for (int index = 0; index < reductions.size(); index++) {
+      if (reductions.get(index).tier() == Reduction.Tier.FAST) {
+        run(index, deadline - work.ticks());
+      }
+    }
+  }
+
+  private void runNextCostlyPass() {
+    while (next < reductions.size() && reductions.get(next).tier() != tier) {
+      next++;
+    }
+    if (next < reductions.size()) {
+      run(next++, (deadline - work.ticks()) / 2);
+      return;
+    }
+    boolean wasMedium = tier == Reduction.Tier.MEDIUM;
+    double threshold = wasMedium ? MEDIUM_PROGRESS : EXHAUSTIVE_PROGRESS;
+    boolean progressed = size() < (1 - threshold) * sizeBeforeSweep;
+    finished = (!wasMedium && !progressed) || ++sweeps == MOST_SWEEPS || size() == 0;
+    tier = wasMedium && !progressed ? Reduction.Tier.EXHAUSTIVE : Reduction.Tier.MEDIUM;
+    sizeBeforeSweep = size();
+    next = 0;
+  }
+
+  private void run(int index, long budget) {
+    if (editor.verdict() != Editor.Verdict.OPEN) {
+      return;
+    }
+    int rows = problem.activeRowCount();
+    int columns = problem.activeColumnCount();
+    long edits = problem.edits();
+    long ticks = work.ticks();
+    work.grant(Math.max(0, budget));
+    work.add(50);
+    reductions.get(index).run();
+    ReductionCount old = counts.get(index);
+    counts.set(
+        index,
+        new ReductionCount(
+            old.name(),
+            old.rows() + rows - problem.activeRowCount(),
+            old.columns() + columns - problem.activeColumnCount(),
+            old.edits() + problem.edits() - edits,
+            old.ticks() + work.ticks() - ticks));
+  }
+
+  /** Returns a measure in which a row or a column weighs as much as a few nonzeros. */
+  private double size() {
+    return problem.activeRowCount()
+        + problem.activeColumnCount()
+        + problem.matrix().nonzeroCount() / 10.0;
+  }
+}

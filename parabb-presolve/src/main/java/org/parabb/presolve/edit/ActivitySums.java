@@ -1,0 +1,53 @@
+package org.parabb.presolve.edit;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.parabb.model.core.CompensatedSum;
+
+/**
+ * The least, or the greatest, activity of each row, kept up as terms come and go. The sums are
+ * compensated, so a huge term leaves no trace once it is gone; infinite terms are counted apart.
+ */
+final class ActivitySums {
+  private final double infinity;
+  private double[] sum = new double[0];
+  private double[] error = new double[0];
+  private int[] infiniteTerms = new int[0];
+
+  ActivitySums(double infinity) {
+    this.infinity = infinity;
+  }
+
+  void reserve(int rows) {
+    sum = DoubleArrays.grow(sum, rows);
+    error = DoubleArrays.grow(error, rows);
+    infiniteTerms = IntArrays.grow(infiniteTerms, rows);
+  }
+
+  /** Adds a term if {@code sign} is 1, and takes it away if it is -1. */
+  void add(int row, double term, int sign) {
+    if (term == infinity) {
+      infiniteTerms[row] += sign;
+    } else {
+      double next = sum[row] + sign * term;
+      error[row] += CompensatedSum.additionError(sum[row], sign * term, next);
+      sum[row] = next;
+    }
+  }
+
+  int infiniteTerms(int row) {
+    return infiniteTerms[row];
+  }
+
+  double total(int row) {
+    return infiniteTerms[row] > 0 ? infinity : sum[row] + error[row];
+  }
+
+  /** Returns the sum without one of its terms. */
+  double without(int row, double term) {
+    if (term == infinity) {
+      return infiniteTerms[row] > 1 ? infinity : sum[row] + error[row];
+    }
+    return infiniteTerms[row] > 0 ? infinity : (sum[row] - term) + error[row];
+  }
+}

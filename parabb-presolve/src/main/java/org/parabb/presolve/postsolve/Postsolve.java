@@ -1,0 +1,118 @@
+package org.parabb.presolve.postsolve;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.core.EntryList;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseRow;
+
+/**
+ * The way between an original problem and its reduced one, in both directions. Immutable, so any
+ * thread may use it. Each mapping takes time linear in the recorded steps.
+ */
+public final class Postsolve {
+  private final Problem original;
+  private final List<Step> steps;
+  private final int[] originalColumns;
+  private final int[] originalRows;
+
+  /** Takes over the steps and the original number of each remaining column and row. */
+  public Postsolve(Problem original, List<Step> steps, int[] originalColumns, int[] originalRows) {
+    this.original = original;
+    this.steps = steps;
+    this.originalColumns = originalColumns;
+    this.originalRows = originalRows;
+  }
+
+  /** Returns the original number of a column of the reduced problem. */
+  public int originalColumn(int column) {
+    return originalColumns[column];
+  }
+
+  /** Returns a column's number in the reduced problem, or a negative one if it was removed. */
+  public int reducedColumn(int originalColumn) {
+    return Arrays.binarySearch(originalColumns, originalColumn);
+  }
+
+  /** Returns the original number of a row; one that presolve added is beyond the original's. */
+  public int originalRow(int row) {
+    return originalRows[row];
+  }
+
+  /** Returns the point of the original problem that a reduced one stands for, integers rounded. */
+  public double[] restorePoint(double[] reduced) {
+    double[] values = new double[original.columnCount()];
+    for (int column = 0; column < originalColumns.length; column++) {
+      values[originalColumns[column]] = reduced[column];
+    }
+    for (int step = steps.size() - 1; step >= 0; step--) {
+      steps.get(step).undoPrimal(values);
+    }
+    for (int column = 0; column < values.length; column++) {
+      values[column] =
+          (original.integer()[column] ? Math.rint(values[column]) : values[column]) + 0.0;
+    }
+    return values;
+  }
+
+  /** Restores an optimal solution of a reduced LP, which was presolved keeping duals. */
+  public BasicSolution restoreBasicSolution(BasicSolution reduced) {
+    BasicSolution solution = BasicSolution.zero(original.columnCount(), original.rowCount());
+    for (int column = 0; column < originalColumns.length; column++) {
+      solution.values()[originalColumns[column]] = reduced.values()[column];
+      solution.reducedCosts()[originalColumns[column]] = reduced.reducedCosts()[column];
+      solution.columnBasic()[originalColumns[column]] = reduced.columnBasic()[column];
+    }
+    for (int row = 0; row < originalRows.length; row++) {
+      solution.rowDuals()[originalRows[row]] = reduced.rowDuals()[row];
+      solution.rowBasic()[originalRows[row]] = reduced.rowBasic()[row];
+    }
+    for (int step = steps.size() - 1; step >= 0; step--) {
+      steps.get(step).undoPrimal(solution.values());
+      steps.get(step).undoDual(solution);
+    }
+    return solution;
+  }
+
+  /**
+   * Returns the reduced point of an original one. A feasible point stays feasible unless a dual
+   * reduction removed it in favour of another that is as good.
+   */
+  public double[] reducePoint(double[] point) {
+    double[] values = point.clone();
+    for (Step step : steps) {
+      step.mapPoint(values);
+    }
+    double[] reduced = new double[originalColumns.length];
+    for (int column = 0; column < reduced.length; column++) {
+      reduced[column] = values[originalColumns[column]];
+    }
+    return reduced;
+  }
+
+  /**
+   * Returns a row of original columns in the reduced ones, or null if it uses a column that is no
+   * linear function of those. A row of kept columns always maps.
+   */
+  public @Nullable SparseRow reduceRow(SparseRow row) {
+    MappedRow mapped = new MappedRow(original.columnCount());
+    new Line(row.indices(), row.values()).addTo(mapped.coefficients(), 1);
+    for (Step step : steps) {
+      if (!step.mapRow(mapped)) {
+        return null;
+      }
+    }
+    EntryList entries = new EntryList();
+    for (int column = 0; column < originalColumns.length; column++) {
+      if (mapped.coefficients()[originalColumns[column]] != 0) {
+        entries.add(column, mapped.coefficients()[originalColumns[column]]);
+      }
+    }
+    return new SparseRow(
+        Arrays.copyOf(entries.indices(), entries.size()),
+        Arrays.copyOf(entries.values(), entries.size()),
+        row.lower() - mapped.constant(),
+        row.upper() - mapped.constant());
+  }
+}

@@ -1,0 +1,22 @@
+package org.parabb.presolve.postsolve;
+
+/**
+ * One recorded change of the problem. Immutable. Rows and columns keep their original numbers
+ * throughout. A removed row starts as basic with a zero dual, so dropping a redundant one needs no
+ * step.
+ */
+public interface Step {
+  /** Turns a point of the problem after this step into one of the problem before it. */
+  default void undoPrimal(double[] values) {}
+
+  /** Does the same for duals and basis, after {@link #undoPrimal}. Only LPs ask for it. */
+  default void undoDual(BasicSolution solution) {}
+
+  /** Turns a point of the problem before this step into one of the problem after it. */
+  default void mapPoint(double[] values) {}
+
+  /** Rewrites a row in the columns after this step, and returns false if that is impossible. */
+  default boolean mapRow(MappedRow row) {
+    return true;
+  }
+}

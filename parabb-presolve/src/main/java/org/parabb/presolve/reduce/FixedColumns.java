@@ -1,0 +1,39 @@
+package org.parabb.presolve.reduce;
+
+import static org.parabb.presolve.edit.EditableMatrix.END;
+
+import org.parabb.model.core.Tolerances;
+import org.parabb.presolve.edit.Editor;
+
+/** Removes a column whose bounds meet, or are too close for any row or the objective to tell. */
+final class FixedColumns extends ColumnReduction {
+  FixedColumns(Editor editor) {
+    super(editor, "fixed-columns", Tier.FAST);
+  }
+
+  @Override
+  public boolean preservesDuals() {
+    return true;
+  }
+
+  @Override
+  void reduce(int column) {
+    double range = problem.upper(column) - problem.lower(column);
+    if (range > Tolerances.EPSILON || !permissions.mayRemove(column)) {
+      return;
+    }
+    if (range == 0 || range * largestMagnitude(column) <= Tolerances.EPSILON) {
+      editor.fix(column, problem.lower(column));
+    }
+  }
+
+  private double largestMagnitude(int column) {
+    double largest = Math.abs(problem.cost(column));
+    for (int entry = matrix.firstInColumn(column);
+        entry != END;
+        entry = matrix.nextInColumn(entry)) {
+      largest = Math.max(largest, Math.abs(matrix.value(entry)));
+    }
+    return largest;
+  }
+}

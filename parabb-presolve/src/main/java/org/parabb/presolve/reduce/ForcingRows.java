@@ -1,0 +1,47 @@
+package org.parabb.presolve.reduce;
+
+import static org.parabb.presolve.edit.EditableMatrix.END;
+
+import org.parabb.model.core.Tolerances;
+import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.postsolve.ForcedRow;
+import org.parabb.presolve.postsolve.Line;
+
+/** A row that holds only at its least, or greatest, activity fixes each of its columns. */
+final class ForcingRows extends RowReduction {
+  ForcingRows(Editor editor) {
+    super(editor, "forcing-rows", Tier.FAST);
+  }
+
+  @Override
+  public boolean preservesDuals() {
+    return true;
+  }
+
+  @Override
+  void reduce(int row) {
+    double roomAbove = problem.rowUpper(row) - activities.min(row);
+    double roomBelow = activities.max(row) - problem.rowLower(row);
+    double room = Math.min(roomAbove, roomBelow);
+    if (room > Tolerances.EPSILON || room < -Tolerances.FEASIBILITY) {
+      return;
+    }
+    Line entries = editor.rowLine(row, END);
+    for (double value : entries.values()) {
+      // Behind a tiny coefficient, a column has room even where the row has next to none.
+      if (room > Tolerances.EPSILON * Math.abs(value)) {
+        return;
+      }
+    }
+    int sign = roomAbove < roomBelow ? -1 : 1;
+    if (permissions.keepsDuals()) {
+      editor.record(new ForcedRow(row, entries, sign));
+    }
+    problem.removeRow(row);
+    for (int k = 0; k < entries.length(); k++) {
+      int column = entries.indices()[k];
+      boolean atUpper = sign * entries.values()[k] > 0;
+      editor.fix(column, atUpper ? problem.upper(column) : problem.lower(column));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.parabb.presolve.reduce;
+
+import java.util.List;
+import org.parabb.presolve.edit.Editor;
+
+/** The list of all reductions. */
+public final class Reductions {
+  private Reductions() {}
+
+  /** Creates the reductions for one presolve, in the order in which each tier runs them. */
+  public static List<Reduction> all(Editor editor) {
+    return List.of(
+        new FixedColumns(editor),
+        new RedundantRows(editor),
+        new SingletonRows(editor),
+        new ForcingRows(editor),
+        new DualFixing(editor),
+        new BoundTightening(editor, false),
+        new BinaryShifting(editor),
+        new CoefficientTightening(editor),
+        new DoubletonEquations(editor),
+        new SingletonColumns(editor),
+        new ImpliedFreeSubstitution(editor),
+        new BoundTightening(editor, true));
+  }
+}

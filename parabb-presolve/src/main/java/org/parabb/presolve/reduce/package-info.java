@@ -1,0 +1,5 @@
+/** The reductions, one to a class. */
+@NullMarked
+package org.parabb.presolve.reduce;
+
+import org.jspecify.annotations.NullMarked;
