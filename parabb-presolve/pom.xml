@@ -30,5 +30,10 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.parabb</groupId>
+      <artifactId>parabb-lp</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
