@@ -14,10 +14,10 @@ import org.parabb.model.core.WorkCounter;
  * row of inv(U), which the backward solve of the same iteration has just computed; so an update
  * solves nothing and costs only the entries that it stores.
  *
- * <p>Forward solves take a vector by row and return it by basis position; backward solves go the
- * other way.
+ * <p>Factorising anew minimises the mean cost of an iteration once the updates have slowed the
+ * solves by as much as it costs; that is when the factors count as worn.
  */
-public final class SparseLu {
+public final class SparseLu implements BasisFactor {
   /** Components of a solve below this are rounding noise and are dropped. */
   static final double TINY = 1e-14;
 
@@ -61,12 +61,7 @@ public final class SparseLu {
     this.work = work;
   }
 
-  /**
-   * Factorises a basis. Where it is singular, the factors are those of a repaired basis.
-   *
-   * @param threshold the least ratio of a pivot to the largest entry of its column
-   * @return pairs of a position and the row whose logical must take it; empty if B is regular
-   */
+  @Override
   public IntArrayList factorize(BasisColumns basis, double threshold) {
     size = basis.rowCount();
     updateLimit = Math.min(LARGEST_UPDATE_LIMIT, BASE_UPDATE_LIMIT + size / ROWS_PER_EXTRA_UPDATE);
@@ -109,33 +104,29 @@ public final class SparseLu {
     }
   }
 
-  /** Replaces {@code rhs} by {@code inv(B) rhs}. */
+  @Override
   public void ftran(IndexedVector rhs) {
     forward(rhs, false);
   }
 
-  /** Like {@link #ftran}, for the column that the next {@link #update} brings into the basis. */
+  @Override
   public void ftranEntering(IndexedVector column) {
     forward(column, true);
   }
 
-  /** Replaces {@code rhs} by {@code inv(B') rhs}. */
+  @Override
   public void btran(IndexedVector rhs) {
     backward(rhs, 0, unusedRow);
   }
 
-  /** Computes the row of inv(B) for the position that the next {@link #update} replaces. */
+  @Override
   public void btranLeaving(int position, IndexedVector row) {
     row.clear();
     row.add(position, 1);
     backward(row, factors.slotOfPosition[position], inverseRow);
   }
 
-  /**
-   * Replaces a column, after {@link #btranLeaving} and {@link #ftranEntering}.
-   *
-   * @param pivot the entering column's solved value at {@code position}
-   */
+  @Override
   public void update(int position, double pivot) {
     int oldSlot = factors.slotOfPosition[position];
     double inversePivot = factors.inversePivot[oldSlot];
@@ -145,27 +136,22 @@ public final class SparseLu {
     work.add(40 + 7L * spike.size() + 2L * inverseRow.size());
   }
 
-  /** Returns the number of updates since the factorisation. */
+  @Override
   public int updateCount() {
     return etas.count();
   }
 
-  /**
-   * Returns whether to factorise before the next update. That minimises the mean cost of an
-   * iteration once the updates have slowed the solves by as much as starting afresh costs.
-   *
-   * @param callerTicks what the caller spends on each factorisation besides
-   */
+  @Override
   public boolean isWorn(long callerTicks) {
     return etas.count() >= updateLimit || updateOverhead > buildTicks + callerTicks;
   }
 
-  /** Returns a name for the current state, for {@link #revertTo}. */
+  @Override
   public long version() {
     return versions.getLong(etas.count());
   }
 
-  /** Takes updates back to reach an earlier state, and returns whether that was possible. */
+  @Override
   public boolean revertTo(long version) {
     int target = versions.size() - 1;
     while (target >= 0 && versions.getLong(target) > version) {

@@ -42,7 +42,7 @@ final class DualSimplex {
   private final LeavingRowPricer pricer;
   private final PivotRow pivotRow;
   private final BoundFlippingRatioTest ratioTest;
-  private final DualSteepestEdge edgeWeights;
+  private final DualEdgeWeights edgeWeights;
   private final IndexedVector column = new IndexedVector();
 
   private int degenerateSteps;
@@ -60,7 +60,7 @@ final class DualSimplex {
     variables = tableau.variables;
     pricer = new LeavingRowPricer(tableau);
     ratioTest = new BoundFlippingRatioTest(tableau);
-    edgeWeights = new DualSteepestEdge(tableau);
+    edgeWeights = new DualEdgeWeights(tableau);
   }
 
   void reserve() {
@@ -70,6 +70,7 @@ final class DualSimplex {
 
   /** Begins a run from a dual feasible tableau, whose moves may still be pending. */
   void start() {
+    edgeWeights.start();
     pricer.reset();
     tableau.applyMoves(pricer);
     objective = tableau.computeObjective();

@@ -90,10 +90,16 @@ final class LeavingRowPricer {
     double value = tableau.basicValue[row];
     double below = tableau.basicLower[row] - value;
     double above = value - tableau.basicUpper[row];
-    double excess = Math.max(0, Math.max(below, above));
+    double excess = positivePart(below) + positivePart(above);
     double squared = excess * excess;
     infeasibility[row] = squared;
     return squared;
+  }
+
+  /** Clears a negative number by its sign bit, with no branch to mispredict. */
+  private static double positivePart(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    return Double.longBitsToDouble(bits & ~(bits >> 63));
   }
 
   private int scanAll(int rows) {

@@ -202,15 +202,18 @@ final class PhaseControl {
     tableau.factorize();
     tableau.computeDual();
     int infeasible = shifting.flipInfeasible();
-    if (infeasible > 0 && cold) {
+    tableau.computePrimal();
+    // A primal feasible start passes straight through the dual method to the primal.
+    boolean needsPhaseOne = cold && infeasible > 0 && !tableau.isPrimalFeasible();
+    if (needsPhaseOne) {
       boxForPhaseOne();
+      tableau.computePrimal();
     } else if (infeasible > 0) {
       shifting.shiftInfeasible();
     }
-    tableau.computePrimal();
     enterDual();
     if (cold) {
-      phase = infeasible > 0 ? Phase.DUAL_PHASE_1 : Phase.DUAL;
+      phase = needsPhaseOne ? Phase.DUAL_PHASE_1 : Phase.DUAL;
       dual.perturb();
     }
   }

@@ -1,5 +1,6 @@
 package org.parabb.lp.simplex;
 
+import java.util.Arrays;
 import org.parabb.lp.factor.IndexedVector;
 
 /**
@@ -46,11 +47,15 @@ final class PivotRow {
   /** Computes the row from {@link #rho}. */
   void price() {
     int[] rows = rho.indices();
+    int denseCost = matrix.denseRowCost();
     long rowEntries = 0;
+    long byRows = 0;
     for (int k = 0; k < rho.count(); k++) {
-      rowEntries += matrix.rowActiveEnd[rows[k]] - matrix.rowStart[rows[k]];
+      int length = matrix.rowActiveEnd[rows[k]] - matrix.rowStart[rows[k]];
+      rowEntries += length;
+      byRows += Math.min(length, denseCost) + LINE_OVERHEAD;
     }
-    long byRows = rowEntries + (long) LINE_OVERHEAD * rho.count();
+
     long byColumns = matrix.activeNonzeros + (long) LINE_OVERHEAD * matrix.activeCount;
     if (3 * rowEntries < matrix.activeCount) {
       priceHypersparse();
@@ -108,9 +113,16 @@ final class PivotRow {
   }
 
   private void priceByRows() {
+    int denseCost = matrix.denseRowCost();
+    boolean touchedInactive = false;
     for (int k = 0; k < rho.count(); k++) {
       int row = rho.indices()[k];
-      addActiveEntries(row, rho.values()[row]);
+      if (matrix.rowActiveEnd[row] - matrix.rowStart[row] > denseCost) {
+        matrix.addDenseRow(row, rho.values()[row], sums);
+        touchedInactive = true;
+      } else {
+        addActiveEntries(row, rho.values()[row]);
+      }
     }
     long[] active = matrix.active;
     int kept = 0;
@@ -120,6 +132,9 @@ final class PivotRow {
       }
     }
     count = kept;
+    if (touchedInactive) {
+      Arrays.fill(sums, 0);
+    }
   }
 
   private void addActiveEntries(int row, double factor) {

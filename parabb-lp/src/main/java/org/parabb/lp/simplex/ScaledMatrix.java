@@ -2,6 +2,7 @@ package org.parabb.lp.simplex;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
 import org.parabb.lp.factor.IndexedVector;
 
@@ -14,6 +15,14 @@ import org.parabb.lp.factor.IndexedVector;
  * proportional to its length.
  */
 final class ScaledMatrix {
+  /** An indexed entry costs about as much as this many of a vectorised loop. */
+  private static final int DENSE_ADVANTAGE = 5;
+
+  /** What starting a vectorised loop costs, in its entries. */
+  private static final int DENSE_OVERHEAD = 60;
+
+  private static final double[] NO_COPY = {};
+
   final int columnCount;
   int rowCount;
 
@@ -32,6 +41,9 @@ final class ScaledMatrix {
   int activeCount;
   int activeNonzeros;
 
+  /** A dense copy of each row that is full enough for a vectorised loop to beat an indexed one. */
+  private double[][] denseRows = new double[0][];
+
   private int[] rowEntryOf = new int[0];
   private int[] columnEntryOf = new int[0];
 
@@ -48,6 +60,7 @@ final class ScaledMatrix {
   void reserve(int rows, int nonzeros) {
     rowStart = IntArrays.grow(rowStart, rows + 1);
     rowActiveEnd = IntArrays.grow(rowActiveEnd, rows);
+    denseRows = ObjectArrays.grow(denseRows, rows);
     rowColumns = IntArrays.grow(rowColumns, nonzeros);
     rowValues = DoubleArrays.grow(rowValues, nonzeros);
   }
@@ -65,7 +78,30 @@ final class ScaledMatrix {
       rowColumns[target] = column;
       rowValues[target] = values[entry] * factor * columnFactor[column];
     }
-    rowActiveEnd[rowCount++] = front;
+    rowActiveEnd[rowCount] = front;
+    denseRows[rowCount] = to - from > denseRowCost() ? denseCopy(rowCount) : NO_COPY;
+    rowCount++;
+  }
+
+  /** Returns the cost of a loop over a dense row, in indexed entries. */
+  int denseRowCost() {
+    return (columnCount + DENSE_OVERHEAD) / DENSE_ADVANTAGE;
+  }
+
+  private double[] denseCopy(int row) {
+    double[] copy = new double[columnCount];
+    for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      copy[rowColumns[entry]] = rowValues[entry];
+    }
+    return copy;
+  }
+
+  /** Adds a multiple of a row that has a dense copy to a dense vector. */
+  void addDenseRow(int row, double factor, double[] target) {
+    double[] values = denseRows[row];
+    for (int column = 0; column < values.length; column++) {
+      target[column] += factor * values[column];
+    }
   }
 
   /** Removes the marked rows, all from {@code first} on. The columns are stale until reindexed. */
@@ -78,6 +114,7 @@ final class ScaledMatrix {
         int target = rowStart[kept];
         System.arraycopy(rowColumns, from, rowColumns, target, to - from);
         System.arraycopy(rowValues, from, rowValues, target, to - from);
+        denseRows[kept] = denseRows[row];
         rowActiveEnd[kept] = rowActiveEnd[row] - from + target;
         rowStart[++kept] = target + to - from;
       }
@@ -170,10 +207,14 @@ final class ScaledMatrix {
     return to - from;
   }
 
-  /** Subtracts a multiple of a whole row from a dense vector, and returns the row's length. */
+  /** Subtracts a multiple of a whole row from a dense vector, and returns the cost in entries. */
   int subtractRow(int row, double factor, double[] target) {
     int from = rowStart[row];
     int to = rowStart[row + 1];
+    if (to - from > denseRowCost()) {
+      addDenseRow(row, -factor, target);
+      return denseRowCost();
+    }
     for (int entry = from; entry < to; entry++) {
       target[rowColumns[entry]] -= factor * rowValues[entry];
     }

@@ -195,6 +195,9 @@ public final class Simplex {
       }
       boundChanges.clear();
       tableau.copyTrueBounds();
+      if (cold && stale == Stale.MATRIX && tableau.iterations == 0) {
+        TriangularCrash.apply(tableau);
+      }
       if (stale.compareTo(Stale.BASIS) >= 0) {
         tableau.arrangeBasis();
       } else {

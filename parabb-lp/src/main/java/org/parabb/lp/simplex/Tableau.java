@@ -3,6 +3,8 @@ package org.parabb.lp.simplex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.parabb.lp.factor.BasisColumns;
+import org.parabb.lp.factor.BasisFactor;
+import org.parabb.lp.factor.DenseInverse;
 import org.parabb.lp.factor.IndexedVector;
 import org.parabb.lp.factor.SparseLu;
 import org.parabb.model.core.WorkCounter;
@@ -20,7 +22,7 @@ final class Tableau {
   final WorkCounter work;
   final ScaledMatrix matrix;
   final Variables variables = new Variables();
-  final SparseLu factor;
+  BasisFactor factor;
 
   /** The variable at each position of the basis. */
   int[] basic = new int[0];
@@ -138,6 +140,10 @@ final class Tableau {
 
   /** Factorises the basis, and returns false if logicals had to replace dependent columns. */
   boolean factorize() {
+    boolean dense = DenseInverse.suits(rowCount(), matrix.columnCount, matrix.nonzeroCount());
+    if (dense != (factor instanceof DenseInverse)) {
+      factor = dense ? new DenseInverse(work) : new SparseLu(work);
+    }
     BasisColumns columns =
         new BasisColumns(
             rowCount(),
@@ -161,6 +167,16 @@ final class Tableau {
   /** Returns whether the factorisation should be renewed, given that the values follow it. */
   boolean isFactorWorn() {
     return factor.isWorn(2L * matrix.nonzeroCount() + 6L * variables.count);
+  }
+
+  boolean isPrimalFeasible() {
+    for (int position = 0; position < rowCount(); position++) {
+      if (basicValue[position] < basicLower[position]
+          || basicValue[position] > basicUpper[position]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Computes the basic values from the nonbasic ones. */

@@ -15,7 +15,7 @@ final class TestBasis {
   private static final double THRESHOLD = 0.1;
   private static final double RESIDUAL = 1e-8;
 
-  final SparseLu factor = new SparseLu(new WorkCounter());
+  final BasisFactor factor;
   final int size;
   double[][] columns;
 
@@ -28,6 +28,11 @@ final class TestBasis {
    * Draws a shuffled diagonal with about {@code entries} more in each column, and some logicals.
    */
   TestBasis(RandomStream random, int size, int entries) {
+    this(new SparseLu(new WorkCounter()), random, size, entries);
+  }
+
+  TestBasis(BasisFactor factor, RandomStream random, int size, int entries) {
+    this.factor = factor;
     this.random = random;
     this.size = size;
     this.entries = entries;
