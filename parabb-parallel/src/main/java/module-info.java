@@ -2,6 +2,7 @@
 module org.parabb.parallel {
   requires static transitive org.jspecify;
   requires transitive org.parabb.model;
+  requires org.parabb.presolve;
   requires org.parabb.tree;
   requires it.unimi.dsi.fastutil;
   requires org.eclipse.collections.api;

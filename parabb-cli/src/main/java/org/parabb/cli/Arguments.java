@@ -21,6 +21,7 @@ import picocli.CommandLine.ParseResult;
  */
 final class Arguments {
   private static final String SOLUTION = "--solution";
+  private static final String DUALS = "--duals";
   private static final String JSON = "--json";
   private static final String QUIET = "--quiet";
   private static final int HELP_WIDTH = 100;
@@ -99,6 +100,7 @@ final class Arguments {
       solve.addOption(valued(flagOf(option), option.valueLabel(), describe(option)));
     }
     solve.addOption(valued(SOLUTION, "OUT", "Write the best solution, in MIPLIB's format."));
+    solve.addOption(valued(DUALS, "OUT", "Write an LP's duals and reduced costs as JSON."));
     solve.addOption(valued(JSON, "OUT", "Write the status and the statistics as JSON."));
     solve.addOption(flag("Print only warnings and errors.", "-q", QUIET).build());
     solve.addOption(helpFlag());
@@ -128,8 +130,9 @@ final class Arguments {
 
   private static <T> String describe(Option<T> option) {
     T value = option.defaultValue();
-    boolean unlimited = value.equals(Long.MAX_VALUE) || value.equals(Double.POSITIVE_INFINITY);
-    return option.description() + " Default: " + (unlimited ? "none" : option.format(value)) + ".";
+    boolean none =
+        value.equals("") || value.equals(Long.MAX_VALUE) || value.equals(Double.POSITIVE_INFINITY);
+    return option.description() + " Default: " + (none ? "none" : option.format(value)) + ".";
   }
 
   private static SolveRequest request(ParseResult solve) throws UserException {
@@ -143,6 +146,7 @@ final class Arguments {
         path(solve.matchedPositionalValue(0, "")),
         options,
         output(solve, SOLUTION),
+        output(solve, DUALS),
         output(solve, JSON),
         solve.hasMatchedOption(QUIET));
   }

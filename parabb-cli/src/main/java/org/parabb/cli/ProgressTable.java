@@ -34,6 +34,7 @@ final class ProgressTable implements SolveListener {
   private final Stopwatch stopwatch;
   private final Throttle throttle = new Throttle();
   private long lineCount;
+  private boolean followsMessage;
   private @Nullable Progress heldBack;
   private @Nullable String uncreditedFinder;
 
@@ -60,6 +61,7 @@ final class ProgressTable implements SolveListener {
   @Override
   public void onMessage(String message) {
     out.println(message);
+    followsMessage = true;
   }
 
   /** Ends the table with the latest state. */
@@ -73,6 +75,11 @@ final class ProgressTable implements SolveListener {
   }
 
   private void print(Progress progress) {
+    if (followsMessage) {
+      out.println();
+      followsMessage = false;
+      lineCount = 0;
+    }
     if (lineCount % LINES_PER_HEADER == 0) {
       printHeader();
     }

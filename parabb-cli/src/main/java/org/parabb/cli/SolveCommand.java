@@ -30,11 +30,15 @@ final class SolveCommand {
 
   void run(SignalGuard guard) throws UserException {
     OutputFile solutionFile = prepare(request.solution());
+    OutputFile dualsFile = prepare(request.duals());
     OutputFile jsonFile = prepare(request.json());
-    if (solutionFile != null && jsonFile != null) {
-      jsonFile.requireOtherThan(solutionFile, "the solution file");
-    }
+    requireDistinct(dualsFile, solutionFile, "the solution file");
+    requireDistinct(jsonFile, solutionFile, "the solution file");
+    requireDistinct(jsonFile, dualsFile, "the duals file");
     Model model = read();
+    if (dualsFile != null) {
+      requireLinear(model);
+    }
     Solver solver = new Solver(withTimeLeft(request.options()));
     guard.protect(solver);
     Result result = request.quiet() ? solver.solve(model) : solveAloud(solver, model);
@@ -45,6 +49,11 @@ final class SolveCommand {
       solutionFile.replace(file -> SolutionFiles.write(file, model, result.values()));
     } else if (solutionFile != null && !request.quiet()) {
       out.println("There is no solution to write to " + request.solution());
+    }
+    if (dualsFile != null && result.hasDuals()) {
+      dualsFile.replace(file -> DualsReport.write(file, model, result));
+    } else if (dualsFile != null && !request.quiet()) {
+      out.println("There are no duals to write to " + request.duals());
     }
     if (jsonFile != null) {
       jsonFile.replace(file -> JsonReport.write(file, result, seconds));
@@ -58,6 +67,25 @@ final class SolveCommand {
     OutputFile file = OutputFile.checked(path);
     file.requireOtherThan(request.model(), "the model");
     return file;
+  }
+
+  private static void requireDistinct(
+      @Nullable OutputFile file, @Nullable OutputFile other, String role) throws UserException {
+    if (file != null && other != null) {
+      file.requireOtherThan(other, role);
+    }
+  }
+
+  private void requireLinear(Model model) throws UserException {
+    for (int column = 0; column < model.columnCount(); column++) {
+      if (model.isInteger(column)) {
+        throw new UserException(
+            request.model()
+                + ": --duals needs an LP, but column "
+                + model.columnName(column)
+                + " is integer");
+      }
+    }
   }
 
   private Model read() throws UserException {

@@ -6,4 +6,9 @@ import org.parabb.parallel.Options;
 
 /** What {@code parabb solve} was asked to do; an output that was not asked for is null. */
 record SolveRequest(
-    Path model, Options options, @Nullable Path solution, @Nullable Path json, boolean quiet) {}
+    Path model,
+    Options options,
+    @Nullable Path solution,
+    @Nullable Path duals,
+    @Nullable Path json,
+    boolean quiet) {}

@@ -80,6 +80,41 @@ class MainTest {
   }
 
   @Test
+  void anUnknownTechniqueIsRefusedWithTheList() {
+    assertRefused(run("solve", KNAPSACK, "--disable", "dual-fixing,luck"), "forcing-rows, ");
+    assertRefused(run("solve", KNAPSACK, "--disable", "dual-fixing,"), "not 'dual-fixing,'");
+    assertRefused(run("solve", KNAPSACK, "--presolve", "no"), "--presolve must be on or off");
+  }
+
+  @Test
+  void theLogTellsOfPresolveUnlessItIsOff() {
+    assertTrue(run("solve", KNAPSACK).out().contains("Presolve removed"));
+    Run off = run("solve", KNAPSACK, "--presolve", "off");
+    assertEquals(0, off.status());
+    assertFalse(off.out().contains("Presolve removed"));
+  }
+
+  @Test
+  void dualsAreWrittenWithTheirNamesEscaped() throws IOException {
+    Path file = directory.resolve("lp.mps");
+    Files.writeString(
+        file,
+        "ROWS\n N c\n G a\"b\nCOLUMNS\n x c 3 a\"b 2\n y c 4 a\"b 1\nRHS\n r a\"b 4\nENDATA\n");
+    assertEquals(0, run("solve", file, "--duals", json()).status());
+    String expected =
+        "{'rows':[{'name':'a\\'b','dual':1.5}],"
+            + "'columns':[{'name':'x','reducedCost':0},{'name':'y','reducedCost':2.5}]}\n";
+    assertEquals(expected.replace('\'', '"'), Files.readString(json()));
+    assertRefused(run("solve", file, "--duals", json(), "--json", json()), "also the duals file");
+  }
+
+  @Test
+  void dualsOfAMipAreRefusedBeforeTheSolve() {
+    assertRefused(run("solve", KNAPSACK, "--duals", json()), "--duals needs an LP");
+    assertFalse(Files.exists(json()));
+  }
+
+  @Test
   void badInputGetsOneLineWithFileLineAndCause() throws IOException {
     Path file = directory.resolve("bad.mps");
     assertRefused(run("solve", file), file + ": cannot read: no such file");

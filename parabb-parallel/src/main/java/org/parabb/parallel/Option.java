@@ -73,6 +73,24 @@ public final class Option<T> {
           new ValueType.LongsFrom(0),
           Long.MAX_VALUE);
 
+  /** Whether to reduce the model, and split it into independent components, before the search. */
+  public static final Option<Boolean> PRESOLVE =
+      new Option<>(
+          "presolve",
+          "on|off",
+          "Reduce the model before the search.",
+          new ValueType.Switch(),
+          true);
+
+  /** The techniques that must not run, by the names that the log shows, with commas between. */
+  public static final Option<String> DISABLE =
+      new Option<>(
+          "disable",
+          "NAME,...",
+          "Switch techniques off by name. An unknown name is refused with the list of all.",
+          new ValueType.TechniqueNames(),
+          "");
+
   private final String name;
   private final String valueLabel;
   private final String description;
@@ -129,11 +147,13 @@ public final class Option<T> {
    * @throws IllegalArgumentException if it is no value of this option; the message says what is
    */
   public T parse(String text) {
+    T value;
     try {
-      return checked(type.parse(text));
-    } catch (NumberFormatException malformed) {
+      value = type.parse(text);
+    } catch (IllegalArgumentException malformed) {
       throw new IllegalArgumentException(refusal("'" + text + "'"), malformed);
     }
+    return checked(value);
   }
 
   /** Returns text that {@link #parse} turns back into exactly this value. */

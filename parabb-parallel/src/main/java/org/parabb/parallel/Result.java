@@ -10,6 +10,7 @@ public final class Result {
   private final double objective;
   private final double bound;
   private final double @Nullable [] values;
+  private final @Nullable Duals duals;
   private final Statistics statistics;
 
   /** Takes over {@code values}. An objective or a bound that is not finite stands for none. */
@@ -18,11 +19,13 @@ public final class Result {
       double objective,
       double bound,
       double @Nullable [] values,
+      @Nullable Duals duals,
       Statistics statistics) {
     this.status = status;
     this.objective = objective;
     this.bound = bound;
     this.values = values;
+    this.duals = duals;
     this.statistics = statistics;
   }
 
@@ -67,6 +70,31 @@ public final class Result {
     return values.clone();
   }
 
+  /** Returns whether the model has no integer columns and was solved to optimality. */
+  public boolean hasDuals() {
+    return duals != null;
+  }
+
+  /**
+   * Returns a new array with each row's dual: the rate at which the optimum, in the model's own
+   * sense, changes as the row's binding bound rises.
+   *
+   * @throws IllegalStateException unless {@link #hasDuals}
+   */
+  public double[] duals() {
+    return requireDuals().ofRows().clone();
+  }
+
+  /**
+   * Returns a new array with each column's reduced cost: its cost less the sum of its coefficients
+   * times their rows' {@link #duals}.
+   *
+   * @throws IllegalStateException unless {@link #hasDuals}
+   */
+  public double[] reducedCosts() {
+    return requireDuals().ofColumns().clone();
+  }
+
   /** Returns what the solve took. */
   public Statistics statistics() {
     return statistics;
@@ -75,5 +103,13 @@ public final class Result {
   @Override
   public String toString() {
     return "Result[" + status.label() + ", objective " + objective + ", bound " + bound + "]";
+  }
+
+  private Duals requireDuals() {
+    if (duals == null) {
+      throw new IllegalStateException(
+          "only an optimal model with no integer columns has duals; ask hasDuals() first");
+    }
+    return duals;
   }
 }

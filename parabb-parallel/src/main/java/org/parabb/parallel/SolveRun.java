@@ -11,9 +11,10 @@ import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.runtime.Clock;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.search.ProblemSearch;
-import org.parabb.parallel.search.Search;
+import org.parabb.parallel.search.SearchContext;
 import org.parabb.parallel.search.SearchSettings;
 import org.parabb.parallel.search.SearchState;
+import org.parabb.presolve.postsolve.BasicSolution;
 import org.parabb.tree.replica.Solution;
 
 /**
@@ -28,6 +29,7 @@ final class SolveRun {
   private final Clock clock;
   private SearchState state = SearchState.INITIAL;
   private @Nullable Status status;
+  private @Nullable Duals duals;
   private long rounds;
   private long fingerprint;
 
@@ -44,16 +46,21 @@ final class SolveRun {
             options.get(Option.WORKERS),
             options.get(Option.SEED),
             options.get(Option.GAP),
-            options.get(Option.NODE_LIMIT));
-    Search search =
-        new ProblemSearch(
-            Problems.minimising(model), settings, runner, new WorkCounter(cancelFlag));
+            options.get(Option.PRESOLVE),
+            ValueType.TechniqueNames.split(options.get(Option.DISABLE)));
+    SearchContext context =
+        new SearchContext(settings, runner, new WorkCounter(cancelFlag), listener::onMessage);
+    ProblemSearch search = new ProblemSearch(Problems.minimising(model), context);
     status = reachedLimit();
     while (status == null && !cancelFlag.isRaised()) {
-      search.advance();
+      search.advance(options.get(Option.NODE_LIMIT) - state.effort().nodes());
       if (!cancelFlag.isRaised()) {
         accept(search.state());
       }
+    }
+    BasicSolution vertex = status == Status.OPTIMAL ? search.basicSolution() : null;
+    if (vertex != null) {
+      duals = new Duals(inModelSense(vertex.rowDuals()), inModelSense(vertex.reducedCosts()));
     }
   }
 
@@ -65,6 +72,7 @@ final class SolveRun {
         objective(),
         inModelSense(state.bound()),
         incumbent == null ? null : incumbent.originalValues(),
+        duals,
         new Statistics(
             state.effort().nodes(),
             state.effort().iterations(),
@@ -129,5 +137,13 @@ final class SolveRun {
 
   private double inModelSense(double minimised) {
     return model.sense() == Sense.MAXIMIZE ? 0.0 - minimised : minimised + 0.0;
+  }
+
+  private double[] inModelSense(double[] minimised) {
+    double[] values = new double[minimised.length];
+    for (int index = 0; index < values.length; index++) {
+      values[index] = inModelSense(minimised[index]);
+    }
+    return values;
   }
 }

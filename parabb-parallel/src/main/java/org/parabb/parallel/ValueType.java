@@ -1,6 +1,8 @@
 package org.parabb.parallel;
 
+import java.util.List;
 import org.parabb.model.convert.Decimals;
+import org.parabb.parallel.search.Techniques;
 
 /** The values that an {@link Option} accepts, and their spelling. Implementations are immutable. */
 interface ValueType<T> {
@@ -8,7 +10,7 @@ interface ValueType<T> {
   Class<T> javaType();
 
   /** Returns the value that the text spells, accepted or not, or throws if it spells none. */
-  T parse(String text) throws NumberFormatException;
+  T parse(String text) throws IllegalArgumentException;
 
   /** Returns text that {@link #parse} turns back into the value. */
   default String format(T value) {
@@ -98,6 +100,67 @@ interface ValueType<T> {
     @Override
     public String expectation() {
       return "a number of at least " + Decimals.toText(least);
+    }
+  }
+
+  /** Two values, spelt {@code on} and {@code off}. */
+  record Switch() implements ValueType<Boolean> {
+    @Override
+    public Class<Boolean> javaType() {
+      return Boolean.class;
+    }
+
+    @Override
+    public Boolean parse(String text) {
+      if (!text.equals("on") && !text.equals("off")) {
+        throw new IllegalArgumentException(text);
+      }
+      return text.equals("on");
+    }
+
+    @Override
+    public String format(Boolean value) {
+      return value ? "on" : "off";
+    }
+
+    @Override
+    public boolean accepts(Boolean value) {
+      return true;
+    }
+
+    @Override
+    public String expectation() {
+      return "on or off";
+    }
+  }
+
+  /** Any number of the names of {@link Techniques}, with commas between them. */
+  record TechniqueNames() implements ValueType<String> {
+    static List<String> split(String names) {
+      return names.isEmpty() ? List.of() : List.of(names.split(",", -1));
+    }
+
+    @Override
+    public Class<String> javaType() {
+      return String.class;
+    }
+
+    @Override
+    public String parse(String text) {
+      if (!accepts(text)) {
+        throw new IllegalArgumentException(text);
+      }
+      return text;
+    }
+
+    @Override
+    public boolean accepts(String value) {
+      return value.isEmpty() || Techniques.names().containsAll(split(value));
+    }
+
+    @Override
+    public String expectation() {
+      return "comma-separated names from [" + String.join(", ", Techniques.names()) + "]";
     }
   }
 }

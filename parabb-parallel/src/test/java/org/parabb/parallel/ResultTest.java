@@ -13,7 +13,7 @@ class ResultTest {
   private static final Statistics STATISTICS = new Statistics(1, 2, 0.5, 3, 4, 5, 0xABCL, 0.1, 0);
 
   private static Result result(double objective, double bound) {
-    return new Result(Status.TIME_LIMIT, objective, bound, new double[] {1}, STATISTICS);
+    return new Result(Status.TIME_LIMIT, objective, bound, new double[] {1}, null, STATISTICS);
   }
 
   @Test
@@ -41,7 +41,7 @@ class ResultTest {
 
   @Test
   void askingForTheValuesOfNoSolutionThrows() {
-    Result result = new Result(Status.INFEASIBLE, Double.NaN, Double.NaN, null, STATISTICS);
+    Result result = new Result(Status.INFEASIBLE, Double.NaN, Double.NaN, null, null, STATISTICS);
     assertFalse(result.hasSolution());
     assertThrows(IllegalStateException.class, result::values);
   }

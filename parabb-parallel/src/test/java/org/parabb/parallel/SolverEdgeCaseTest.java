@@ -3,45 +3,55 @@ package org.parabb.parallel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Status;
 
+@ParameterizedClass
+@ValueSource(booleans = {true, false})
 class SolverEdgeCaseTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final Options OPTIONS = Options.defaults().with(Option.WORK_LIMIT, 0.2);
+
+  private final Options options;
+
+  SolverEdgeCaseTest(boolean presolve) {
+    options = Options.defaults().with(Option.WORK_LIMIT, 0.2).with(Option.PRESOLVE, presolve);
+  }
 
   @Test
   void aTinyCostOverALongRangeCounts() {
     ModelBuilder builder = oneRow(0, INFINITY, -INFINITY, 1e9, 1, 1);
     builder.setInteger(0, false).setCost(0, -1e-8).setCost(1, 1);
-    assertEquals(-10, new Solver(OPTIONS).solve(builder.build()).objective().orElseThrow(), 1e-3);
+    assertEquals(-10, new Solver(options).solve(builder.build()).objective().orElseThrow(), 1e-3);
   }
 
   @Test
   void aTinyCostAlongARayIsUnbounded() {
     ModelBuilder builder = oneRow(0, INFINITY, 1, INFINITY, 1, 1);
     builder.setInteger(0, false).setCost(0, -1e-8).setCost(1, 1);
-    assertEquals(Status.UNBOUNDED, new Solver(OPTIONS).solve(builder.build()).status());
+    assertEquals(Status.UNBOUNDED, new Solver(options).solve(builder.build()).status());
   }
 
   @Test
   void theNodeLimitEndsASearchThatTightensForEver() {
     Model model = oneRow(0, INFINITY, 1, 1, 2, -2).setCost(0, 1).setCost(1, 1).build();
-    Result result = new Solver(OPTIONS.with(Option.NODE_LIMIT, 10L)).solve(model);
+    Result result =
+        new Solver(options.with(Option.PRESOLVE, false).with(Option.NODE_LIMIT, 10L)).solve(model);
     assertEquals(Status.NODE_LIMIT, result.status());
   }
 
   @Test
   void freeIntegersDoNotKeepTheSearchFromANearSolution() {
     Model model = oneRow(-INFINITY, INFINITY, 1, 1, 6, 10, 15).setCost(0, -1).build();
-    assertEquals(Status.UNBOUNDED, new Solver(OPTIONS).solve(model).status());
+    assertEquals(Status.UNBOUNDED, new Solver(options).solve(model).status());
   }
 
   @Test
   void aRootWithAnIntegralOptimumLeavesNoGap() {
     Model model = oneRow(1, 1, 2, 2, 1, 1).setCost(0, 1).setCost(1, 1).build();
-    assertEquals(2, new Solver(OPTIONS).solve(model).bound().orElseThrow(), 1e-9);
+    assertEquals(2, new Solver(options).solve(model).bound().orElseThrow(), 1e-9);
   }
 
   private static ModelBuilder oneRow(

@@ -25,15 +25,23 @@ class SolverTest {
       Options.defaults().with(Option.GAP, 0.0).with(Option.THREADS, 2).with(Option.WORK_LIMIT, 5.0);
 
   @ParameterizedTest
-  @CsvSource({"0, 0", "0, 3", "0.2, 0"})
-  void smallMipsAgreeWithEnumeration(double gap, int decades) {
+  @CsvSource({
+    "0, 0, true",
+    "0, 3, true",
+    "0.2, 0, true",
+    "0, 0, false",
+    "0, 3, false",
+    "0.2, 0, false"
+  })
+  void smallMipsAgreeWithEnumeration(double gap, int decades, boolean presolve) {
+    Options options = EXACT.with(Option.GAP, gap).with(Option.PRESOLVE, presolve);
     Set<Status> seen = EnumSet.noneOf(Status.class);
     Seeds.forEach(
         300,
         random -> {
           SmallMip mip = new SmallMip(random);
           Model model = mip.model(decades);
-          Result result = new Solver(EXACT.with(Option.GAP, gap)).solve(model);
+          Result result = new Solver(options).solve(model);
           seen.add(result.status());
           double optimum = mip.optimum();
           if (Double.isInfinite(optimum)) {
@@ -76,8 +84,8 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e3, 1e7, 1e9})
-  void aTinyFractionOfABinaryDoesNotOpenItsBigM(double bigM) {
+  @CsvSource({"1e3, true", "1e7, true", "1e9, true", "1e3, false", "1e7, false", "1e9, false"})
+  void aTinyFractionOfABinaryDoesNotOpenItsBigM(double bigM, boolean presolve) {
     ModelBuilder builder = Model.builder();
     int flow = builder.addColumn("flow", 0, INFINITY);
     int bought = builder.addColumn("bought", 0, INFINITY);
@@ -87,7 +95,7 @@ class SolverTest {
     builder.addCoefficient(link, flow, 1).addCoefficient(link, open, -bigM);
     builder.addCoefficient(demand, flow, 1).addCoefficient(demand, bought, 1);
     builder.setCost(open, 10).setCost(bought, 50);
-    Result result = new Solver(EXACT).solve(builder.build());
+    Result result = new Solver(EXACT.with(Option.PRESOLVE, presolve)).solve(builder.build());
     assertEquals(Status.OPTIMAL, result.status());
     assertEquals(10, result.objective().orElseThrow(), 1e-6);
   }
@@ -106,15 +114,18 @@ class SolverTest {
     assertEquals(Status.INFEASIBLE, new Solver(EXACT).solve(builder.build()).status());
   }
 
-  @Test
-  void anUnboundedRelaxationWithNoIntegerPointIsInfeasible() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anUnboundedRelaxationWithNoIntegerPointIsInfeasible(boolean presolve) {
     ModelBuilder builder = Model.builder();
     int row = builder.addRow("odd", 7, 7);
     for (int column = 0; column < 6; column++) {
       builder.addCoefficient(row, builder.addIntegerColumn("x" + column, 0, 1), 2);
     }
     builder.setCost(builder.addColumn("free", -INFINITY, INFINITY), 1);
-    assertEquals(Status.INFEASIBLE, new Solver(EXACT).solve(builder.build()).status());
+    assertEquals(
+        Status.INFEASIBLE,
+        new Solver(EXACT.with(Option.PRESOLVE, presolve)).solve(builder.build()).status());
   }
 
   @ParameterizedTest

@@ -1,8 +1,11 @@
 package org.parabb.presolve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.parabb.model.Model;
+import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.edit.Editor;
@@ -77,6 +80,18 @@ public final class Presolver {
     deadline =
         work.ticks() + Math.max((long) (effort * budget), LEAST_BUDGET_PER_NONZERO * nonzeros);
     sizeBeforeSweep = size();
+  }
+
+  /** Returns the names of all reductions, in the order in which they are tried. */
+  public static List<String> reductionNames() {
+    Problem empty = Problems.minimising(Model.builder().build());
+    Editor editor =
+        new Editor(empty, new Permissions(false, true, new BitSet()), new WorkCounter());
+    List<String> names = new ArrayList<>();
+    for (Reduction reduction : Reductions.all(editor)) {
+      names.add(reduction.name());
+    }
+    return names;
   }
 
   /** Runs one pass, and returns whether presolve has finished. */

@@ -7,6 +7,7 @@ import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.presolve.postsolve.BasicSolution;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
 import org.parabb.tree.worker.Effort;
@@ -26,8 +27,28 @@ final class LpSearch implements Search {
     simplex = new Simplex(problem, Scaling.of(problem, work), work, seed);
   }
 
+  /** Makes the first round start from a solution's basis. */
+  void startFrom(BasicSolution start) {
+    simplex.setBasis(start.columnBasic(), start.rowBasic(), start.values());
+  }
+
+  /** Returns a copy of the optimal solution of a search that has ended with one. */
+  BasicSolution basicSolution() {
+    BasicSolution solution = BasicSolution.zero(simplex.columnCount(), simplex.rowCount());
+    for (int column = 0; column < simplex.columnCount(); column++) {
+      solution.values()[column] = simplex.solution().values()[column];
+      solution.reducedCosts()[column] = simplex.solution().reducedCost(column);
+      solution.columnBasic()[column] = simplex.isColumnBasic(column);
+    }
+    for (int row = 0; row < simplex.rowCount(); row++) {
+      solution.rowDuals()[row] = simplex.solution().rowDual(row);
+      solution.rowBasic()[row] = simplex.isRowBasic(row);
+    }
+    return solution;
+  }
+
   @Override
-  public void advance() {
+  public void advance(long nodeQuota) {
     work.grant(ROUND_TICKS);
     LpStatus result = simplex.solve();
     Solution solution = null;

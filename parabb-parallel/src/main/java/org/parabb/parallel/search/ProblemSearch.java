@@ -4,83 +4,75 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.parallel.runtime.TaskRunner;
-import org.parabb.tree.replica.SharedProblem;
+import org.parabb.presolve.postsolve.BasicSolution;
+import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
-import org.parabb.tree.worker.Effort;
 
 /**
- * The whole solve of a problem, as a chain of searches.
+ * The whole solve of a problem: a {@link LinearSolve} or an {@link IntegerSolve}, and the question
+ * that either may leave open.
  *
- * <p>A MIP with rational data whose relaxation is unbounded is itself unbounded if it has any
- * solution at all (Meyer, 1974). So such a problem is searched once more with no objective.
+ * <p>Those end as {@code UNBOUNDED} when they find a ray along which the objective falls. With
+ * rational data the problem is then unbounded if it has any solution at all (Meyer, 1974), and else
+ * infeasible. So it is searched once more with no objective.
  */
-public final class ProblemSearch implements Search {
+public final class ProblemSearch extends StagedSearch {
   private final Problem problem;
-  private final SearchSettings settings;
-  private final TaskRunner runner;
-  private final WorkCounter work;
-  private @Nullable Search stage;
-  private boolean seekingAnySolution;
-  private Effort earlierEffort = Effort.NONE;
-  private SearchState state = SearchState.INITIAL;
+  private final SolutionGate gate;
+  private @Nullable LinearSolve linearSolve;
 
-  /** Sets a solve up; nothing is computed until the first round. */
-  public ProblemSearch(
-      Problem problem, SearchSettings settings, TaskRunner runner, WorkCounter work) {
+  /** Sets up the solve of a user's problem; nothing is computed until the first round. */
+  public ProblemSearch(Problem problem, SearchContext context) {
+    this(problem, new OriginalProblemGate(problem), context);
+  }
+
+  /** Sets up the solve of a derived problem, whose gate leads back to the user's. */
+  ProblemSearch(Problem problem, SolutionGate gate, SearchContext context) {
+    super(context);
     this.problem = problem;
-    this.settings = settings;
-    this.runner = runner;
-    this.work = work;
+    this.gate = gate;
+  }
+
+  /** Returns the duals and the basis of a problem with no integers, once it is optimal. */
+  public @Nullable BasicSolution basicSolution() {
+    return linearSolve != null && state().status() == Status.OPTIMAL
+        ? linearSolve.basicSolution()
+        : null;
   }
 
   @Override
-  public void advance() {
-    if (stage == null && hasCrossedBounds()) {
-      state = new SearchState(Status.INFEASIBLE, null, Double.POSITIVE_INFINITY, Effort.NONE, 0, 1);
-      return;
-    }
-    if (stage == null) {
-      stage = searchOf(problem, settings);
-    }
-    stage.advance();
-    SearchState reached = stage.state();
-    Effort effort = earlierEffort.plus(reached.effort());
-    if (seekingAnySolution) {
-      Status status = reached.status() == Status.OPTIMAL ? Status.UNBOUNDED : reached.status();
-      double bound = status == Status.INFEASIBLE ? reached.bound() : Double.NEGATIVE_INFINITY;
-      state = new SearchState(status, null, bound, effort, reached.openNodes(), reached.workers());
-    } else if (reached.status() == Status.UNBOUNDED && problem.integerCount() > 0) {
-      seekingAnySolution = true;
-      earlierEffort = effort;
-      stage =
-          searchOf(
-              problem.withObjective(new double[problem.columnCount()], 0),
-              settings.afterNodes(effort.nodes()));
-      state = new SearchState(null, null, Double.NEGATIVE_INFINITY, effort, 1, 1);
+  void begin() {
+    if (anyCrossed(problem.lower(), problem.upper())
+        || anyCrossed(problem.rowLower(), problem.rowUpper())) {
+      enter(new Ended(SearchState.ended(Status.INFEASIBLE)), this::readSolve);
+    } else if (problem.integerCount() == 0) {
+      linearSolve = new LinearSolve(problem, gate, context);
+      enter(linearSolve, this::readSolve);
     } else {
-      state = reached;
+      enter(new IntegerSolve(problem, gate, context), this::readSolve);
     }
   }
 
-  @Override
-  public SearchState state() {
-    return state;
-  }
-
-  private Search searchOf(Problem searched, SearchSettings stageSettings) {
-    SolutionGate gate = new OriginalProblemGate(searched);
-    WorkCounter counter = work.fork();
-    if (searched.integerCount() == 0) {
-      return new LpSearch(searched, gate, settings.seed(), counter);
+  private SearchState readSolve(SearchState reached) {
+    if (reached.status() != Status.UNBOUNDED) {
+      return reached;
     }
-    SharedProblem shared = SharedProblem.of(searched, settings.relativeGap(), gate, counter);
-    return new TreeSearch(shared, stageSettings, runner, counter);
+    context.log().accept("The objective is unbounded if there is any solution; looking for one");
+    Problem feasibility = problem.withObjective(new double[problem.columnCount()], 0);
+    enter(new ProblemSearch(feasibility, this::admitAtNoCost, context), ProblemSearch::readProof);
+    return SearchState.INITIAL;
   }
 
-  private boolean hasCrossedBounds() {
-    return anyCrossed(problem.lower(), problem.upper())
-        || anyCrossed(problem.rowLower(), problem.rowUpper());
+  private @Nullable Solution admitAtNoCost(double[] point, String finder, WorkCounter counter) {
+    Solution solution = gate.admit(point, finder, counter);
+    return solution == null ? null : new Solution(point, solution.originalValues(), 0, finder);
+  }
+
+  private static SearchState readProof(SearchState reached) {
+    Status status = reached.incumbent() == null ? reached.status() : Status.UNBOUNDED;
+    double bound = status == Status.INFEASIBLE ? reached.bound() : Double.NEGATIVE_INFINITY;
+    return new SearchState(
+        status, null, bound, reached.effort(), reached.openNodes(), reached.workers());
   }
 
   private static boolean anyCrossed(double[] lower, double[] upper) {
@@ -90,5 +82,11 @@ public final class ProblemSearch implements Search {
       }
     }
     return false;
+  }
+
+  /** A search whose outcome is plain from the start. */
+  private record Ended(SearchState state) implements Search {
+    @Override
+    public void advance(long nodeQuota) {}
   }
 }

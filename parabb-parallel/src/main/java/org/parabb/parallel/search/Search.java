@@ -6,8 +6,8 @@ package org.parabb.parallel.search;
  * unusable; the state from before it stands.
  */
 public interface Search {
-  /** Runs one round of a search that has not ended. */
-  void advance();
+  /** Runs one round of a search that has not ended, on at most {@code nodeQuota > 0} nodes. */
+  void advance(long nodeQuota);
 
   /** Returns the state after the last round. */
   SearchState state();

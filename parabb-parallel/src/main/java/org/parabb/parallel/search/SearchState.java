@@ -2,6 +2,7 @@ package org.parabb.parallel.search;
 
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.worker.Effort;
 
@@ -27,8 +28,36 @@ public record SearchState(
   public static final SearchState INITIAL =
       new SearchState(null, null, Double.NEGATIVE_INFINITY, Effort.NONE, 0, 1);
 
+  /** Returns the state of a problem found {@code INFEASIBLE} or {@code UNBOUNDED} at no cost. */
+  static SearchState ended(Status status) {
+    double bound =
+        status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    return new SearchState(status, null, bound, Effort.NONE, 0, 1);
+  }
+
+  /** Returns the effort of work that involved no node and no iteration. */
+  static Effort effortOf(WorkCounter work) {
+    return new Effort(0, 0, 0, work.ticks(), 0, 0);
+  }
+
   /** Returns the incumbent's objective, or infinity. */
   public double objective() {
     return incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective();
+  }
+
+  SearchState withStatus(@Nullable Status newStatus) {
+    return new SearchState(newStatus, incumbent, bound, effort, openNodes, workers);
+  }
+
+  SearchState withIncumbent(@Nullable Solution newIncumbent) {
+    return new SearchState(status, newIncumbent, bound, effort, openNodes, workers);
+  }
+
+  SearchState withBound(double newBound) {
+    return new SearchState(status, incumbent, newBound, effort, openNodes, workers);
+  }
+
+  SearchState withEffort(Effort newEffort) {
+    return new SearchState(status, incumbent, bound, newEffort, openNodes, workers);
   }
 }

@@ -53,10 +53,10 @@ final class TreeSearch implements Search {
   }
 
   @Override
-  public void advance() {
+  public void advance(long nodeQuota) {
     seatWorkers();
     selectNodes();
-    broadcast();
+    broadcast(nodeQuota);
     runner.runAll(seats.size(), index -> seats.get(index).runTurn());
     if (!work.isCancelled()) {
       merge();
@@ -97,11 +97,11 @@ final class TreeSearch implements Search {
     work.add((long) TICKS_PER_QUEUED_NODE * (before - queue.size()));
   }
 
-  private void broadcast() {
+  private void broadcast(long nodeQuota) {
     Broadcast changes = broadcastOf(pseudocosts.takeChangedTotals());
     long budget = planner.budget(workerEffort.ticks());
     boolean shortOfNodes = queue.size() < seats.size() && seats.size() > 1;
-    long nodesLeft = settings.nodeLimit() - workerEffort.nodes();
+    long nodesLeft = nodeQuota;
     int busy = 0;
     for (WorkerSeat seat : seats) {
       busy += seat.hasWork() ? 1 : 0;
@@ -169,7 +169,7 @@ final class TreeSearch implements Search {
             unbounded
                 ? Double.NEGATIVE_INFINITY
                 : CutOffRule.reported(bound, incumbent.objective()),
-            workerEffort.plus(new Effort(0, 0, 0, work.ticks(), 0, 0)),
+            workerEffort.plus(SearchState.effortOf(work)),
             status == null ? openNodes : 0,
             seats.size());
   }

@@ -67,7 +67,7 @@ final class ImpliedFreeSubstitution extends Reduction {
       largest = Math.max(largest, Math.abs(matrix.value(entry)));
     }
     int best = END;
-    long bestLength = 2 + LARGEST_MARKOWITZ_COUNT / Math.max(1, matrix.columnLength(column) - 1);
+    int bestLength = 2 + LARGEST_MARKOWITZ_COUNT / Math.max(1, matrix.columnLength(column) - 1);
     for (int entry = matrix.firstInColumn(column);
         entry != END;
         entry = matrix.nextInColumn(entry)) {

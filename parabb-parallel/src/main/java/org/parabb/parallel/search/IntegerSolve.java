@@ -1,0 +1,76 @@
+package org.parabb.parallel.search;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.Status;
+import org.parabb.model.core.Problem;
+import org.parabb.presolve.Component;
+import org.parabb.presolve.Components;
+import org.parabb.presolve.Presolved;
+import org.parabb.tree.replica.SolutionGate;
+
+/**
+ * Solves a problem with integers: presolve, then a search of what is left, whole or by components.
+ * Each solution is postsolved and passes the problem's own gate before it counts. If that search
+ * fails numerically, the problem is searched as it stands, and the best solution so far is kept.
+ *
+ * <p>It ends as {@code UNBOUNDED} if there is a ray; the problem may yet be infeasible.
+ */
+final class IntegerSolve extends StagedSearch {
+  private final Problem problem;
+  private final SolutionGate gate;
+
+  IntegerSolve(Problem problem, SolutionGate gate, SearchContext context) {
+    super(context);
+    this.problem = problem;
+    this.gate = gate;
+  }
+
+  @Override
+  void begin() {
+    if (context.settings().presolve()) {
+      PresolveStage presolve = new PresolveStage(problem, false, context);
+      enter(presolve, reached -> readPresolve(reached, presolve.reduced()));
+    } else {
+      enter(context.directSearch(problem, gate), reached -> reached);
+    }
+  }
+
+  private SearchState readPresolve(SearchState reached, @Nullable Presolved presolved) {
+    if (presolved != null) {
+      UnaryOperator<double[]> postsolve = presolved.postsolve()::restorePoint;
+      enter(
+          searchOf(presolved.problem(), new MappingGate(postsolve, problem, gate)),
+          state -> retryIfFailed(lift(state, postsolve)));
+    }
+    return reached;
+  }
+
+  private Search searchOf(Problem reduced, SolutionGate reducedGate) {
+    if (reduced.integerCount() > 0 && context.settings().isEnabled(Components.NAME)) {
+      List<Component> components = Components.split(reduced, work);
+      if (!components.isEmpty()) {
+        return new ComponentSearch(reduced, components, reducedGate, context);
+      }
+    }
+    return context.directSearch(reduced, reducedGate);
+  }
+
+  private SearchState retryIfFailed(SearchState reached) {
+    if (reached.status() != Status.NUMERICAL_FAILURE) {
+      return reached;
+    }
+    context.log().accept("Numerical trouble; solving again without presolve");
+    enter(context.directSearch(problem, gate), this::readRetry);
+    return reached.withStatus(null);
+  }
+
+  private SearchState readRetry(SearchState reached) {
+    SearchState best = lift(reached, point -> point);
+    if (best.status() == Status.INFEASIBLE && best.incumbent() != null) {
+      return state().withStatus(Status.NUMERICAL_FAILURE);
+    }
+    return best.withBound(Math.min(best.objective(), Math.max(best.bound(), state().bound())));
+  }
+}

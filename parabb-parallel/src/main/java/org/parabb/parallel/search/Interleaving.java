@@ -1,0 +1,267 @@
+package org.parabb.parallel.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.Status;
+import org.parabb.model.core.CompensatedSum;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.presolve.Component;
+import org.parabb.tree.replica.CutOffRule;
+import org.parabb.tree.replica.Solution;
+import org.parabb.tree.replica.SolutionGate;
+import org.parabb.tree.worker.Effort;
+
+/**
+ * Searches independent components in turns, each with no gap of its own. The bound of the whole is
+ * the sum of theirs, their incumbents together make its incumbent, and it ends when the gap between
+ * those two closes. A component's search is built at its first turn and dropped at its end.
+ */
+final class Interleaving implements Search {
+  /** A round takes components until their last turns add up to this much work. */
+  private static final long ROUND_TICKS = WorkCounter.TICKS_PER_UNIT / 4;
+
+  private static final long FIRST_TURN_TICKS = 1_000_000;
+
+  /** A component rests while its gap is below this share of the widest: it matters too little. */
+  private static final double RESTING_SHARE = 0.01;
+
+  /** A component whose search has not ended. */
+  private static final class Part {
+    final Component component;
+    @Nullable Search search;
+    SearchState state = SearchState.INITIAL;
+    long lastTurnTicks = FIRST_TURN_TICKS;
+
+    Part(Component component) {
+      this.component = component;
+    }
+
+    double gap() {
+      return state.objective() - state.bound();
+    }
+  }
+
+  private final SolutionGate gate;
+  private final SearchContext context;
+  private final SearchContext partContext;
+  private final WorkCounter work;
+  private final CutOffRule cutOffRule;
+  private final Deque<Part> queue = new ArrayDeque<>();
+
+  /** Each component's best point, and zeros where it has none. */
+  private final double[] point;
+
+  /** The objective constant plus the bounds of the components that have ended. */
+  private final CompensatedSum endedBound = new CompensatedSum();
+
+  private int notAdded;
+  private int withoutSolution;
+  private long laterTurnTicks;
+  private boolean anyFailed;
+  private boolean gateRefusedPoint;
+  private boolean partsRunInParallel;
+  private Effort partEffort = Effort.NONE;
+  private SearchState state = SearchState.INITIAL;
+
+  /** Prepares for {@code count} components; there is no bound until all have been added. */
+  Interleaving(Problem whole, int count, SolutionGate gate, SearchContext context) {
+    this.gate = gate;
+    this.context = context;
+    work = context.work().fork();
+    partContext =
+        new SearchContext(context.settings().withoutGap(), this::runWorkers, work, line -> {});
+    cutOffRule = new CutOffRule(whole, context.settings().relativeGap());
+    point = new double[whole.columnCount()];
+    endedBound.reset(whole.offset());
+    notAdded = count;
+    withoutSolution = count;
+  }
+
+  void add(Component component) {
+    queue.add(new Part(component));
+    notAdded--;
+  }
+
+  /** Returns whether the search of each added component has ended. */
+  boolean isIdle() {
+    return queue.isEmpty();
+  }
+
+  /** Returns whether each of those has ended with an optimum. */
+  boolean hasSolvedAllAdded() {
+    return isIdle() && !anyFailed;
+  }
+
+  /** Returns the work that components have taken after their first turns. */
+  long laterTurnTicks() {
+    return laterTurnTicks;
+  }
+
+  /** Returns a copy of the components' best points, with zeros where there is none. */
+  double[] point() {
+    return point.clone();
+  }
+
+  @Override
+  public void advance(long nodeQuota) {
+    List<Part> parts = takeParts(nodeQuota);
+    long share = nodeQuota / parts.size();
+    SearchState[] reached = new SearchState[parts.size()];
+    IntConsumer turn = index -> reached[index] = runTurn(parts.get(index), share);
+    // The threads serve either the components or one component's workers; the result is the same.
+    partsRunInParallel = parts.size() > state.workers();
+    if (partsRunInParallel) {
+      context.runner().runAll(parts.size(), turn);
+    } else {
+      runInline(parts.size(), turn);
+    }
+    if (!work.isCancelled()) {
+      merge(parts, reached);
+    }
+  }
+
+  @Override
+  public SearchState state() {
+    return state;
+  }
+
+  /** Takes at least one component from the front of the queue; those that rest go to its back. */
+  private List<Part> takeParts(long most) {
+    double widest = 0;
+    for (Part part : queue) {
+      widest = Math.max(widest, part.gap());
+      if (widest == Double.POSITIVE_INFINITY) {
+        break;
+      }
+    }
+    List<Part> parts = new ArrayList<>();
+    long ticks = 0;
+    for (int left = queue.size(); left > 0 && ticks < ROUND_TICKS && parts.size() < most; left--) {
+      Part part = queue.remove();
+      if (part.gap() < RESTING_SHARE * widest) {
+        queue.add(part);
+      } else {
+        parts.add(part);
+        ticks += part.lastTurnTicks;
+      }
+      work.add(50);
+    }
+    return parts;
+  }
+
+  private SearchState runTurn(Part part, long nodeQuota) {
+    if (part.search == null) {
+      Problem problem = part.component.problem();
+      part.search = partContext.directSearch(problem, new OriginalProblemGate(problem));
+    }
+    part.search.advance(nodeQuota);
+    return part.search.state();
+  }
+
+  private void runWorkers(int count, IntConsumer task) {
+    if (partsRunInParallel) {
+      runInline(count, task);
+    } else {
+      context.runner().runAll(count, task);
+    }
+  }
+
+  private static void runInline(int count, IntConsumer task) {
+    for (int index = 0; index < count; index++) {
+      task.accept(index);
+    }
+  }
+
+  private void merge(List<Part> parts, SearchState[] reached) {
+    String finder = null;
+    Status verdict = null;
+    for (int index = 0; index < reached.length; index++) {
+      Part part = parts.get(index);
+      Solution found = reached[index].incumbent();
+      if (found != null && found.objective() < part.state.objective()) {
+        withoutSolution -= part.state.incumbent() == null ? 1 : 0;
+        part.component.embed(found.values(), point);
+        finder = found.finder();
+      }
+      update(part, reached[index]);
+      Status status = part.state.status();
+      if (status == Status.INFEASIBLE || (status == Status.UNBOUNDED && verdict == null)) {
+        verdict = status;
+      }
+    }
+    if (finder != null && withoutSolution == 0) {
+      submitPoint(finder);
+    }
+    SearchState next = verdict == null ? total() : SearchState.ended(verdict);
+    state = next.withEffort(partEffort.plus(SearchState.effortOf(work)));
+  }
+
+  private void update(Part part, SearchState reached) {
+    Effort spent = difference(reached.effort(), part.state.effort());
+    partEffort = partEffort.plus(spent);
+    laterTurnTicks += part.state.effort().ticks() > 0 ? spent.ticks() : 0;
+    part.lastTurnTicks = spent.ticks();
+    part.state = reached;
+    anyFailed |= reached.status() == Status.NUMERICAL_FAILURE;
+    if (reached.status() == null) {
+      queue.add(part);
+    } else {
+      endedBound.add(reached.bound());
+    }
+  }
+
+  private void submitPoint(String finder) {
+    Solution solution = gate.admit(point(), finder, work);
+    gateRefusedPoint = solution == null;
+    if (solution != null && solution.objective() < state.objective()) {
+      state = state.withIncumbent(solution);
+    }
+  }
+
+  private SearchState total() {
+    double bound = notAdded > 0 ? Double.NEGATIVE_INFINITY : endedBound.value();
+    long openNodes = 0;
+    int workers = state.workers();
+    for (Part part : queue) {
+      bound += part.state.bound();
+      openNodes += part.state.openNodes();
+      workers = Math.max(workers, part.state.workers());
+    }
+    work.add(5L * queue.size());
+    // A compensated sum with an infinite term, from a component that failed, is not a number.
+    bound = Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : Math.min(bound, state.objective());
+    Status status = status(bound);
+    return new SearchState(
+        status,
+        state.incumbent(),
+        CutOffRule.reported(bound, state.objective()),
+        Effort.NONE,
+        status == null ? openNodes : 0,
+        workers);
+  }
+
+  private @Nullable Status status(double bound) {
+    if (state.incumbent() != null && bound >= cutOffRule.cutOff(state.objective())) {
+      return Status.OPTIMAL;
+    }
+    if (notAdded > 0 || !isIdle()) {
+      return null;
+    }
+    return anyFailed || gateRefusedPoint ? Status.NUMERICAL_FAILURE : Status.OPTIMAL;
+  }
+
+  private static Effort difference(Effort later, Effort earlier) {
+    return new Effort(
+        later.nodes() - earlier.nodes(),
+        later.iterations() - earlier.iterations(),
+        later.nodeIterations() - earlier.nodeIterations(),
+        later.ticks() - earlier.ticks(),
+        later.branchingTicks() - earlier.branchingTicks(),
+        later.heuristicTicks() - earlier.heuristicTicks());
+  }
+}

@@ -1,0 +1,66 @@
+package org.parabb.parallel.search;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.Status;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.presolve.Presolved;
+import org.parabb.presolve.Presolver;
+import org.parabb.presolve.edit.Permissions;
+
+/**
+ * Presolve in rounds of a few passes each. It ends as {@code INFEASIBLE}, as {@code UNBOUNDED} if
+ * it finds a ray, or with no status and a {@link #reduced} problem.
+ */
+final class PresolveStage implements Search {
+  /** A round ends with the first pass that takes it beyond this much work. */
+  private static final long ROUND_TICKS = WorkCounter.TICKS_PER_UNIT / 20;
+
+  private final Problem problem;
+  private final SearchContext context;
+  private final WorkCounter work;
+  private final Presolver presolver;
+  private @Nullable Presolved reduced;
+  private SearchState state = SearchState.INITIAL;
+
+  PresolveStage(Problem problem, boolean keepsDuals, SearchContext context) {
+    this.problem = problem;
+    this.context = context;
+    work = context.work().fork();
+    Permissions permissions = new Permissions(keepsDuals, true, new BitSet());
+    presolver = new Presolver(problem, permissions, context.settings()::isEnabled, 1, work);
+  }
+
+  /** Returns the result, once presolve has finished without settling the problem. */
+  @Nullable Presolved reduced() {
+    return reduced;
+  }
+
+  @Override
+  public void advance(long nodeQuota) {
+    long end = work.ticks() + ROUND_TICKS;
+    boolean finished = false;
+    while (!finished && work.ticks() < end) {
+      finished = presolver.step();
+    }
+    if (finished && !work.isCancelled()) {
+      conclude(presolver.finish());
+    }
+    state = state.withEffort(SearchState.effortOf(work));
+  }
+
+  @Override
+  public SearchState state() {
+    return state;
+  }
+
+  private void conclude(Presolved presolved) {
+    PresolveLog.write(problem, presolved, context.log());
+    switch (presolved.verdict()) {
+      case OPEN -> reduced = presolved;
+      case INFEASIBLE -> state = SearchState.ended(Status.INFEASIBLE);
+      case UNBOUNDED_IF_FEASIBLE -> state = SearchState.ended(Status.UNBOUNDED);
+    }
+  }
+}
