@@ -220,6 +220,17 @@ public final class Editor {
     substitute(pivotEntry);
   }
 
+  /**
+   * Eliminates a MIP's column as {@code slope * other + shift}, which no row states. The other
+   * column's bounds and integrality must imply its own.
+   */
+  public void substituteAffine(int column, int other, double slope, double shift) {
+    int row = problem.addRow(shift, shift);
+    problem.addCoefficient(row, column, 1);
+    problem.addCoefficient(row, other, -slope);
+    substitute(matrix.find(row, column));
+  }
+
   /** Adds a multiple of the equation {@code line = rhs} to a row. Nothing is recorded. */
   public void addToRow(int row, Line line, double rhs, double multiple) {
     for (int k = 0; k < line.length(); k++) {

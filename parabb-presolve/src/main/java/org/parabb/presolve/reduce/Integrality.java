@@ -10,7 +10,36 @@ final class Integrality {
   /** Far below the tolerance of a solution, since the error multiplies by the columns' values. */
   private static final double NOISE = 1e-12;
 
+  /** The product of two whole numbers up to here fits a long. */
+  private static final double LARGEST_WHOLE = 1e9;
+
   private Integrality() {}
+
+  /** Returns whether an entry is an exact, moderate integer and its column is integer. */
+  static boolean isWholeTerm(WorkingProblem problem, int entry) {
+    EditableMatrix matrix = problem.matrix();
+    return problem.isInteger(matrix.column(entry)) && isModerateInteger(matrix.value(entry));
+  }
+
+  /** Returns whether a row remains and is an equation of whole terms with a whole sum. */
+  static boolean isDiophantine(WorkingProblem problem, int row) {
+    if (!problem.isRowActive(row)
+        || !problem.isEquation(row)
+        || !isModerateInteger(problem.rowUpper(row))) {
+      return false;
+    }
+    EditableMatrix matrix = problem.matrix();
+    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+      if (!isWholeTerm(problem, entry)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isModerateInteger(double value) {
+    return value == Math.rint(value) && Math.abs(value) <= LARGEST_WHOLE;
+  }
 
   /** Returns whether a computed ratio is an integer up to rounding. */
   static boolean isWhole(double value) {

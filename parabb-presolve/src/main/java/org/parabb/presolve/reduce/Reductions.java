@@ -19,8 +19,22 @@ public final class Reductions {
         new BinaryShifting(editor),
         new CoefficientTightening(editor),
         new DoubletonEquations(editor),
+        new ParallelRows(editor),
+        new ParallelColumns(editor),
+        new DualBoundArguments(editor),
+        new DualSubstitution(editor),
+        new SingletonStuffing(editor),
         new SingletonColumns(editor),
         new ImpliedFreeSubstitution(editor),
+        new ImpliedIntegers(editor),
+        new IntegerRowScaling(editor),
+        new ResidueClasses(editor),
+        new NegligibleTerms(editor),
+        new ChvatalGomoryStrengthening(editor),
+        new ParityEquations(editor),
+        new DominatedColumns(editor),
+        new DependentEquations(editor),
+        new Sparsification(editor),
         new BoundTightening(editor, true));
   }
 }

@@ -1,0 +1,186 @@
+package org.parabb.presolve.reduce;
+
+import static org.parabb.presolve.edit.EditableMatrix.END;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.parabb.model.core.EntryList;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.core.Tolerances;
+import org.parabb.presolve.edit.EditableMatrix;
+import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Permissions;
+
+/**
+ * Removes equations that are combinations of others. An equation with a column of its own is in no
+ * such combination, so those are peeled off first. Gaussian elimination runs on a copy of the rest,
+ * in passes that allow ever more fill, and a row that it empties is dependent. It runs once, and
+ * gives up after work linear in the size of the copy.
+ */
+final class DependentEquations extends Reduction {
+  private static final double PIVOT_THRESHOLD = 0.1;
+
+  /** A smaller entry may be what rounding left of a zero. */
+  private static final double SMALLEST_PIVOT = 1e-7;
+
+  /** A contradiction must be this share of the largest right-hand side to be beyond doubt. */
+  private static final double CLEAR_CONTRADICTION = 1e-3;
+
+  private static final int FILL_GROWTH_PER_PASS = 4;
+  private static final long BASE_BUDGET = 1_000_000;
+  private static final long BUDGET_PER_NONZERO = 400;
+
+  private boolean done;
+
+  DependentEquations(Editor editor) {
+    super(editor, "dependent-equations", Tier.EXHAUSTIVE);
+  }
+
+  @Override
+  public boolean preservesDuals() {
+    return true;
+  }
+
+  @Override
+  public void run() {
+    if (done) {
+      return;
+    }
+    done = true;
+    int[] rows = peel();
+    if (rows.length < 2) {
+      return;
+    }
+    Problem core = copy(rows);
+    Editor elimination =
+        new Editor(core, new Permissions(false, false, new BitSet()), editor.work());
+    eliminate(elimination);
+    double largestRhs = 1;
+    for (double rhs : core.rowUpper()) {
+      largestRhs = Math.max(largestRhs, Math.abs(rhs));
+    }
+    for (int k = 0; k < rows.length; k++) {
+      if (elimination.problem().isRowActive(k)
+          && elimination.problem().matrix().rowLength(k) == 0) {
+        double residual = Math.abs(elimination.problem().rowUpper(k));
+        if (residual <= Tolerances.EPSILON) {
+          problem.removeRow(rows[k]);
+        } else if (residual > CLEAR_CONTRADICTION * largestRhs) {
+          editor.conclude(Editor.Verdict.INFEASIBLE);
+        }
+      }
+    }
+  }
+
+  /** Returns the largest set of equations in which no column occurs just once. */
+  private int[] peel() {
+    boolean[] remains = new boolean[problem.rowCount()];
+    int[] counts = new int[problem.columnCount()];
+    // The exclusive or of a column's remaining rows names the last of them.
+    int[] rowBits = new int[problem.columnCount()];
+    for (int row = 0; row < remains.length; row++) {
+      remains[row] = problem.isRowActive(row) && problem.isEquation(row);
+      if (remains[row]) {
+        for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+          counts[matrix.column(entry)]++;
+          rowBits[matrix.column(entry)] ^= row;
+        }
+      }
+    }
+    IntArrayList pending = new IntArrayList();
+    for (int start = 0; start < counts.length; start++) {
+      pending.add(start);
+      while (!pending.isEmpty()) {
+        int column = pending.popInt();
+        if (counts[column] == 1) {
+          remains[rowBits[column]] = false;
+          uncount(rowBits[column], counts, rowBits, pending);
+        }
+      }
+    }
+    IntArrayList rows = new IntArrayList();
+    for (int row = 0; row < remains.length; row++) {
+      if (remains[row]) {
+        rows.add(row);
+      }
+    }
+    editor.work().add(5L * (counts.length + remains.length));
+    return rows.toIntArray();
+  }
+
+  private void uncount(int row, int[] counts, int[] rowBits, IntArrayList pending) {
+    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+      int column = matrix.column(entry);
+      rowBits[column] ^= row;
+      if (--counts[column] == 1) {
+        pending.add(column);
+      }
+    }
+  }
+
+  private Problem copy(int[] rows) {
+    int[] numberPlusOne = new int[problem.columnCount()];
+    int width = 0;
+    int[] starts = new int[rows.length + 1];
+    double[] rhs = new double[rows.length];
+    EntryList entries = new EntryList();
+    for (int k = 0; k < rows.length; k++) {
+      for (int entry = matrix.firstInRow(rows[k]); entry != END; entry = matrix.nextInRow(entry)) {
+        int column = matrix.column(entry);
+        if (numberPlusOne[column] == 0) {
+          numberPlusOne[column] = ++width;
+        }
+        entries.add(numberPlusOne[column] - 1, matrix.value(entry));
+      }
+      starts[k + 1] = entries.size();
+      rhs[k] = problem.rowUpper(rows[k]);
+    }
+    double[] zeros = new double[width];
+    return new Problem(
+        new Problem.Columns(zeros, zeros, zeros, new boolean[width]),
+        0,
+        new SparseMatrix(
+            width,
+            starts,
+            Arrays.copyOf(entries.indices(), entries.size()),
+            Arrays.copyOf(entries.values(), entries.size())),
+        rhs,
+        rhs);
+  }
+
+  private void eliminate(Editor elimination) {
+    EditableMatrix core = elimination.problem().matrix();
+    long deadline = editor.work().ticks() + BASE_BUDGET + BUDGET_PER_NONZERO * core.nonzeroCount();
+    long mostFill = (long) elimination.problem().rowCount() * elimination.problem().columnCount();
+    for (long fill = 1; fill / FILL_GROWTH_PER_PASS <= mostFill; fill *= FILL_GROWTH_PER_PASS) {
+      for (int column = 0; column < elimination.problem().columnCount(); column++) {
+        if (core.nonzeroCount() == 0 || editor.work().ticks() > deadline || editor.shouldStop()) {
+          return;
+        }
+        int length = core.columnLength(column);
+        int pivot = length == 0 || length - 1 > fill ? END : choosePivot(core, column);
+        if (pivot != END && (length - 1L) * (core.rowLength(core.row(pivot)) - 1) <= fill) {
+          elimination.substitute(pivot);
+        }
+      }
+    }
+  }
+
+  /** Returns the column's entry in the shortest row among those that are large enough. */
+  private static int choosePivot(EditableMatrix core, int column) {
+    double threshold = SMALLEST_PIVOT;
+    for (int entry = core.firstInColumn(column); entry != END; entry = core.nextInColumn(entry)) {
+      threshold = Math.max(threshold, PIVOT_THRESHOLD * Math.abs(core.value(entry)));
+    }
+    int best = END;
+    for (int entry = core.firstInColumn(column); entry != END; entry = core.nextInColumn(entry)) {
+      if (Math.abs(core.value(entry)) >= threshold
+          && (best == END || core.rowLength(core.row(entry)) < core.rowLength(core.row(best)))) {
+        best = entry;
+      }
+    }
+    return best;
+  }
+}
