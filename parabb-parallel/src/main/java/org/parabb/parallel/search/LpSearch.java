@@ -37,12 +37,14 @@ final class LpSearch implements Search {
     BasicSolution solution = BasicSolution.zero(simplex.columnCount(), simplex.rowCount());
     for (int column = 0; column < simplex.columnCount(); column++) {
       solution.values()[column] = simplex.solution().values()[column];
-      solution.reducedCosts()[column] = simplex.solution().reducedCost(column);
-      solution.columnBasic()[column] = simplex.isColumnBasic(column);
+      boolean basic = simplex.isColumnBasic(column);
+      solution.reducedCosts()[column] = basic ? 0 : simplex.solution().reducedCost(column);
+      solution.columnBasic()[column] = basic;
     }
     for (int row = 0; row < simplex.rowCount(); row++) {
-      solution.rowDuals()[row] = simplex.solution().rowDual(row);
-      solution.rowBasic()[row] = simplex.isRowBasic(row);
+      boolean basic = simplex.isRowBasic(row);
+      solution.rowDuals()[row] = basic ? 0 : simplex.solution().rowDual(row);
+      solution.rowBasic()[row] = basic;
     }
     return solution;
   }
