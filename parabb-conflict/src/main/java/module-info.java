@@ -1,9 +1,17 @@
-/** Domains, their trail and propagation. */
+/** Domains, their trail and propagation; cliques and implications. */
 module org.parabb.conflict {
   requires static transitive org.jspecify;
   requires transitive org.parabb.model;
   requires it.unimi.dsi.fastutil;
+  requires org.jgrapht.core;
 
+  exports org.parabb.conflict.clique to
+      org.parabb.bench,
+      org.parabb.cuts,
+      org.parabb.heuristics,
+      org.parabb.parallel,
+      org.parabb.presolve,
+      org.parabb.tree;
   exports org.parabb.conflict.domain to
       org.parabb.bench,
       org.parabb.cuts,

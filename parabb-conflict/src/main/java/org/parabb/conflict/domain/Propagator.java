@@ -21,6 +21,11 @@ public abstract class Propagator {
     cause = domain.register(this);
   }
 
+  /** Returns the number that stands on the trail as the cause of this propagator's changes. */
+  public final int cause() {
+    return cause;
+  }
+
   /** Reads the new changes and draws conclusions. It may stop early once it has drawn some. */
   protected abstract void propagate();
 

@@ -42,4 +42,9 @@ public final class Sides {
   public static double signed(int side, double value) {
     return isUpper(side) ? 0.0 - value : value;
   }
+
+  /** Returns the same side of another column. */
+  public static int moved(int side, int column) {
+    return column << 1 | (side & 1);
+  }
 }

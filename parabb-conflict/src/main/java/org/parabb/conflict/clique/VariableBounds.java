@@ -1,0 +1,83 @@
+package org.parabb.conflict.clique;
+
+import org.parabb.conflict.domain.Sides;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+
+/**
+ * For each column x that is not binary, inequalities {@code x >= a y + b}, which are listed under
+ * its lower side, and {@code x <= a y + b}, under its upper side. Each y is binary and appears once
+ * for a side; both b and a + b lie within x's bounds. Immutable, and shared between workers.
+ */
+public final class VariableBounds {
+  /** What {@link #tightest} returns for a side without variable bounds. */
+  public static final int NONE = -1;
+
+  private final int[] starts;
+  private final int[] binaries;
+  private final double[] coefficients;
+  private final double[] constants;
+
+  VariableBounds(int[] starts, int[] binaries, double[] coefficients, double[] constants) {
+    this.starts = starts;
+    this.binaries = binaries;
+    this.coefficients = coefficients;
+    this.constants = constants;
+  }
+
+  /** Returns the variable bounds that single rows and implications give. */
+  public static VariableBounds of(Problem problem, Implications implications, WorkCounter work) {
+    return new VariableBoundExtraction(problem).extract(implications, work);
+  }
+
+  /** Returns the number of variable bounds. */
+  public int size() {
+    return binaries.length;
+  }
+
+  /** Returns a side's first variable bound. */
+  public int start(int side) {
+    return starts[side];
+  }
+
+  /** Returns the end, exclusive, of a side's variable bounds. */
+  public int end(int side) {
+    return starts[side + 1];
+  }
+
+  /** Returns the column y of a variable bound. */
+  public int binary(int bound) {
+    return binaries[bound];
+  }
+
+  /** Returns its coefficient a, which is not zero. */
+  public double coefficient(int bound) {
+    return coefficients[bound];
+  }
+
+  /** Returns its constant b. */
+  public double constant(int bound) {
+    return constants[bound];
+  }
+
+  /** Returns {@code a y + b} at a point. */
+  public double valueAt(int bound, double[] point) {
+    return coefficients[bound] * point[binaries[bound]] + constants[bound];
+  }
+
+  /**
+   * Returns the first of a side's variable bounds that is tightest at a point, or {@link #NONE}.
+   */
+  public int tightest(int side, double[] point) {
+    int best = NONE;
+    double bestValue = Double.NEGATIVE_INFINITY;
+    for (int bound = start(side); bound < end(side); bound++) {
+      double value = Sides.signed(side, valueAt(bound, point));
+      if (value > bestValue) {
+        best = bound;
+        bestValue = value;
+      }
+    }
+    return best;
+  }
+}
