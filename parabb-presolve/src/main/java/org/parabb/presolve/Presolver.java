@@ -111,11 +111,15 @@ public final class Presolver {
     while (!finished) {
       step();
     }
-    Snapshot reduced = Snapshot.of(problem);
-    work.add(10L * reduced.problem().nonzeroCount() + 10L * problem.columnCount());
+    Snapshot reduced = editor.facts().view().snapshot();
     Postsolve postsolve =
         new Postsolve(original, editor.steps(), reduced.columns(), reduced.rows());
-    return new Presolved(editor.verdict(), reduced.problem(), postsolve, List.copyOf(counts));
+    return new Presolved(
+        editor.verdict(),
+        reduced.problem(),
+        postsolve,
+        editor.facts().store(),
+        List.copyOf(counts));
   }
 
   private void runFastTier() {

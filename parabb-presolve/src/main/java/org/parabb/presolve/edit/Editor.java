@@ -31,6 +31,7 @@ public final class Editor {
   private final WorkCounter work;
   private final List<Step> steps = new ArrayList<>();
   private final BitSet redefined = new BitSet();
+  private final LearntFacts facts;
   private Verdict verdict = Verdict.OPEN;
 
   /** Starts on a copy of a problem. */
@@ -39,6 +40,7 @@ public final class Editor {
     this.work = work;
     problem = new WorkingProblem(original, work);
     matrix = problem.matrix();
+    facts = new LearntFacts(problem, redefined, work);
   }
 
   /** Returns the problem as it stands. */
@@ -54,6 +56,11 @@ public final class Editor {
   /** Returns the counter; it is exhausted when the running reduction has had its share. */
   public WorkCounter work() {
     return work;
+  }
+
+  /** Returns the implications found so far. */
+  public LearntFacts facts() {
+    return facts;
   }
 
   /** Returns the steps recorded so far. */
@@ -222,13 +229,13 @@ public final class Editor {
 
   /**
    * Eliminates a MIP's column as {@code slope * other + shift}, which no row states. The other
-   * column's bounds and integrality must imply its own.
+   * column takes over its bounds, and its integrality must imply this one's.
    */
   public void substituteAffine(int column, int other, double slope, double shift) {
     int row = problem.addRow(shift, shift);
     problem.addCoefficient(row, column, 1);
     problem.addCoefficient(row, other, -slope);
-    substitute(matrix.find(row, column));
+    substituteDoubleton(matrix.find(row, column));
   }
 
   /** Adds a multiple of the equation {@code line = rhs} to a row. Nothing is recorded. */

@@ -32,7 +32,11 @@ public final class Reductions {
         new NegligibleTerms(editor),
         new ChvatalGomoryStrengthening(editor),
         new ParityEquations(editor),
+        new EquivalentBinaries(editor),
+        new CliqueMerging(editor),
         new DominatedColumns(editor),
+        new Probing(editor),
+        new RowEnumeration(editor),
         new DependentEquations(editor),
         new Sparsification(editor),
         new BoundTightening(editor, true));
