@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>parabb-lp</artifactId>
-  <description>Sparse dual and primal simplex.</description>
+  <description>Sparse dual and primal simplex, and an interior-point method.</description>
 
   <dependencies>
     <dependency>

@@ -1,0 +1,88 @@
+package org.parabb.lp.interior;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import org.parabb.lp.cholesky.Supernodes;
+import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.core.WorkCounter;
+
+/**
+ * Chooses the {@link Reduction} by analysing up to three, from the most stable to the least: the
+ * normal equations; those with the dense columns kept; and, where rows abound, the augmented
+ * system, whose order is free to eliminate rows before columns.
+ */
+final class ReductionChoice {
+  /** A reduction, its structure, and the cost of assembling and factorising it. */
+  record Plan(Reduction reduction, Supernodes supernodes, long factorTicks) {}
+
+  /** A column is dense if it is this many times as long as the mean, and not short. */
+  private static final int DENSE_RATIO = 5;
+
+  private static final int SHORT_COLUMN = 30;
+
+  /** The cliques of dense columns are not worth a look if they multiply the products by this. */
+  private static final int HOPELESS_GROWTH = 20;
+
+  /** Below this many products, any reduction is analysed in a few milliseconds. */
+  private static final long FEW_PRODUCTS = 500_000;
+
+  /** Keeps a graph within 800 MB, even if no two products meet in an entry. */
+  private static final long MOST_PRODUCTS = 100_000_000;
+
+  /** A less stable reduction must be this many times as fast. */
+  private static final int REQUIRED_GAIN = 2;
+
+  /** A factorisation this cheap for each nonzero of A is a small part of an iteration. */
+  private static final int CHEAP_TICKS_PER_NONZERO = 100;
+
+  private final StandardForm form;
+  private final WorkCounter work;
+
+  /** For each candidate, the longest column that it eliminates. */
+  private final IntArrayList limits = new IntArrayList();
+
+  private int next;
+  private @Nullable Reduction candidate;
+  private @Nullable Plan best;
+
+  ReductionChoice(StandardForm form, WorkCounter work) {
+    this.form = form;
+    this.work = work;
+    SparseMatrix columns = form.columns;
+    long mean = columns.starts()[form.structuralCount] / Math.max(1, form.structuralCount);
+    int dense = (int) Math.min(form.rowCount(), Math.max(SHORT_COLUMN, DENSE_RATIO * mean));
+    long all = Reduction.products(columns, Integer.MAX_VALUE);
+    long sparse = Reduction.products(columns, dense);
+    if (all <= Math.min(MOST_PRODUCTS, FEW_PRODUCTS + HOPELESS_GROWTH * sparse)) {
+      limits.add(Integer.MAX_VALUE);
+    }
+    if (sparse < all && sparse <= MOST_PRODUCTS) {
+      limits.add(dense);
+    }
+    if (limits.isEmpty() || 2L * form.rowCount() > form.structuralCount) {
+      limits.add(1);
+    }
+    work.add(4L * form.variableCount());
+  }
+
+  /** Returns the best plan, or null if the work counter ran out first. */
+  @Nullable Plan choose() {
+    long cheap = (long) CHEAP_TICKS_PER_NONZERO * form.columns.nonzeroCount();
+    while (next < limits.size() && (best == null || best.factorTicks() > cheap)) {
+      if (candidate == null) {
+        candidate = new Reduction(form, limits.getInt(next), work);
+      }
+      Supernodes supernodes = candidate.analyse();
+      if (supernodes == null) {
+        return null;
+      }
+      long ticks = candidate.assemblyTicks() + supernodes.factorTicks();
+      if (best == null || ticks < best.factorTicks() / REQUIRED_GAIN) {
+        best = new Plan(candidate, supernodes, ticks);
+      }
+      candidate = null;
+      next++;
+    }
+    return best;
+  }
+}
