@@ -210,7 +210,7 @@ public final class Editor {
         entry = matrix.nextInColumn(entry)) {
       addToRow(matrix.row(entry), rest, rhs, -matrix.value(entry) / pivot);
     }
-    addToObjective(rest, rhs, -cost / pivot);
+    moveCost(column, pivot, rest, rhs);
     problem.removeColumn(column);
   }
 
@@ -223,7 +223,16 @@ public final class Editor {
     double rhs = problem.rowUpper(row);
     double atLeast = (rhs - activities.maxTerm(pivotEntry)) / matrix.value(otherEntry);
     double atMost = (rhs - activities.minTerm(pivotEntry)) / matrix.value(otherEntry);
-    tightenFromRow(otherEntry, Math.min(atLeast, atMost), Math.max(atLeast, atMost));
+    double lower = Math.min(atLeast, atMost);
+    double upper = Math.max(atLeast, atMost);
+    if (problem.isInteger(matrix.column(otherEntry))) {
+      // The eliminated column misses its bound by what rounding forgives, times the slope.
+      double slope = Math.abs(matrix.value(otherEntry) / matrix.value(pivotEntry));
+      double tolerance = Tolerances.FEASIBILITY / Math.max(1, slope);
+      lower = Math.ceil(lower - tolerance - 4 * Math.ulp(lower));
+      upper = Math.floor(upper + tolerance + 4 * Math.ulp(upper));
+    }
+    tightenFromRow(otherEntry, lower, upper);
     substitute(pivotEntry);
   }
 
@@ -248,12 +257,14 @@ public final class Editor {
   }
 
   /**
-   * Adds a multiple of {@code line - rhs}, which is zero, to the objective. Nothing is recorded.
+   * Moves a column's cost to the rest of the equation {@code pivot * column + rest = rhs}. The
+   * column must be removed next. Nothing is recorded.
    */
-  public void addToObjective(Line line, double rhs, double multiple) {
+  public void moveCost(int column, double pivot, Line rest, double rhs) {
+    double multiple = -problem.cost(column) / pivot;
     if (multiple != 0) {
-      for (int k = 0; k < line.length(); k++) {
-        problem.addCost(line.indices()[k], multiple * line.values()[k]);
+      for (int k = 0; k < rest.length(); k++) {
+        problem.addCostOf(rest.indices()[k], column, -rest.values()[k] / pivot);
       }
       problem.addOffset(-multiple * rhs);
     }
@@ -267,7 +278,7 @@ public final class Editor {
     problem.setBounds(
         column, (problem.lower(column) - shift) / scale, (problem.upper(column) - shift) / scale);
     if (scale != 1) {
-      problem.addCost(column, (scale - 1) * problem.cost(column));
+      problem.scaleCost(column, scale);
       for (int entry = matrix.firstInColumn(column);
           entry != END;
           entry = matrix.nextInColumn(entry)) {

@@ -5,6 +5,7 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Problem;
+import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
 
 /**
@@ -17,12 +18,19 @@ public final class WorkingProblem {
   /** A sum below this share of its terms is a cancellation, and so is zero. */
   private static final double CANCELLATION = 1e-12;
 
+  /** The relative error to expect of a cost after a chain of substitutions. */
+  private static final double COST_ROUNDING = 1e-14;
+
   private final EditableMatrix matrix;
   private final Activities activities;
   private final ChangeLog changedRows;
   private final ChangeLog changedColumns;
   private final Problem.Columns columns;
   private final CompensatedSum offset = new CompensatedSum();
+
+  /** What each cost would be had none of its terms cancelled. */
+  private final double[] costMagnitudes;
+
   private double[] rowLower;
   private double[] rowUpper;
   private int rowCount;
@@ -39,6 +47,10 @@ public final class WorkingProblem {
             problem.lower().clone(),
             problem.upper().clone(),
             problem.integer().clone());
+    costMagnitudes = new double[problem.columnCount()];
+    for (int column = 0; column < costMagnitudes.length; column++) {
+      costMagnitudes[column] = Math.abs(problem.cost()[column]);
+    }
     offset.reset(problem.offset());
     rowLower = problem.rowLower().clone();
     rowUpper = problem.rowUpper().clone();
@@ -176,9 +188,22 @@ public final class WorkingProblem {
     setBounds(column, lower(column), upper(column));
   }
 
-  /** Adds to a column's cost. */
-  public void addCost(int column, double amount) {
-    columns.cost()[column] = sum(cost(column), amount);
+  /**
+   * Adds a multiple of another column's cost to a column's. A result within the rounding error of
+   * all that went into it is zero: on a column with no bound it would pass for an improving ray.
+   */
+  void addCostOf(int column, int source, double multiple) {
+    costMagnitudes[column] += Math.abs(multiple) * costMagnitudes[source];
+    double sum = sum(cost(column), multiple * cost(source));
+    double error = Math.min(Tolerances.LP_DUAL, COST_ROUNDING * costMagnitudes[column]);
+    columns.cost()[column] = Math.abs(sum) <= error ? 0 : sum;
+    touchColumn(column);
+  }
+
+  /** Multiplies a column's cost by a positive factor. */
+  void scaleCost(int column, double factor) {
+    columns.cost()[column] *= factor;
+    costMagnitudes[column] *= factor;
     touchColumn(column);
   }
 

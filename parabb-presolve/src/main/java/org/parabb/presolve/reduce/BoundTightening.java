@@ -15,9 +15,9 @@ final class BoundTightening extends RowReduction {
   static final double LARGEST_BOUND = 1e8;
 
   /** A continuous or very wide column must lose this share of its range. */
-  private static final double WORTHWHILE_SHARE = 0.2;
+  static final double WORTHWHILE_SHARE = 0.2;
 
-  private static final double WIDE_INTEGER_RANGE = 1000;
+  static final double WIDE_INTEGER_RANGE = 1000;
   private static final double SMALLEST_GAIN = 1e-3;
 
   private final boolean continuous;

@@ -1,5 +1,7 @@
 package org.parabb.presolve.reduce;
 
+import static org.parabb.presolve.edit.EditableMatrix.END;
+
 import org.parabb.presolve.edit.Editor;
 
 /**
@@ -12,6 +14,9 @@ final class DoubletonEquations extends RowReduction {
 
   /** Pivots within this factor are equally stable, and the shorter column goes. */
   private static final double COMPARABLE = 4;
+
+  /** Moving a row's bounds by more would round them by a noticeable part of their tolerance. */
+  private static final double LARGEST_SHIFT = 1e8;
 
   DoubletonEquations(Editor editor) {
     super(editor, "doubleton-equations", Tier.FAST);
@@ -44,7 +49,20 @@ final class DoubletonEquations extends RowReduction {
         problem.isInteger(matrix.column(other)) && !problem.isInteger(matrix.column(pivot));
     return permissions.mayRemove(matrix.column(pivot))
         && (exact || Math.abs(matrix.value(pivot) / matrix.value(other)) >= SMALLEST_RATIO)
-        && Integrality.survivesSubstitution(problem, pivot);
+        && Integrality.survivesSubstitution(problem, pivot)
+        && keepsPrecision(pivot);
+  }
+
+  private boolean keepsPrecision(int pivot) {
+    double shift = problem.rowUpper(matrix.row(pivot)) / matrix.value(pivot);
+    for (int entry = matrix.firstInColumn(matrix.column(pivot));
+        entry != END && shift != 0;
+        entry = matrix.nextInColumn(entry)) {
+      if (entry != pivot && Math.abs(shift * matrix.value(entry)) > LARGEST_SHIFT) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isBetter(int pivot, int other) {

@@ -42,11 +42,29 @@ final class DualFixing extends ColumnReduction {
       dropWithRows(column, mayRise ? 1 : -1);
     } else if (problem.isInteger(column) && !problem.isBinary(column)) {
       if (cost >= 0) {
-        editor.tighten(column, Double.NEGATIVE_INFINITY, usefulLimit(column, 1));
+        stopAtUsefulLimit(column, 1);
       }
       if (cost <= 0) {
-        editor.tighten(column, -usefulLimit(column, -1), Double.POSITIVE_INFINITY);
+        stopAtUsefulLimit(column, -1);
       }
+    }
+  }
+
+  /**
+   * Pulls in the bound that lies in a direction. Two columns can pull each other along a ray for
+   * ever, so a finite bound moves only towards another, and on a wide range only by much.
+   */
+  private void stopAtUsefulLimit(int column, int direction) {
+    double end = direction > 0 ? problem.upper(column) : -problem.lower(column);
+    double range = problem.upper(column) - problem.lower(column);
+    double leastGain =
+        range <= BoundTightening.WIDE_INTEGER_RANGE ? 0 : BoundTightening.WORTHWHILE_SHARE * range;
+    double limit = usefulLimit(column, direction);
+    if (Double.isInfinite(end) || end - limit > leastGain) {
+      editor.tighten(
+          column,
+          direction > 0 ? Double.NEGATIVE_INFINITY : -limit,
+          direction > 0 ? limit : Double.POSITIVE_INFINITY);
     }
   }
 

@@ -68,7 +68,7 @@ final class SingletonColumns extends Reduction {
       problem.setRowBounds(row, tightBound, tightBound);
       double multiple = cost / matrix.value(entry);
       editor.record(new CostShift(row, multiple));
-      editor.addToObjective(editor.rowLine(row, entry), tightBound, -multiple);
+      editor.moveCost(column, matrix.value(entry), editor.rowLine(row, entry), tightBound);
     }
     absorb(
         entry,
