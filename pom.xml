@@ -23,6 +23,7 @@
     <module>parabb-lp</module>
     <module>parabb-conflict</module>
     <module>parabb-presolve</module>
+    <module>parabb-cuts</module>
     <module>parabb-heuristics</module>
     <module>parabb-tree</module>
     <module>parabb-parallel</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>org.parabb</groupId>
         <artifactId>parabb-presolve</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.parabb</groupId>
+        <artifactId>parabb-cuts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

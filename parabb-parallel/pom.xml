@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.parabb</groupId>
+      <artifactId>parabb-cuts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.parabb</groupId>
       <artifactId>parabb-heuristics</artifactId>
     </dependency>
     <dependency>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.parabb</groupId>
+      <artifactId>parabb-cuts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.parabb</groupId>
       <artifactId>parabb-heuristics</artifactId>
     </dependency>
     <dependency>

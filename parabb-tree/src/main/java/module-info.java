@@ -1,6 +1,7 @@
 /** Nodes, branching, and the dive that a worker runs. */
 module org.parabb.tree {
   requires static transitive org.jspecify;
+  requires transitive org.parabb.cuts;
   requires transitive org.parabb.heuristics;
   requires it.unimi.dsi.fastutil;
   requires org.eclipse.collections.api;
@@ -10,6 +11,10 @@ module org.parabb.tree {
   exports org.parabb.tree.node to
       org.parabb.parallel;
   exports org.parabb.tree.replica to
+      org.parabb.parallel;
+  exports org.parabb.tree.root to
+      org.parabb.parallel;
+  exports org.parabb.tree.heuristic to
       org.parabb.parallel;
   exports org.parabb.tree.worker to
       org.parabb.parallel;

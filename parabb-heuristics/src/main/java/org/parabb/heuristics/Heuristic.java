@@ -1,6 +1,10 @@
 package org.parabb.heuristics;
 
-/** A search for good solutions that proves nothing. Each worker has an instance of its own. */
+/**
+ * A search for good solutions that proves nothing. Implementations are found by {@link
+ * java.util.ServiceLoader}. Each worker has an instance of its own, and calls it from one thread at
+ * a time; to keep the solve deterministic, it must depend on nothing but its contexts.
+ */
 public interface Heuristic {
   /** How a call ended. */
   enum Outcome {
@@ -10,18 +14,38 @@ public interface Heuristic {
     NOTHING_FOUND,
     /** It improved the incumbent. */
     FOUND,
-    /** The work budget ran out; {@link Heuristic#resume} goes on. */
+    /** It stopped because the context asked it to, and can go on. */
     PAUSED
   }
 
-  /** Returns the name that the log credits solutions to. */
+  /** Returns the name that the log credits solutions to, and that switches it off. */
   String name();
 
-  /** Starts at a node whose LP is solved. */
+  /** Returns its rank while the scheduler knows nothing else: higher runs earlier. */
+  default int priority() {
+    return 0;
+  }
+
+  /** Returns its claim on the work for heuristics, relative to an ordinary one's. */
+  default double weight() {
+    return 1;
+  }
+
+  /**
+   * Returns whether it needs an LP solution. If not, it runs before the root's LP is solved too.
+   */
+  default boolean needsRelaxation() {
+    return true;
+  }
+
+  /** Starts a call, forgetting any that was paused. */
   Outcome run(HeuristicContext context);
 
-  /** Goes on after {@link Outcome#PAUSED}, with the context as it was left. */
+  /**
+   * Goes on after {@link Outcome#PAUSED}, with the context as it was left. A call that has used up
+   * its allowance is never resumed.
+   */
   default Outcome resume(HeuristicContext context) {
-    throw new IllegalStateException(name() + " paused but does not implement resume");
+    return Outcome.NOTHING_FOUND;
   }
 }

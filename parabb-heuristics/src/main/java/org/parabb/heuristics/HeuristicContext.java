@@ -1,37 +1,31 @@
 package org.parabb.heuristics;
 
-import org.parabb.conflict.domain.Domain;
-import org.parabb.lp.simplex.LpSolution;
-import org.parabb.lp.simplex.LpStatus;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.WorkCounter;
-
-/**
- * What a heuristic may see and do at a node. It may change the domain and solve the LP at will; the
- * search returns both to the node afterwards.
- */
+/** What a heuristic sees of a node of the search, which minimises, and how it answers. */
 public interface HeuristicContext {
-  /** Returns the problem being searched. */
-  Problem problem();
+  /** Returns the number of columns. */
+  int columnCount();
 
-  /** Returns the rounding locks of the problem's columns. */
-  Locks locks();
+  /** Returns whether a column must be integer. */
+  boolean isInteger(int column);
 
-  /** Returns the node's LP solution, which must not be written. */
-  double[] nodeValues();
+  /** Returns a column's lower bound at the node. */
+  double lower(int column);
 
-  /** Returns the node's domain. */
-  Domain domain();
+  /** Returns a column's upper bound at the node. */
+  double upper(int column);
 
-  /** Solves the LP over the current domain, or goes on with a paused solve. */
-  LpStatus solveLp(int iterationLimit);
-
-  /** Returns the result of the last {@link #solveLp}. */
-  LpSolution lpSolution();
+  /** Returns a column's value in the node's LP solution, or NaN before the root's LP is solved. */
+  double relaxationValue(int column);
 
   /** Offers a point, and returns whether it passed the check and improved the incumbent. */
   boolean submit(double[] point);
 
-  /** Returns the counter to charge, and to pause on. */
-  WorkCounter work();
+  /** Returns the next 64 bits of the worker's seeded random stream. */
+  long nextRandom();
+
+  /** Charges work, in ticks of about a nanosecond: two or three for each nonzero read. */
+  void addWork(long ticks);
+
+  /** Returns whether the heuristic should return now, with {@code PAUSED} if it can go on. */
+  boolean shouldPause();
 }

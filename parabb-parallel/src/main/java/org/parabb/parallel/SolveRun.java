@@ -16,6 +16,7 @@ import org.parabb.parallel.search.SearchSettings;
 import org.parabb.parallel.search.SearchState;
 import org.parabb.presolve.postsolve.BasicSolution;
 import org.parabb.tree.replica.Solution;
+import org.parabb.tree.replica.Toolkit;
 
 /**
  * One solve: advances the search round by round until it ends or a limit does, and speaks for it in
@@ -47,9 +48,9 @@ final class SolveRun {
             options.get(Option.SEED),
             options.get(Option.GAP),
             options.get(Option.PRESOLVE),
-            ValueType.TechniqueNames.split(options.get(Option.DISABLE)));
+            Toolkit.load(ValueType.TechniqueNames.split(options.get(Option.DISABLE))));
     SearchContext context =
-        new SearchContext(settings, runner, new WorkCounter(cancelFlag), listener::onMessage);
+        new SearchContext(settings, runner, new WorkCounter(cancelFlag), listener::onMessage, 0);
     ProblemSearch search = new ProblemSearch(Problems.minimising(model), context);
     status = reachedLimit();
     while (status == null && !cancelFlag.isRaised()) {

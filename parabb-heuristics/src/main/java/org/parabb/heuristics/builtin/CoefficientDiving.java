@@ -2,8 +2,8 @@ package org.parabb.heuristics.builtin;
 
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Sides;
-import org.parabb.heuristics.Heuristic;
-import org.parabb.heuristics.HeuristicContext;
+import org.parabb.heuristics.engine.BuiltInHeuristic;
+import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.model.core.Tolerances;
 
@@ -11,7 +11,7 @@ import org.parabb.model.core.Tolerances;
  * Dives from a node: rounds the fractional column with the fewest locks against it, propagates and
  * solves the LP again, until the solution is integral. A rounding that fails is reversed once.
  */
-public final class CoefficientDiving implements Heuristic {
+public final class CoefficientDiving extends BuiltInHeuristic {
   private static final int NONE = -1;
   private static final int ITERATIONS_PER_SOLVE = 1000;
 
@@ -22,25 +22,22 @@ public final class CoefficientDiving implements Heuristic {
   private boolean reversed;
 
   /** Creates the heuristic. */
-  public CoefficientDiving() {}
-
-  @Override
-  public String name() {
-    return "diving";
+  public CoefficientDiving() {
+    super("coefficient-diving", 100);
   }
 
   @Override
-  public Outcome run(HeuristicContext context) {
+  protected Outcome start(SearchContext context) {
     steps = 0;
-    return roundNext(context, context.nodeValues()) ? resume(context) : Outcome.SKIPPED;
+    return roundNext(context, context.nodeValues()) ? proceed(context) : Outcome.SKIPPED;
   }
 
   @Override
-  public Outcome resume(HeuristicContext context) {
+  protected Outcome proceed(SearchContext context) {
     Domain domain = context.domain();
     for (; steps < 2 * domain.columnCount(); steps++) {
       LpStatus status =
-          domain.propagate() ? context.solveLp(ITERATIONS_PER_SOLVE) : LpStatus.INFEASIBLE;
+          context.propagate() ? context.solveLp(ITERATIONS_PER_SOLVE) : LpStatus.INFEASIBLE;
       if (status == LpStatus.PAUSED) {
         return Outcome.PAUSED;
       }
@@ -59,7 +56,7 @@ public final class CoefficientDiving implements Heuristic {
     return Outcome.NOTHING_FOUND;
   }
 
-  private boolean roundNext(HeuristicContext context, double[] values) {
+  private boolean roundNext(SearchContext context, double[] values) {
     side = NONE;
     double bestPenalty = Double.POSITIVE_INFINITY;
     for (int column = 0; column < values.length; column++) {

@@ -1,8 +1,8 @@
 package org.parabb.heuristics.builtin;
 
-import org.parabb.heuristics.Heuristic;
-import org.parabb.heuristics.HeuristicContext;
-import org.parabb.heuristics.Locks;
+import org.parabb.heuristics.engine.BuiltInHeuristic;
+import org.parabb.heuristics.engine.Locks;
+import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.Tolerances;
 
@@ -10,17 +10,14 @@ import org.parabb.model.core.Tolerances;
  * Rounds each fractional column of an LP solution in a direction that no row locks, which keeps all
  * rows satisfied. Linear in the columns, and mostly over at the first one that is locked both ways.
  */
-public final class SimpleRounding implements Heuristic {
+public final class SimpleRounding extends BuiltInHeuristic {
   /** Creates the heuristic. */
-  public SimpleRounding() {}
-
-  @Override
-  public String name() {
-    return "rounding";
+  public SimpleRounding() {
+    super("rounding", 1000);
   }
 
   @Override
-  public Outcome run(HeuristicContext context) {
+  protected Outcome start(SearchContext context) {
     Problem problem = context.problem();
     Locks locks = context.locks();
     double[] values = context.nodeValues();

@@ -22,7 +22,10 @@ final class PhaseControl {
   /** The box of a free variable in phase 1, wide so that it enters the basis and stays. */
   private static final double FREE_BOX = 1000;
 
-  /** The primal residual, in tolerances, that calls for refinement. */
+  /** The primal residual, in tolerances, that calls for one cheap step of refinement. */
+  private static final double NOTICEABLE_RESIDUAL = 1e-3;
+
+  /** The residual that calls for more, on a new factorisation. */
   private static final double LARGEST_RESIDUAL = 0.5;
 
   private static final int MOST_REFINEMENTS = 3;
@@ -143,7 +146,8 @@ final class PhaseControl {
     if (Double.isNaN(residual)) {
       return LpStatus.FAILED;
     }
-    if (residual > LARGEST_RESIDUAL && refinements++ < MOST_REFINEMENTS) {
+    double allowed = refinements == 0 ? NOTICEABLE_RESIDUAL : LARGEST_RESIDUAL;
+    if (residual > allowed && refinements++ < MOST_REFINEMENTS) {
       refine();
       return null;
     }

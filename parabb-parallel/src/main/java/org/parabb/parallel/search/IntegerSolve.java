@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
+import org.parabb.parallel.round.Inheritance;
 import org.parabb.presolve.Component;
 import org.parabb.presolve.Components;
 import org.parabb.presolve.Presolved;
@@ -20,9 +21,11 @@ import org.parabb.tree.replica.SolutionGate;
 final class IntegerSolve extends StagedSearch {
   private final Problem problem;
   private final SolutionGate gate;
+  private final Inheritance inheritance;
 
-  IntegerSolve(Problem problem, SolutionGate gate, SearchContext context) {
+  IntegerSolve(Problem problem, SolutionGate gate, Inheritance inheritance, SearchContext context) {
     super(context);
+    this.inheritance = inheritance;
     this.problem = problem;
     this.gate = gate;
   }
@@ -41,20 +44,25 @@ final class IntegerSolve extends StagedSearch {
     if (presolved != null) {
       UnaryOperator<double[]> postsolve = presolved.postsolve()::restorePoint;
       enter(
-          searchOf(presolved.problem(), new MappingGate(postsolve, problem, gate)),
+          searchOf(presolved, new MappingGate(postsolve, problem, gate)),
           state -> retryIfFailed(lift(state, postsolve)));
     }
     return reached;
   }
 
-  private Search searchOf(Problem reduced, SolutionGate reducedGate) {
-    if (reduced.integerCount() > 0 && context.settings().isEnabled(Components.NAME)) {
+  private Search searchOf(Presolved presolved, SolutionGate reducedGate) {
+    Problem reduced = presolved.problem();
+    // An objective to beat cannot be shared out among components.
+    boolean maySplit =
+        inheritance.objectiveToBeat() == Double.POSITIVE_INFINITY && context.nesting() == 0;
+    if (maySplit && reduced.integerCount() > 0 && context.settings().isEnabled(Components.NAME)) {
       List<Component> components = Components.split(reduced, work);
       if (!components.isEmpty()) {
         return new ComponentSearch(reduced, components, reducedGate, context);
       }
     }
-    return context.directSearch(reduced, reducedGate);
+    return context.directSearch(
+        reduced, presolved.implications(), reducedGate, inheritance.through(presolved, work));
   }
 
   private SearchState retryIfFailed(SearchState reached) {

@@ -74,7 +74,8 @@ final class Interleaving implements Search {
     this.context = context;
     work = context.work().fork();
     partContext =
-        new SearchContext(context.settings().withoutGap(), this::runWorkers, work, line -> {});
+        new SearchContext(
+            context.settings().withoutGap(), this::runWorkers, work, line -> {}, context.nesting());
     cutOffRule = new CutOffRule(whole, context.settings().relativeGap());
     point = new double[whole.columnCount()];
     endedBound.reset(whole.offset());
@@ -262,6 +263,7 @@ final class Interleaving implements Search {
         later.nodeIterations() - earlier.nodeIterations(),
         later.ticks() - earlier.ticks(),
         later.branchingTicks() - earlier.branchingTicks(),
-        later.heuristicTicks() - earlier.heuristicTicks());
+        later.heuristicTicks() - earlier.heuristicTicks(),
+        later.separationTicks() - earlier.separationTicks());
   }
 }

@@ -59,7 +59,7 @@ final class LpSearch implements Search {
       solution = gate.admit(simplex.solution().values().clone(), "simplex", work);
       bound = solution == null ? bound : Math.min(bound, solution.objective());
     }
-    Effort effort = new Effort(0, simplex.iterations(), 0, work.ticks(), 0, 0);
+    Effort effort = Effort.of(simplex.iterations(), work.ticks());
     state = new SearchState(status(result, solution), solution, bound, effort, 0, 1);
   }
 

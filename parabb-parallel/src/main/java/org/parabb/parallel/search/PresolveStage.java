@@ -17,6 +17,8 @@ final class PresolveStage implements Search {
   /** A round ends with the first pass that takes it beyond this much work. */
   private static final long ROUND_TICKS = WorkCounter.TICKS_PER_UNIT / 20;
 
+  private static final double SUB_MIP_EFFORT = 0.02;
+
   private final Problem problem;
   private final SearchContext context;
   private final WorkCounter work;
@@ -29,7 +31,13 @@ final class PresolveStage implements Search {
     this.context = context;
     work = context.work().fork();
     Permissions permissions = new Permissions(keepsDuals, true, new BitSet());
-    presolver = new Presolver(problem, permissions, context.settings()::isEnabled, 1, work);
+    presolver =
+        new Presolver(
+            problem,
+            permissions,
+            context.settings()::isEnabled,
+            context.nesting() > 0 ? SUB_MIP_EFFORT : 1,
+            work);
   }
 
   /** Returns the result, once presolve has finished without settling the problem. */
@@ -39,7 +47,7 @@ final class PresolveStage implements Search {
 
   @Override
   public void advance(long nodeQuota) {
-    long end = work.ticks() + ROUND_TICKS;
+    long end = work.ticks() + (long) (ROUND_TICKS * (context.nesting() > 0 ? SUB_MIP_EFFORT : 1));
     boolean finished = false;
     while (!finished && work.ticks() < end) {
       finished = presolver.step();

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.round.Inheritance;
 import org.parabb.presolve.postsolve.BasicSolution;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
@@ -49,7 +50,7 @@ public final class ProblemSearch extends StagedSearch {
       linearSolve = new LinearSolve(problem, gate, context);
       enter(linearSolve, this::readSolve);
     } else {
-      enter(new IntegerSolve(problem, gate, context), this::readSolve);
+      enter(new IntegerSolve(problem, gate, Inheritance.NONE, context), this::readSolve);
     }
   }
 

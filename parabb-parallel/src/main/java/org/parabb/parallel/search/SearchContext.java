@@ -1,10 +1,15 @@
 package org.parabb.parallel.search;
 
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.round.Inheritance;
+import org.parabb.parallel.round.Plan;
 import org.parabb.parallel.runtime.TaskRunner;
-import org.parabb.tree.replica.SharedProblem;
+import org.parabb.tree.heuristic.SubMipSolver;
 import org.parabb.tree.replica.SolutionGate;
 
 /**
@@ -14,17 +19,56 @@ import org.parabb.tree.replica.SolutionGate;
  * @param runner runs the tasks of a round
  * @param work carries the cancel flag; each search charges a fork of its own
  * @param log takes lines for a person to read, on the thread that advances the search
+ * @param nesting the number of sub-MIPs that the search is inside
  */
 public record SearchContext(
-    SearchSettings settings, TaskRunner runner, WorkCounter work, Consumer<String> log) {
+    SearchSettings settings,
+    TaskRunner runner,
+    WorkCounter work,
+    Consumer<String> log,
+    int nesting) {
 
-  /** Returns the search of a problem as it stands: the simplex, or branch-and-bound. */
+  /** A sub-MIP may have sub-MIPs of its own, but those may not. */
+  private static final int DEEPEST_NESTING = 2;
+
+  /** The name that switches restarts off. */
+  static final String RESTARTS = "restarts";
+
+  /** Returns the search of a problem as it stands: the simplex, or branch-and-cut. */
   Search directSearch(Problem problem, SolutionGate gate) {
-    WorkCounter counter = work.fork();
-    if (problem.integerCount() == 0) {
-      return new LpSearch(problem, gate, settings.seed(), counter);
+    return directSearch(problem, null, gate, Inheritance.NONE);
+  }
+
+  /** Likewise, with what presolve and earlier searches have learnt. */
+  Search directSearch(
+      Problem problem,
+      @Nullable ImplicationStore implications,
+      SolutionGate gate,
+      Inheritance inheritance) {
+    return problem.integerCount() == 0
+        ? new LpSearch(problem, gate, settings.seed(), work.fork())
+        : new RestartingSearch(problem, implications, gate, inheritance, this);
+  }
+
+  Plan plan() {
+    SubMipSolver subMipSolver = (request, counter) -> new SubMipSearch(request, this, counter);
+    return new Plan(
+        settings.workers(),
+        settings.seed(),
+        nesting > 0,
+        settings.presolve() && settings.isEnabled(RESTARTS),
+        nesting < DEEPEST_NESTING ? subMipSolver : null);
+  }
+
+  /** Returns the context of a sub-MIP, which runs in silence on its worker's thread. */
+  SearchContext nested(long seed, WorkCounter counter) {
+    return new SearchContext(
+        settings.forSubMip(seed), SearchContext::runInline, counter, line -> {}, nesting + 1);
+  }
+
+  private static void runInline(int count, IntConsumer task) {
+    for (int index = 0; index < count; index++) {
+      task.accept(index);
     }
-    SharedProblem shared = SharedProblem.of(problem, settings.relativeGap(), gate, counter);
-    return new TreeSearch(shared, settings, runner, counter);
   }
 }

@@ -1,6 +1,6 @@
 package org.parabb.parallel.search;
 
-import java.util.List;
+import org.parabb.tree.replica.Toolkit;
 
 /**
  * The options that shape a search. Time and work limits are not among them: they only choose the
@@ -10,16 +10,20 @@ import java.util.List;
  * @param seed the seed of all random choices
  * @param relativeGap the gap at which a solution counts as optimal
  * @param presolve whether to presolve
- * @param disabled the names of the {@link Techniques} that must not run
+ * @param toolkit the plug-ins, and the names of the {@link Techniques} that must not run
  */
 public record SearchSettings(
-    int workers, long seed, double relativeGap, boolean presolve, List<String> disabled) {
+    int workers, long seed, double relativeGap, boolean presolve, Toolkit toolkit) {
 
   boolean isEnabled(String technique) {
-    return !disabled.contains(technique);
+    return toolkit.isEnabled(technique);
   }
 
   SearchSettings withoutGap() {
-    return new SearchSettings(workers, seed, 0, presolve, disabled);
+    return new SearchSettings(workers, seed, 0, presolve, toolkit);
+  }
+
+  SearchSettings forSubMip(long subSeed) {
+    return new SearchSettings(1, subSeed, relativeGap, true, toolkit);
   }
 }

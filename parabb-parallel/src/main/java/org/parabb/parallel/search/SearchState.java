@@ -37,7 +37,7 @@ public record SearchState(
 
   /** Returns the effort of work that involved no node and no iteration. */
   static Effort effortOf(WorkCounter work) {
-    return new Effort(0, 0, 0, work.ticks(), 0, 0);
+    return Effort.of(0, work.ticks());
   }
 
   /** Returns the incumbent's objective, or infinity. */

@@ -2,8 +2,10 @@ package org.parabb.parallel.search;
 
 import java.util.List;
 import java.util.TreeSet;
+import org.parabb.model.core.Plugins;
 import org.parabb.presolve.Components;
 import org.parabb.presolve.Presolver;
+import org.parabb.tree.replica.Toolkit;
 
 /** The parts of the solver that can be switched off by name. */
 public final class Techniques {
@@ -13,6 +15,13 @@ public final class Techniques {
   public static List<String> names() {
     TreeSet<String> names = new TreeSet<>(Presolver.reductionNames());
     names.add(Components.NAME);
+    names.add(SearchContext.RESTARTS);
+    Toolkit toolkit = Toolkit.load(List.of());
+    for (Plugins<?> plugins : List.of(toolkit.separators(), toolkit.heuristics())) {
+      for (int index = 0; index < plugins.size(); index++) {
+        names.add(plugins.name(index));
+      }
+    }
     return List.copyOf(names);
   }
 }

@@ -18,6 +18,7 @@ import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.replica.SolutionGate;
+import org.parabb.tree.replica.Toolkit;
 
 /** What becomes of a solve whose postsolved points do not pass the gate. */
 class ProblemSearchTest {
@@ -33,10 +34,10 @@ class ProblemSearchTest {
 
   private SearchState solve(Problem problem, SolutionGate gate) {
     TaskRunner inline = (count, task) -> IntStream.range(0, count).forEach(task);
-    SearchSettings settings = new SearchSettings(1, 0, 0, true, List.of());
+    SearchSettings settings = new SearchSettings(1, 0, 0, true, Toolkit.load(List.of()));
     Search search =
         new ProblemSearch(
-            problem, gate, new SearchContext(settings, inline, new WorkCounter(), log::add));
+            problem, gate, new SearchContext(settings, inline, new WorkCounter(), log::add, 0));
     for (int round = 0; round < 100 && search.state().status() == null; round++) {
       search.advance(Long.MAX_VALUE);
     }

@@ -25,6 +25,11 @@ public final class Postsolve {
     this.originalRows = originalRows;
   }
 
+  /** Returns about how much work it is to map a row. */
+  public long mappingTicks() {
+    return 3L * steps.size() + 2L * original.columnCount();
+  }
+
   /** Returns the original number of a column of the reduced problem. */
   public int originalColumn(int column) {
     return originalColumns[column];

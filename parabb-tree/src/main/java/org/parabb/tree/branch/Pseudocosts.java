@@ -1,5 +1,6 @@
 package org.parabb.tree.branch;
 
+import java.util.function.IntUnaryOperator;
 import org.parabb.conflict.domain.Sides;
 
 /**
@@ -24,6 +25,19 @@ public final class Pseudocosts {
       this.gains = gains;
       this.inferences = inferences;
       this.prunings = prunings;
+    }
+
+    /**
+     * Returns these totals for a derived problem.
+     *
+     * @param newColumn gives each column's number there, or a negative one
+     * @param largestCount the most observations that a side's mean is to count as
+     */
+    public Update renumber(IntUnaryOperator newColumn, int largestCount) {
+      return new Update(
+          gains.renumber(newColumn, largestCount),
+          inferences.renumber(newColumn, largestCount),
+          prunings.renumber(newColumn, largestCount));
     }
 
     /** Returns the number of entries. */

@@ -1,6 +1,9 @@
 package org.parabb.tree.branch;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.parabb.conflict.domain.Sides;
 
 /**
  * Observations of one quantity, summed for each side. A worker reports what it has added since its
@@ -9,7 +12,26 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class Tally {
   /** Sums and counts for some sides. Immutable. */
   @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
-  record Entries(int[] sides, double[] sums, int[] counts) {}
+  record Entries(int[] sides, double[] sums, int[] counts) {
+    /** Renumbers the columns, dropping those with a negative number, and lowers counts to a cap. */
+    Entries renumber(IntUnaryOperator newColumn, int largestCount) {
+      int size = 0;
+      Entries result = new Entries(sides.clone(), sums.clone(), counts.clone());
+      for (int k = 0; k < sides.length; k++) {
+        int column = newColumn.applyAsInt(Sides.column(sides[k]));
+        if (column >= 0) {
+          result.sides[size] = Sides.isUpper(sides[k]) ? Sides.upper(column) : Sides.lower(column);
+          result.counts[size] = Math.min(counts[k], largestCount);
+          result.sums[size] = sums[k] * result.counts[size] / counts[k];
+          size++;
+        }
+      }
+      return new Entries(
+          Arrays.copyOf(result.sides, size),
+          Arrays.copyOf(result.sums, size),
+          Arrays.copyOf(result.counts, size));
+    }
+  }
 
   private final double[] sum;
   private final int[] count;

@@ -9,6 +9,7 @@ public final class Incumbent {
   private final SharedProblem shared;
   private final WorkCounter work;
   private @Nullable Solution solution;
+  private double @Nullable [] values;
   private double objective = Double.POSITIVE_INFINITY;
   private double cutOff = Double.POSITIVE_INFINITY;
 
@@ -18,7 +19,25 @@ public final class Incumbent {
     this.work = work;
   }
 
-  /** Returns the best solution, if any. */
+  /**
+   * Takes note of a solution that is known elsewhere, as before a restart, and so must be beaten.
+   *
+   * @param guide its values in this problem, which may exclude it, if known
+   */
+  public void mustBeat(double knownObjective, double @Nullable [] guide) {
+    if (knownObjective < objective) {
+      objective = knownObjective;
+      cutOff = Math.min(cutOff, shared.cutOffRule().cutOff(objective));
+      values = guide;
+    }
+  }
+
+  /** Returns the values of the best solution, found here or elsewhere, if known. */
+  public double @Nullable [] values() {
+    return values;
+  }
+
+  /** Returns the best solution that was found for this problem, if any. */
   public @Nullable Solution solution() {
     return solution;
   }
@@ -39,6 +58,7 @@ public final class Incumbent {
       return false;
     }
     solution = candidate;
+    values = candidate.values();
     objective = candidate.objective();
     cutOff = Math.min(cutOff, shared.cutOffRule().cutOff(objective));
     return true;

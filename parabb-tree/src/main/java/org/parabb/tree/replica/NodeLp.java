@@ -3,6 +3,8 @@ package org.parabb.tree.replica;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.model.core.Tolerances;
@@ -49,6 +51,20 @@ public final class NodeLp {
   private boolean isInside(int column) {
     return values[column] > replica.domain().lower(column)
         && values[column] < replica.domain().upper(column);
+  }
+
+  /** Returns whether an integer's bound that changed since {@code from} cuts the solution off. */
+  public boolean isExcludedSince(int from) {
+    Domain domain = replica.domain();
+    for (int position = from; position < domain.trail().size(); position++) {
+      int side = domain.trail().side(position);
+      int column = Sides.column(side);
+      double value = Sides.signed(side, values[column]);
+      if (domain.isInteger(column) && value < domain.bound(side) - Tolerances.INTEGRALITY) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Saves the tableau. It must come before anything else solves the LP. */

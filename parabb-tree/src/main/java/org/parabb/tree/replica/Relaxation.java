@@ -8,6 +8,7 @@ import org.parabb.lp.simplex.Checkpoint;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.core.Problem;
 
 /**
  * A worker's LP, kept in step with its domain and its incumbent.
@@ -23,16 +24,28 @@ public final class Relaxation {
   private static final int FEWEST_CHECKPOINTS = 2;
   private static final int MOST_CHECKPOINTS = 32;
 
+  /** A cut that has been slack at this many nodes in a row leaves the LP. */
+  private static final int CUT_AGE_LIMIT = 10;
+
+  /** Removing rows costs a pass over the matrix, so it waits for one in this many to be old. */
+  private static final int ROWS_PER_OLD_CUT = 20;
+
+  private final Problem problem;
   private final Simplex simplex;
   private final Domain domain;
   private final Incumbent incumbent;
+  private final CutAges cutAges;
   private final Checkpoint[] checkpoints;
   private final @Nullable Basis[] checkpointBases;
 
   /** The basis that the tableau is at, as long as no solve has moved it. */
   private @Nullable Basis current;
 
-  Relaxation(Simplex simplex, Domain domain, Incumbent incumbent) {
+  private boolean hasOtherObjective;
+
+  Relaxation(Problem problem, Simplex simplex, Domain domain, Incumbent incumbent) {
+    this.problem = problem;
+    cutAges = new CutAges(simplex);
     this.simplex = simplex;
     this.domain = domain;
     this.incumbent = incumbent;
@@ -48,6 +61,28 @@ public final class Relaxation {
   /** Returns the LP itself. */
   public Simplex simplex() {
     return simplex;
+  }
+
+  /** Returns the ages of its cuts. */
+  public CutAges cutAges() {
+    return cutAges;
+  }
+
+  /** Drops old cuts if there are enough, before a move to a distant node. */
+  public void tidy() {
+    if (cutAges.removeOld(CUT_AGE_LIMIT, simplex.rowCount() / ROWS_PER_OLD_CUT)) {
+      current = null;
+    }
+  }
+
+  /** Gives the LP another objective, with no cut-off; null restores the problem's. */
+  public void setObjective(double @Nullable [] cost) {
+    if (cost != null || hasOtherObjective) {
+      hasOtherObjective = cost != null;
+      simplex.setObjective(
+          cost == null ? problem.cost() : cost, cost == null ? problem.offset() : 0);
+      current = null;
+    }
   }
 
   /** Returns the result of the last solve. */
@@ -66,7 +101,7 @@ public final class Relaxation {
     }
     domain.work().add(10L * changed.size());
     domain.clearChangedColumns();
-    simplex.setCutOff(incumbent.cutOff());
+    simplex.setCutOff(hasOtherObjective ? Double.POSITIVE_INFINITY : incumbent.cutOff());
     current = null;
     return simplex.solve(iterationLimit);
   }
@@ -84,6 +119,7 @@ public final class Relaxation {
   /** Starts the next solve from a basis that any worker remembered at {@code depth}. */
   @SuppressWarnings("ReferenceEquality") // A basis names the moment at which it was taken.
   public void returnTo(Basis basis, int depth) {
+    simplex.abandonSolve();
     if (basis == current) {
       return;
     }

@@ -1,8 +1,12 @@
 package org.parabb.tree.replica;
 
+import org.parabb.conflict.clique.ImplicationPropagator;
+import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.RowPropagator;
+import org.parabb.conflict.domain.Trail;
 import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
@@ -16,6 +20,8 @@ public final class Replica {
   private final RowPropagator objectiveRow;
   private final Incumbent incumbent;
   private final Relaxation relaxation;
+  private final EntryList newGlobalBounds = new EntryList();
+  private boolean exhausted;
 
   /** Builds the state for a problem. */
   public Replica(SharedProblem shared, WorkCounter work, long seed) {
@@ -23,11 +29,14 @@ public final class Replica {
     this.work = work;
     random = new RandomStream(seed);
     domain = new Domain(shared.problem(), work);
+    if (shared.implications().hasLearntFacts()) {
+      new ImplicationPropagator(domain, shared.implications());
+    }
     new RowPropagator(domain, shared.rows());
     objectiveRow = new RowPropagator(domain, shared.objective());
     incumbent = new Incumbent(shared, work);
     Simplex simplex = new Simplex(shared.problem(), shared.scaling(), work, random.nextLong());
-    relaxation = new Relaxation(simplex, domain, incumbent);
+    relaxation = new Relaxation(shared.problem(), simplex, domain, incumbent);
   }
 
   /** Returns what this replica shares with the others. */
@@ -69,5 +78,35 @@ public final class Replica {
   public boolean propagate() {
     objectiveRow.setLimit(0, incumbent.cutOff() - problem().offset());
     return domain.propagate();
+  }
+
+  /**
+   * Propagates a domain that holds no decision and makes its bounds global. Returns false if that
+   * fails, which shows that no solution beats the cut-off.
+   */
+  public boolean commit() {
+    exhausted = exhausted || !propagate();
+    if (!exhausted) {
+      Trail trail = domain.trail();
+      for (int position = 0; position < trail.size(); position++) {
+        if (trail.latest(trail.side(position)) == position) {
+          newGlobalBounds.add(trail.side(position), trail.newBound(position));
+        }
+      }
+      domain.commit();
+    }
+    return !exhausted;
+  }
+
+  /** Returns whether a {@link #commit} has failed. */
+  public boolean isExhausted() {
+    return exhausted;
+  }
+
+  /** Returns the bounds that became global since the last call. */
+  public BoundList takeNewGlobalBounds() {
+    BoundList bounds = BoundList.of(newGlobalBounds);
+    newGlobalBounds.clear();
+    return bounds;
   }
 }

@@ -1,7 +1,8 @@
 package org.parabb.tree.replica;
 
+import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.conflict.domain.HalfRows;
-import org.parabb.heuristics.Locks;
+import org.parabb.heuristics.engine.Locks;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
@@ -9,25 +10,34 @@ import org.parabb.model.core.WorkCounter;
 /** A problem and the immutable structures derived from it, which all replicas share. */
 public record SharedProblem(
     Problem problem,
+    ImplicationStore implications,
     Scaling scaling,
     HalfRows rows,
     HalfRows objective,
     Locks locks,
     CutOffRule cutOffRule,
-    SolutionGate gate) {
+    SolutionGate gate,
+    Toolkit toolkit) {
 
   /** Derives the structures. */
   public static SharedProblem of(
-      Problem problem, double relativeGap, SolutionGate gate, WorkCounter work) {
+      Problem problem,
+      ImplicationStore implications,
+      double relativeGap,
+      SolutionGate gate,
+      Toolkit toolkit,
+      WorkCounter work) {
     work.add(30L * problem.nonzeroCount() + 50L * problem.columnCount());
     return new SharedProblem(
         problem,
+        implications,
         Scaling.of(problem, work),
         HalfRows.ofRows(problem),
         HalfRows.ofObjective(problem),
         new Locks(problem),
         new CutOffRule(problem, relativeGap),
-        gate);
+        gate,
+        toolkit);
   }
 
   /** Returns about how many bytes a replica takes. */

@@ -12,10 +12,12 @@ import org.parabb.tree.node.Node;
  * @param nodeQuota the most nodes that it may begin
  * @param shareDive whether other workers are short of nodes, so that it must hand back even those
  *     that its dive would backtrack to
+ * @param tuning how much effort to give to each part of the work
  */
 public record Assignment(
     Broadcast broadcast,
     ImmutableList<Node> nodes,
     long budget,
     long nodeQuota,
-    boolean shareDive) {}
+    boolean shareDive,
+    Tuning tuning) {}

@@ -1,21 +1,15 @@
 package org.parabb.tree.worker;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.tree.branch.Pseudocosts;
-import org.parabb.tree.replica.Solution;
+import org.parabb.tree.heuristic.RootKnowledge;
 
 /**
  * What the master tells every worker before a round. Immutable.
  *
- * @param incumbent the best solution so far
+ * @param findings what changed in the last round; for a new worker, all so far
  * @param bound the global lower bound
- * @param pseudocosts the totals that changed in the last round; all of them for a new worker
- * @param effort what the whole search has spent
- * @param workers the number of workers in the round
+ * @param root what the root has found out so far
+ * @param rootResult what the root leaves to the tree, once it has ended
  */
 public record Broadcast(
-    @Nullable Solution incumbent,
-    double bound,
-    Pseudocosts.Update pseudocosts,
-    Effort effort,
-    int workers) {}
+    Findings findings, double bound, RootKnowledge root, @Nullable RootResult rootResult) {}

@@ -13,7 +13,6 @@ import org.parabb.tree.replica.Incumbent;
  * if its bound is poor, and all of them once the plunge has grown long.
  */
 final class Dive {
-  private static final int PLUNGE_NODES = 100;
 
   /** A sibling is worth backtracking to while its bound lies within this share of the gap. */
   private static final double SIBLING_GAP_SHARE = 0.5;
@@ -23,6 +22,7 @@ final class Dive {
   private final List<Node> siblings = new ArrayList<>();
   private @Nullable Node child;
   private double globalBound = Double.NEGATIVE_INFINITY;
+  private int plungeLimit;
   private int plungeNodes;
   private int queuePicks;
 
@@ -35,6 +35,7 @@ final class Dive {
       queue.add(assignment.nodes().get(k));
     }
     globalBound = assignment.broadcast().bound();
+    plungeLimit = assignment.tuning().plungeNodes();
     queuePicks = 0;
   }
 
@@ -54,7 +55,7 @@ final class Dive {
     while (!siblings.isEmpty()) {
       node = siblings.remove(siblings.size() - 1);
       if (isOpen(node)) {
-        if (plungeNodes < PLUNGE_NODES && isPromising(node)) {
+        if (plungeNodes < plungeLimit && isPromising(node)) {
           return node;
         }
         queue.add(node);
@@ -80,8 +81,12 @@ final class Dive {
     return queuePicks;
   }
 
-  /** Hands back the private queue, and the siblings too if asked. */
-  void release(boolean withSiblings, List<Node> target) {
+  /** Hands back the private queue, and the siblings and the next child too if asked. */
+  void release(boolean withSiblings, boolean withChild, List<Node> target) {
+    if (withChild && child != null) {
+      target.add(child);
+      child = null;
+    }
     queue.drainTo(target);
     if (withSiblings) {
       target.addAll(siblings);
@@ -89,13 +94,18 @@ final class Dive {
     }
   }
 
-  /** Returns what the plunge holds, with a node in progress if there is one. */
-  Report.Held held(int inProgress, double boundInProgress) {
-    double bound = child == null ? boundInProgress : Math.min(boundInProgress, child.bound());
+  /** Returns the number of nodes that the plunge holds. */
+  int size() {
+    return siblings.size() + (child == null ? 0 : 1);
+  }
+
+  /** Returns their least bound, or infinity. */
+  double bound() {
+    double bound = child == null ? Double.POSITIVE_INFINITY : child.bound();
     for (Node sibling : siblings) {
       bound = Math.min(bound, sibling.bound());
     }
-    return new Report.Held(inProgress + siblings.size() + (child == null ? 0 : 1), bound);
+    return bound;
   }
 
   private boolean isOpen(Node node) {

@@ -9,6 +9,7 @@ package org.parabb.tree.worker;
  * @param ticks all work
  * @param branchingTicks the part of it spent on choosing columns
  * @param heuristicTicks the part of it spent on heuristics
+ * @param separationTicks the part of it spent on cuts in the tree
  */
 public record Effort(
     long nodes,
@@ -16,10 +17,21 @@ public record Effort(
     long nodeIterations,
     long ticks,
     long branchingTicks,
-    long heuristicTicks) {
+    long heuristicTicks,
+    long separationTicks) {
 
   /** No effort at all. */
-  public static final Effort NONE = new Effort(0, 0, 0, 0, 0, 0);
+  public static final Effort NONE = of(0, 0);
+
+  /** Returns the effort of work outside the tree. */
+  public static Effort of(long iterations, long ticks) {
+    return new Effort(0, iterations, 0, ticks, 0, 0, 0);
+  }
+
+  /** Returns the work of the search proper. */
+  public long searchTicks() {
+    return ticks - branchingTicks - heuristicTicks - separationTicks;
+  }
 
   /** Returns the sum of two efforts. */
   public Effort plus(Effort other) {
@@ -29,6 +41,7 @@ public record Effort(
         nodeIterations + other.nodeIterations,
         ticks + other.ticks,
         branchingTicks + other.branchingTicks,
-        heuristicTicks + other.heuristicTicks);
+        heuristicTicks + other.heuristicTicks,
+        separationTicks + other.separationTicks);
   }
 }

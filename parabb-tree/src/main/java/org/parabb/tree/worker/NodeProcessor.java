@@ -5,7 +5,6 @@ import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.LpStatus;
-import org.parabb.model.core.Tolerances;
 import org.parabb.tree.branch.Candidate;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.branch.ReliabilityBranching;
@@ -15,27 +14,27 @@ import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 
 /**
- * Processes one node: propagation, LP, reduced-cost fixing, heuristics, branching. It is a state
- * machine, so that it can stop in any long step when the budget ends and go on in the next round.
+ * Processes one node: propagation, LP, reduced-cost fixing, cuts, branching. It is a state machine,
+ * so that it can stop in any long step when the budget ends and go on in the next round.
  */
 final class NodeProcessor {
   /** How a node ended, or that it has not. */
   enum Outcome {
     /** It has no improving solution left. */
     CLOSED,
-    /** Its children are in the dive. */
+    /** Its children are in the dive, and its LP solution is still at hand. */
     BRANCHED,
+    /** Its children are in the dive, though its LP gave nothing to go by. */
+    SPLIT,
     /** Numerical trouble left it neither solved nor divisible. */
     UNRESOLVED,
-    /** It is the root, and its LP is unbounded. */
-    UNBOUNDED,
+
     PAUSED
   }
 
   private enum Step {
     ENTER,
     SOLVE,
-    HEURISTICS,
     SELECT,
     RESUME_SELECT
   }
@@ -49,26 +48,33 @@ final class NodeProcessor {
   private final Dive dive;
   private final PathCursor cursor;
   private final NodeLp lp;
-  private final NodeHeuristics heuristics;
+  private final NodeSeparation separation;
   private final ReliabilityBranching branching;
   private final Candidate fallback = new Candidate();
 
   private Node node = Node.root(0, null);
   private Step step = Step.ENTER;
   private double bound;
-  private double rootBound = Double.NEGATIVE_INFINITY;
+
   private int exclusions;
   private boolean firstSolve;
-  private boolean heuristicsDue;
+  private boolean separationDue;
 
-  NodeProcessor(Replica replica, Pseudocosts pseudocosts, EffortControl effort, Dive dive) {
+  NodeProcessor(
+      Replica replica,
+      Pseudocosts pseudocosts,
+      EffortControl effort,
+      Dive dive,
+      PathCursor cursor,
+      NodeLp lp,
+      NodeSeparation separation) {
     this.replica = replica;
     this.pseudocosts = pseudocosts;
     this.effort = effort;
     this.dive = dive;
-    cursor = new PathCursor(replica);
-    lp = new NodeLp(replica);
-    heuristics = new NodeHeuristics(replica, lp);
+    this.cursor = cursor;
+    this.lp = lp;
+    this.separation = separation;
     branching = new ReliabilityBranching(replica, lp, pseudocosts);
   }
 
@@ -78,16 +84,15 @@ final class NodeProcessor {
     bound = next.bound();
     exclusions = 0;
     firstSolve = true;
-    heuristicsDue = startsDive;
+    separationDue = startsDive && next.depth() > 0;
+    if (startsDive) {
+      replica.relaxation().tidy();
+    }
   }
 
   /** Returns the best bound proved for the node so far. */
   double bound() {
     return bound;
-  }
-
-  double rootBound() {
-    return rootBound;
   }
 
   Outcome run() {
@@ -97,7 +102,7 @@ final class NodeProcessor {
           switch (step) {
             case ENTER -> enter();
             case SOLVE -> solve();
-            case HEURISTICS -> runHeuristics();
+
             case SELECT, RESUME_SELECT -> select();
           };
     }
@@ -127,20 +132,19 @@ final class NodeProcessor {
   private @Nullable Outcome solve() {
     long before = replica.relaxation().simplex().iterations();
     LpStatus status = replica.relaxation().solve(Integer.MAX_VALUE);
-    if (node.depth() > 0) {
-      effort.nodeIterations += replica.relaxation().simplex().iterations() - before;
-    }
+    effort.nodeIterations += replica.relaxation().simplex().iterations() - before;
     if (status == LpStatus.PAUSED) {
       return Outcome.PAUSED;
     }
     learn(status);
+    separation.review(status);
     if (status.isPruned()) {
       return Outcome.CLOSED;
     }
     if (status == LpStatus.OPTIMAL) {
       return examineSolution();
     }
-    return status == LpStatus.UNBOUNDED && node.depth() == 0 ? Outcome.UNBOUNDED : branchBlindly();
+    return branchBlindly();
   }
 
   private void learn(LpStatus status) {
@@ -152,15 +156,14 @@ final class NodeProcessor {
         pseudocosts.observeGain(side, node.distance(), gain);
       }
     }
-    if (firstSolve && node.depth() == 0) {
-      rootBound = replica.relaxation().solution().bound();
-    }
+
     firstSolve = false;
   }
 
   private @Nullable Outcome examineSolution() {
     bound = Math.max(bound, replica.relaxation().solution().bound());
     lp.capture(node.depth());
+    replica.relaxation().cutAges().observe();
     if (lp.fractional().isEmpty()) {
       replica.incumbent().submit(lp.values(), "relaxation");
       return isCutOff() ? Outcome.CLOSED : branchBlindly();
@@ -173,41 +176,19 @@ final class NodeProcessor {
       if (!replica.propagate()) {
         return Outcome.CLOSED;
       }
-      if (excludesSolution(trailSize)) {
+      if (lp.isExcludedSince(trailSize)) {
+        return null;
+      }
+    }
+    if (separationDue) {
+      separationDue = false;
+      if (separation.run(lp)) {
         return null;
       }
     }
     lp.remember();
-    step = heuristicsDue && effort.allowsHeuristics() ? Step.HEURISTICS : Step.SELECT;
-    heuristicsDue = false;
-    return null;
-  }
-
-  /**
-   * Returns whether an integer's bound that changed since {@code from} cuts the LP solution off.
-   */
-  private boolean excludesSolution(int from) {
-    Domain domain = replica.domain();
-    for (int position = from; position < domain.trail().size(); position++) {
-      int side = domain.trail().side(position);
-      int column = Sides.column(side);
-      double value = Sides.signed(side, lp.values()[column]);
-      if (domain.isInteger(column) && value < domain.bound(side) - Tolerances.INTEGRALITY) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private @Nullable Outcome runHeuristics() {
-    long before = replica.work().ticks();
-    boolean finished = heuristics.run();
-    effort.heuristicTicks += replica.work().ticks() - before;
-    if (!finished) {
-      return Outcome.PAUSED;
-    }
     step = Step.SELECT;
-    return isCutOff() ? Outcome.CLOSED : null;
+    return null;
   }
 
   private @Nullable Outcome select() {
@@ -215,7 +196,8 @@ final class NodeProcessor {
     ReliabilityBranching.Verdict verdict =
         step == Step.SELECT
             ? branching.select(
-                exclusions < MOST_EXCLUSIONS ? effort.reliability() : 0, effort.trialIterations())
+                exclusions < MOST_EXCLUSIONS ? effort.tuning().reliability() : 0,
+                effort.tuning().trialIterations())
             : branching.resume();
     effort.branchingTicks += replica.work().ticks() - before;
     bound = Math.max(bound, branching.provenBound());
@@ -277,7 +259,7 @@ final class NodeProcessor {
                 / candidate.down().distance();
     dive.descend(upFirst ? up : down, upFirst ? down : up);
     replica.work().add(200);
-    return Outcome.BRANCHED;
+    return basis == null ? Outcome.SPLIT : Outcome.BRANCHED;
   }
 
   private Node child(Path path, Candidate.Child child, double base, @Nullable Basis basis) {

@@ -26,6 +26,9 @@ final class PathCursor {
   private final IntArrayList trailSizes = new IntArrayList();
   private final List<Path> missing = new ArrayList<>();
   private final EntryList fixings = new EntryList();
+  private final EntryList awaitedGlobalBounds = new EntryList();
+  private final List<Runnable> awaitedAtRoot = new ArrayList<>();
+  private double rootCutOff;
   private int inferences;
 
   PathCursor(Replica replica) {
@@ -37,7 +40,7 @@ final class PathCursor {
   @SuppressWarnings("ReferenceEquality") // Paths share their common steps as objects.
   boolean moveTo(Path target) {
     fixings.clear();
-    if (steps.isEmpty() && !enterRoot()) {
+    if ((steps.isEmpty() || isRootOutdated()) && !enterRoot()) {
       return false;
     }
     Path shared = target;
@@ -75,18 +78,53 @@ final class PathCursor {
 
   /** Returns the path that the current node's children extend, with its fixings. */
   Path seal() {
-    if (fixings.size() > 0) {
+    if (steps.size() == 1) {
+      // What holds at the root holds everywhere.
+      replica.commit();
+      fixings.clear();
+    } else if (fixings.size() > 0) {
       push(steps.get(steps.size() - 1).thenAssume(BoundList.of(fixings)));
       fixings.clear();
     }
     return steps.get(steps.size() - 1);
   }
 
+  /** Has a global bound applied at the next move, which then goes by way of the root. */
+  void awaitGlobalBound(int side, double bound) {
+    if (bound > domain.globalBound(side)) {
+      awaitedGlobalBounds.add(side, bound);
+    }
+  }
+
+  /** Has something done at the next move, while the trail is empty. */
+  void awaitAtRoot(Runnable action) {
+    awaitedAtRoot.add(action);
+  }
+
+  private boolean isRootOutdated() {
+    return awaitedGlobalBounds.size() > 0
+        || !awaitedAtRoot.isEmpty()
+        || replica.incumbent().cutOff() < rootCutOff;
+  }
+
   private boolean enterRoot() {
-    if (!replica.propagate()) {
+    steps.clear();
+    trailSizes.clear();
+    if (domain.trail().size() > 0 || domain.isInfeasible()) {
+      domain.backtrack(0);
+    }
+    for (Runnable action : awaitedAtRoot) {
+      action.run();
+    }
+    awaitedAtRoot.clear();
+    for (int k = 0; k < awaitedGlobalBounds.size(); k++) {
+      domain.assume(awaitedGlobalBounds.index(k), awaitedGlobalBounds.value(k));
+    }
+    awaitedGlobalBounds.clear();
+    rootCutOff = replica.incumbent().cutOff();
+    if (!replica.commit()) {
       return false;
     }
-    domain.commit();
     push(Path.ROOT);
     return true;
   }

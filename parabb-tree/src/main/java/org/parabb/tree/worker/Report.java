@@ -1,41 +1,46 @@
 package org.parabb.tree.worker;
 
 import org.eclipse.collections.api.list.ImmutableList;
-import org.jspecify.annotations.Nullable;
-import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.node.Node;
-import org.parabb.tree.replica.Solution;
 
 /**
  * What one worker did in one round. Immutable.
  *
  * @param openNodes the nodes that it hands back: new ones, and those that it did not get to
- * @param held the nodes that it keeps
- * @param incumbent the best solution that it knows of
- * @param pseudocosts its new observations
+ * @param held what it keeps
+ * @param findings what it has learnt
  * @param effort what it spent
+ * @param cutYield what its rounds of cuts achieved
  * @param queuePicks how many nodes it took from its private queue
- * @param rootBound the bound of the root's first LP, which no cut-off has had a part in
  * @param unresolvedBound the least bound of a node that numerical trouble left neither solved nor
  *     split, or infinity
- * @param unbounded whether the root's LP is unbounded
+ * @param exhausted whether it has proved that no solution at all beats its cut-off
  */
 public record Report(
     ImmutableList<Node> openNodes,
     Held held,
-    @Nullable Solution incumbent,
-    Pseudocosts.Update pseudocosts,
+    Findings findings,
     Effort effort,
+    CutYield cutYield,
     int queuePicks,
-    double rootBound,
     double unresolvedBound,
-    boolean unbounded) {
+    boolean exhausted) {
 
   /**
-   * The nodes of a paused dive.
+   * The work that a worker is in the middle of.
    *
-   * @param count how many there are
+   * @param count the nodes of its paused dive
    * @param bound their least bound, or infinity
+   * @param heuristic whether it is in a call of a heuristic
+   * @param prospects whether it knows of more to try at the root
    */
-  public record Held(int count, double bound) {}
+  public record Held(int count, double bound, boolean heuristic, boolean prospects) {}
+
+  /**
+   * The effect of some rounds of cuts in the tree.
+   *
+   * @param rounds their number
+   * @param gapClosed the sum, over them, of the share of the node's gap that they closed
+   */
+  public record CutYield(int rounds, double gapClosed) {}
 }

@@ -3,64 +3,125 @@ package org.parabb.tree.worker;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
-import org.parabb.model.core.WorkCounter;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.BoundList;
+import org.parabb.conflict.domain.RowPropagator;
 import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.heuristic.HeuristicScheduler;
+import org.parabb.tree.heuristic.SubMipSolver;
 import org.parabb.tree.node.Node;
+import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
-import org.parabb.tree.replica.SharedProblem;
 
 /**
  * One of the search's workers. Its report is a function of the assignments that it has had, and of
  * nothing else. Any thread may run a turn, but only one at a time, with a barrier between turns.
+ *
+ * <p>Heuristics run at the first node of a plunge, after it has branched, so that other workers can
+ * take its children meanwhile.
  */
 public final class Worker {
   private final Replica replica;
   private final Pseudocosts pseudocosts;
   private final EffortControl effort;
   private final Dive dive;
+  private final PathCursor cursor;
+  private final NodeSeparation separation;
   private final NodeProcessor processor;
+  private final HeuristicScheduler heuristics;
+  private final Prospector prospector;
   private boolean inProgress;
+  private boolean heuristicsDue;
+  private boolean hasRootResult;
   private double unresolvedBound = Double.POSITIVE_INFINITY;
-  private boolean unbounded;
 
-  /** Builds a worker's replica, charging {@code work}, which must be at zero and its own. */
-  public Worker(SharedProblem shared, WorkCounter work, long seed) {
-    replica = new Replica(shared, work, seed);
-    pseudocosts = new Pseudocosts(shared.problem().columnCount());
+  /** Takes over a new replica. Without {@code subMipSolver}, its heuristics solve no sub-MIPs. */
+  public Worker(Replica replica, @Nullable SubMipSolver subMipSolver) {
+    this.replica = replica;
+    pseudocosts = new Pseudocosts(replica.problem().columnCount());
     effort = new EffortControl(replica);
     dive = new Dive(replica.incumbent());
-    processor = new NodeProcessor(replica, pseudocosts, effort, dive);
+    cursor = new PathCursor(replica);
+    separation = new NodeSeparation(replica, effort);
+    NodeLp lp = new NodeLp(replica);
+    processor = new NodeProcessor(replica, pseudocosts, effort, dive, cursor, lp, separation);
+    heuristics = new HeuristicScheduler(replica, lp, pseudocosts, subMipSolver);
+    prospector = new Prospector(replica, cursor, lp, heuristics);
   }
 
-  /** Works until the budget, the quota or the nodes run out. */
+  /** Works until the budget, the quota or the work runs out. */
   public Report run(Assignment assignment) {
-    replica.work().grant(assignment.budget());
     receive(assignment.broadcast());
+    effort.beginTurn(assignment.tuning());
     dive.beginTurn(assignment);
-    long quota = assignment.nodeQuota();
-    while (effort.nodes < quota && !replica.work().isExhausted() && (inProgress || beginNext())) {
-      NodeProcessor.Outcome outcome = processor.run();
-      if (outcome != NodeProcessor.Outcome.PAUSED) {
-        finish(outcome);
-      }
+    replica.work().grant(assignment.budget());
+    boolean busy = true;
+    while (busy && !replica.work().isExhausted() && !replica.isExhausted()) {
+      busy = runHeuristic() || (effort.nodes < assignment.nodeQuota() && runNode()) || prospect();
     }
     return report(assignment.shareDive());
   }
 
   private void receive(Broadcast broadcast) {
-    replica.incumbent().adopt(broadcast.incumbent());
-    pseudocosts.overwrite(broadcast.pseudocosts());
-    effort.beginTurn(broadcast.effort(), broadcast.workers());
-    replica.work().add(1000 + 5L * broadcast.pseudocosts().size());
+    Findings findings = broadcast.findings();
+    replica.incumbent().adopt(findings.incumbent());
+    BoundList bounds = findings.bounds();
+    for (int k = 0; k < bounds.size(); k++) {
+      cursor.awaitGlobalBound(bounds.side(k), bounds.bound(k));
+    }
+    separation.receive(findings.cuts());
+    pseudocosts.overwrite(findings.pseudocosts());
+    heuristics.receive(findings.heuristics(), broadcast.root());
+    prospector.receive(broadcast.root().solution());
+    RootResult rootResult = broadcast.rootResult();
+    if (rootResult != null && !hasRootResult) {
+      hasRootResult = true;
+      separation.receive(rootResult.cuts());
+      cursor.awaitAtRoot(() -> adopt(rootResult));
+    }
+    replica.work().add(1000 + 5L * (findings.pseudocosts().size() + bounds.size()));
   }
 
-  private boolean beginNext() {
-    Node node = dive.next();
-    if (node != null) {
+  private void adopt(RootResult rootResult) {
+    if (rootResult.propagatedCuts().rowCount() > 0) {
+      new RowPropagator(replica.domain(), rootResult.propagatedCuts());
+    }
+  }
+
+  private boolean runHeuristic() {
+    if (!heuristics.isRunning()) {
+      boolean atNode = heuristicsDue && !inProgress;
+      if (!atNode) {
+        return false;
+      }
+      heuristicsDue =
+          effort.allowsHeuristics() && heuristics.open(effort.tuning().heuristicAllowance());
+      if (!heuristicsDue) {
+        return false;
+      }
+    }
+    long before = replica.work().ticks();
+    heuristics.run();
+    effort.heuristicTicks += replica.work().ticks() - before;
+    return true;
+  }
+
+  private boolean runNode() {
+    if (!inProgress) {
+      Node node = dive.next();
+      if (node == null) {
+        return false;
+      }
+      prospector.leave();
       processor.begin(node, dive.isAtStart());
       inProgress = true;
+      heuristicsDue = dive.isAtStart();
     }
-    return inProgress;
+    NodeProcessor.Outcome outcome = processor.run();
+    if (outcome != NodeProcessor.Outcome.PAUSED) {
+      finish(outcome);
+    }
+    return true;
   }
 
   private void finish(NodeProcessor.Outcome outcome) {
@@ -69,21 +130,43 @@ public final class Worker {
     if (outcome == NodeProcessor.Outcome.UNRESOLVED) {
       unresolvedBound = Math.min(unresolvedBound, processor.bound());
     }
-    unbounded |= outcome == NodeProcessor.Outcome.UNBOUNDED;
+    heuristicsDue &= outcome == NodeProcessor.Outcome.BRANCHED && effort.allowsHeuristics();
+    if (heuristicsDue) {
+      heuristics.arrive(true, 0, 1);
+    }
+  }
+
+  private boolean prospect() {
+    if (inProgress || !effort.allowsHeuristics() || !prospector.hasMoreToTry()) {
+      return false;
+    }
+    long before = replica.work().ticks();
+    prospector.step(effort.tuning());
+    effort.heuristicTicks += replica.work().ticks() - before;
+    return true;
   }
 
   private Report report(boolean shareDive) {
     List<Node> open = new ArrayList<>();
-    dive.release(shareDive, open);
+    dive.release(shareDive, shareDive && heuristics.isRunning(), open);
+    double bound =
+        Math.min(dive.bound(), inProgress ? processor.bound() : Double.POSITIVE_INFINITY);
+    int count = dive.size() + (inProgress ? 1 : 0);
+    Findings findings =
+        new Findings(
+            replica.incumbent().solution(),
+            replica.takeNewGlobalBounds(),
+            separation.takeUsefulCuts(),
+            pseudocosts.takeAdditions(),
+            heuristics.takeRecord());
     return new Report(
         Lists.immutable.ofAll(open),
-        inProgress ? dive.held(1, processor.bound()) : dive.held(0, Double.POSITIVE_INFINITY),
-        replica.incumbent().solution(),
-        pseudocosts.takeAdditions(),
+        new Report.Held(count, bound, heuristics.isRunning(), prospector.hasMoreToTry()),
+        findings,
         effort.endTurn(),
+        separation.takeYield(),
         dive.queuePicks(),
-        processor.rootBound(),
         unresolvedBound,
-        unbounded);
+        replica.isExhausted());
   }
 }

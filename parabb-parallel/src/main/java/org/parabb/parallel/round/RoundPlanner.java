@@ -1,4 +1,4 @@
-package org.parabb.parallel.search;
+package org.parabb.parallel.round;
 
 import org.parabb.model.core.WorkCounter;
 
@@ -25,10 +25,12 @@ final class RoundPlanner {
 
   private final long replicaBytes;
   private final int mostWorkers;
+  private final boolean isSubMip;
   private long nextDoubling = FIRST_DOUBLING_TICKS;
   private int workers = 1;
 
-  RoundPlanner(int workerCap, long replicaBytes) {
+  RoundPlanner(int workerCap, long replicaBytes, boolean isSubMip) {
+    this.isSubMip = isSubMip;
     this.replicaBytes = replicaBytes;
     long affordable = Math.max(2, Long.highestOneBit(REPLICA_MEMORY / (replicaBytes + 1)));
     mostWorkers = (int) Math.min(workerCap, affordable);
@@ -46,9 +48,15 @@ final class RoundPlanner {
     return workers;
   }
 
+  /** Returns the number of workers that share the heuristics at the end of the root. */
+  int workersAtRoot(long rootTicks) {
+    return workers(rootTicks, 2L * OPEN_NODES_PER_WORKER);
+  }
+
   /** Returns each worker's budget for the next round. */
   long budget(long ticks) {
     long round = Math.min(LONGEST_ROUND, (long) (ROUND_SHARE * ticks));
-    return Math.max(SHORTEST_TURN, round / workers);
+    // A sub-MIP's round is the grain at which its own worker can pause.
+    return isSubMip ? SHORTEST_TURN : Math.max(SHORTEST_TURN, round / workers);
   }
 }

@@ -1,4 +1,4 @@
-package org.parabb.heuristics;
+package org.parabb.heuristics.engine;
 
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.parabb</groupId>
+    <artifactId>parabb-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>parabb-cuts</artifactId>
+  <description>Cutting planes: separators and the cut pool.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.parabb</groupId>
+      <artifactId>parabb-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.parabb</groupId>
+      <artifactId>parabb-lp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.parabb</groupId>
+      <artifactId>parabb-conflict</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+  </dependencies>
+</project>

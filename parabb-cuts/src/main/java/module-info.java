@@ -1,0 +1,12 @@
+/** Cutting planes: the separator interface, those that come with the solver, and the cut pool. */
+module org.parabb.cuts {
+  requires static transitive org.jspecify;
+  requires transitive org.parabb.conflict;
+  requires transitive org.parabb.lp;
+  requires it.unimi.dsi.fastutil;
+
+  exports org.parabb.cuts;
+  exports org.parabb.cuts.engine to
+      org.parabb.parallel,
+      org.parabb.tree;
+}

@@ -1,0 +1,142 @@
+package org.parabb.cuts.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.parabb.cuts.SeparationContext;
+import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.Tolerances;
+import org.parabb.model.core.WorkCounter;
+
+/**
+ * One call of one separator: its context, and the cuts that it proposed. Built-in separators also
+ * read the whole snapshot through it.
+ */
+public final class SeparationCall implements SeparationContext {
+  private final LpSnapshot snapshot;
+  private final RandomStream random;
+  private final WorkCounter work;
+  private final List<SparseRow> cuts = new ArrayList<>();
+
+  /** Creates the context of a call whose budget {@code work} has been granted. */
+  public SeparationCall(LpSnapshot snapshot, RandomStream random, WorkCounter work) {
+    this.snapshot = snapshot;
+    this.random = random;
+    this.work = work;
+  }
+
+  /** Returns the LP solution. */
+  public LpSnapshot snapshot() {
+    return snapshot;
+  }
+
+  /** Returns the separator's random stream. */
+  public RandomStream random() {
+    return random;
+  }
+
+  /** Returns the counter to charge. */
+  public WorkCounter work() {
+    return work;
+  }
+
+  /** Returns the cuts kept so far, each with ascending columns and an upper bound only. */
+  public List<SparseRow> cuts() {
+    return cuts;
+  }
+
+  @Override
+  public boolean addCut(int[] columns, double[] coefficients, double limit) {
+    if (columns.length != coefficients.length) {
+      throw new IllegalArgumentException(
+          "a cut has " + columns.length + " columns but " + coefficients.length + " coefficients");
+    }
+    return addCut(columns, coefficients, columns.length, limit);
+  }
+
+  /** Like {@link #addCut(int[], double[], double)}, for the arrays' first entries. */
+  public boolean addCut(int[] columns, double[] coefficients, int length, double limit) {
+    work.add(30 + 3L * length);
+    double activity = 0;
+    long[] order = new long[length];
+    int count = 0;
+    for (int entry = 0; entry < length; entry++) {
+      if (columns[entry] < 0 || columns[entry] >= columnCount()) {
+        throw new IllegalArgumentException("a cut names the unknown column " + columns[entry]);
+      }
+      if (coefficients[entry] != 0) {
+        activity += coefficients[entry] * value(columns[entry]);
+        order[count++] = (long) columns[entry] << 32 | entry;
+      }
+    }
+    if (!Double.isFinite(activity - limit)) {
+      throw new IllegalArgumentException("a cut has a coefficient or a limit that is not finite");
+    }
+    if (activity - limit <= Tolerances.FEASIBILITY) {
+      return false;
+    }
+    cuts.add(sorted(order, count, coefficients, limit));
+    work.add(30L * count);
+    return true;
+  }
+
+  private static SparseRow sorted(long[] order, int count, double[] coefficients, double limit) {
+    Arrays.sort(order, 0, count);
+    int[] indices = new int[count];
+    double[] values = new double[count];
+    for (int k = 0; k < count; k++) {
+      indices[k] = (int) (order[k] >> 32);
+      values[k] = coefficients[(int) order[k]];
+      if (k > 0 && indices[k] == indices[k - 1]) {
+        throw new IllegalArgumentException("a cut names column " + indices[k] + " twice");
+      }
+    }
+    return new SparseRow(indices, values, Double.NEGATIVE_INFINITY, limit + 0.0);
+  }
+
+  @Override
+  public int columnCount() {
+    return snapshot.values().length;
+  }
+
+  @Override
+  public boolean isInteger(int column) {
+    return snapshot.problem().integer()[column];
+  }
+
+  @Override
+  public double lower(int column) {
+    return snapshot.lower()[column];
+  }
+
+  @Override
+  public double upper(int column) {
+    return snapshot.upper()[column];
+  }
+
+  @Override
+  public double value(int column) {
+    return snapshot.values()[column];
+  }
+
+  @Override
+  public int depth() {
+    return snapshot.depth();
+  }
+
+  @Override
+  public long nextRandom() {
+    return random.nextLong();
+  }
+
+  @Override
+  public void addWork(long ticks) {
+    work.add(ticks);
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return work.isExhausted();
+  }
+}

@@ -1,0 +1,296 @@
+package org.parabb.parallel.round;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.heuristics.engine.RootSolution;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.runtime.TaskRunner;
+import org.parabb.tree.node.Node;
+import org.parabb.tree.replica.Incumbent;
+import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.SharedProblem;
+import org.parabb.tree.root.RootLp;
+import org.parabb.tree.worker.Effort;
+import org.parabb.tree.worker.Report;
+import org.parabb.tree.worker.RootResult;
+import org.parabb.tree.worker.Worker;
+
+/**
+ * The master of one run of branch-and-cut, the paper's Algorithm 2. Each round it assigns tasks
+ * with budgets of work: first the root's, with heuristics beside them, then the workers' dives.
+ * After the barrier it merges their results in a fixed order and synchronises the global state.
+ * Nothing here depends on which thread ran a task, or when.
+ */
+public final class BranchAndCut {
+  /** How a run stands. */
+  public enum Outcome {
+    RUNNING,
+    /** No solution beats the cut-off. */
+    COMPLETE,
+    /** The root's LP is unbounded; the problem may yet be infeasible. */
+    UNBOUNDED,
+    /** Some node could be neither solved nor split. */
+    UNRESOLVED,
+    /** So much is fixed that the problem should be presolved again. */
+    RESTART
+  }
+
+  private final SharedProblem shared;
+  private final Plan plan;
+  private final Inheritance inheritance;
+  private final TaskRunner runner;
+  private final WorkCounter work;
+  private final Replica rootReplica;
+  private final RootPhase root;
+  private final GlobalKnowledge knowledge;
+  private final EffortPolicy effort;
+  private final RoundPlanner planner;
+  private final RestartRule restartRule;
+  private final OpenNodes queue;
+  private final Crew crew;
+
+  private @Nullable RootResult rootResult;
+  private Outcome outcome = Outcome.RUNNING;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private double cutOff = Double.POSITIVE_INFINITY;
+  private double fixedShare;
+  private long openNodes = 1;
+  private boolean rootHasNews = true;
+
+  /**
+   * Sets a run up. The root and the master charge {@code work}; each worker has its own counter.
+   */
+  public BranchAndCut(
+      SharedProblem shared,
+      Plan plan,
+      Inheritance inheritance,
+      TaskRunner runner,
+      WorkCounter work) {
+    this.shared = shared;
+    this.plan = plan;
+    this.inheritance = inheritance;
+    this.runner = runner;
+    this.work = work;
+    rootReplica = newReplica(work, -1);
+    root = new RootPhase(rootReplica, inheritance.root(), plan.isSubMip());
+    knowledge = new GlobalKnowledge(rootReplica, inheritance);
+    effort = new EffortPolicy(shared.problem(), plan.isSubMip());
+    planner = new RoundPlanner(plan.workers(), shared.replicaBytes(), plan.isSubMip());
+    restartRule = new RestartRule(plan, inheritance.restarts());
+    queue = new OpenNodes(work);
+    crew =
+        new Crew(
+            number -> new Worker(newReplica(work.fork(), number), plan.subMipSolver()),
+            knowledge,
+            effort);
+  }
+
+  private Replica newReplica(WorkCounter counter, int number) {
+    Replica replica = new Replica(shared, counter, RandomStream.combine(plan.seed(), number));
+    replica.incumbent().mustBeat(inheritance.objectiveToBeat(), inheritance.guide());
+    return replica;
+  }
+
+  /** Runs one round, in which at most {@code nodeQuota} nodes are processed. */
+  public void advance(long nodeQuota) {
+    List<Runnable> tasks = new ArrayList<>();
+    boolean inCutLoop = root.isLooping();
+    if (inCutLoop) {
+      root.addTasks(tasks);
+    }
+    boolean workersRun = rootResult == null ? assignAtRoot() : assignInTree(rootResult, nodeQuota);
+    if (workersRun) {
+      tasks.addAll(crew.seats());
+    }
+    runner.runAll(tasks.size(), index -> tasks.get(index).run());
+    if (work.isCancelled()) {
+      return;
+    }
+    if (inCutLoop) {
+      mergeRoot();
+    }
+    synchronise(workersRun && mergeWorkers());
+  }
+
+  private boolean assignAtRoot() {
+    boolean looping = root.isLooping();
+    crew.growTo(looping ? 1 : planner.workersAtRoot(effort.rootTicks()));
+    long budget = looping ? root.expectedSolveTicks() : root.slice();
+    if (budget == 0 || !wantsProspecting()) {
+      return false;
+    }
+    rootHasNews = false;
+    crew.assignProspecting(bound, root.knowledge(), budget);
+    return true;
+  }
+
+  private boolean wantsProspecting() {
+    return effort.heuristicCredit() > 0 && (rootHasNews || crew.hasProspects());
+  }
+
+  private boolean assignInTree(RootResult result, long nodeQuota) {
+    long ticks = effort.spent().ticks();
+    crew.growTo(planner.workers(ticks, openNodes));
+    queue.deal(crew.seats());
+    boolean shortOfNodes = queue.size() < crew.seats().size() && crew.seats().size() > 1;
+    long budget = planner.budget(ticks + effort.rootTicks());
+    crew.assignDives(bound, root.knowledge(), result, budget, nodeQuota, shortOfNodes);
+    return true;
+  }
+
+  private void mergeRoot() {
+    effort.noteRootWork(root.merge());
+    rootHasNews |= root.lp().state() != RootLp.State.SOLVING;
+    if (!root.isLooping()) {
+      effort.noteEndOfCutLoop();
+    }
+  }
+
+  /** Merges the reports in worker order, and returns whether one of them ends the search. */
+  private boolean mergeWorkers() {
+    boolean exhausted = false;
+    for (WorkerSeat seat : crew.seats()) {
+      knowledge.merge(seat.report().findings());
+      effort.noteTurn(seat.report());
+      exhausted |= seat.report().exhausted();
+    }
+    for (WorkerSeat seat : crew.seats()) {
+      queue.takeBack(seat.report(), incumbent().cutOff());
+    }
+    return exhausted;
+  }
+
+  private void synchronise(boolean workerIsExhausted) {
+    boolean improved = incumbent().cutOff() < cutOff;
+    if (improved) {
+      cutOff = incumbent().cutOff();
+      effort.noteIncumbent();
+      queue.prune(cutOff);
+      rootHasNews = true;
+    }
+    if (improved || rootReplica.domain().trail().size() > 0 || rootResult == null) {
+      root.lp().tightenGlobally();
+      fixedShare = knowledge.fixedShare();
+    }
+    RootLp.State rootState = root.lp().state();
+    if (rootState == RootLp.State.UNBOUNDED) {
+      outcome = Outcome.UNBOUNDED;
+    } else if (workerIsExhausted
+        || rootReplica.isExhausted()
+        || rootState == RootLp.State.EXHAUSTED) {
+      conclude(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    } else if (rootResult == null) {
+      synchroniseRoot();
+    } else {
+      synchroniseTree();
+    }
+  }
+
+  private void synchroniseRoot() {
+    conclude(root.lp().bound(), Double.POSITIVE_INFINITY);
+    boolean ended = !root.isLooping() && !wantsProspecting();
+    if (outcome != Outcome.RUNNING || root.lp().state() == RootLp.State.SOLVING) {
+      return;
+    }
+    if (restartRule.firesAtRoot(fixedShare, ended)) {
+      outcome = Outcome.RESTART;
+    } else if (ended) {
+      rootResult = root.result();
+      RootSolution solution = root.lp().solution();
+      queue.add(Node.root(root.lp().bound(), solution == null ? null : solution.basis()));
+    }
+  }
+
+  private void synchroniseTree() {
+    double openBound = queue.bound();
+    double unresolvedBound = Double.POSITIVE_INFINITY;
+    openNodes = queue.size();
+    for (WorkerSeat seat : crew.seats()) {
+      Report report = seat.report();
+      openBound = Math.min(openBound, report.held().bound());
+      openNodes += report.held().count();
+      unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
+    }
+    conclude(openBound, unresolvedBound);
+    if (outcome == Outcome.RUNNING && restartRule.firesInTree(fixedShare, effort, openNodes)) {
+      outcome = Outcome.RESTART;
+    }
+  }
+
+  /** Raises the global bound, and ends the run if no open node is worth a search. */
+  private void conclude(double openBound, double unresolvedBound) {
+    // What was pruned is only known to hold nothing below the cut-off.
+    double proven = Math.min(Math.min(openBound, unresolvedBound), cutOff);
+    proven = Math.max(proven, root.lp().unconditionalBound());
+    bound = Math.max(bound, shared.cutOffRule().roundUp(proven));
+    if (openBound >= cutOff) {
+      outcome = unresolvedBound < cutOff ? Outcome.UNRESOLVED : Outcome.COMPLETE;
+      openNodes = 0;
+    }
+  }
+
+  /** Returns how the run stands. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Returns the best solution, and the objective to beat. */
+  public Incumbent incumbent() {
+    return rootReplica.incumbent();
+  }
+
+  /** Returns a proven lower bound on the optimum. */
+  public double bound() {
+    return bound;
+  }
+
+  /** Returns the number of nodes that wait or are in progress. */
+  public long openNodes() {
+    return openNodes;
+  }
+
+  /** Returns the number of workers. */
+  public int workers() {
+    return Math.max(1, crew.seats().size());
+  }
+
+  /** Returns all that the run has spent. */
+  public Effort effort() {
+    long iterations = rootReplica.relaxation().simplex().iterations();
+    return effort.spent().plus(Effort.of(iterations, work.ticks()));
+  }
+
+  /** Returns whether the tree search has begun. */
+  public boolean hasLeftRoot() {
+    return rootResult != null;
+  }
+
+  /** Returns the root's LP, for a report on it. */
+  public RootLp rootLp() {
+    return root.lp();
+  }
+
+  /** Returns a lower bound on the solutions that the global bounds exclude. */
+  public double provenBeyondCutOff() {
+    return shared.cutOffRule().roundUp(cutOff);
+  }
+
+  /** Returns the problem to restart on. */
+  public Problem restrictedProblem() {
+    return knowledge.restrictedProblem();
+  }
+
+  /** Returns what the run after a restart takes over. */
+  public Inheritance bequest() {
+    return new Inheritance(
+        incumbent().objective(),
+        incumbent().values(),
+        root.lp().asStart(),
+        knowledge.pseudocosts().totals(),
+        knowledge.heuristics(),
+        inheritance.restarts() + 1);
+  }
+}

@@ -1,0 +1,88 @@
+package org.parabb.parallel.round;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.presolve.Presolved;
+import org.parabb.presolve.postsolve.Postsolve;
+import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.heuristic.HeuristicRecord;
+import org.parabb.tree.root.RootStart;
+
+/**
+ * What a search takes over from the one that restarted, or that it is a sub-MIP of. Immutable.
+ *
+ * @param objectiveToBeat the objective of a solution that is known already, or infinity
+ * @param guide that solution's values, if they are to guide heuristics
+ * @param root cuts and a basis to start from
+ * @param pseudocosts what branching has done so far
+ * @param heuristics what the heuristics have done so far
+ * @param restarts the number of restarts so far
+ */
+@SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+public record Inheritance(
+    double objectiveToBeat,
+    double @Nullable [] guide,
+    RootStart root,
+    Pseudocosts.@Nullable Update pseudocosts,
+    @Nullable HeuristicRecord heuristics,
+    int restarts) {
+
+  /** What a first search starts with. */
+  public static final Inheritance NONE =
+      new Inheritance(Double.POSITIVE_INFINITY, null, RootStart.of(List.of()), null, null, 0);
+
+  /** Inherited pseudocosts count as so few observations that new ones soon outweigh them. */
+  private static final int INHERITED_OBSERVATIONS = 4;
+
+  /** Returns the same in the columns and rows that presolve left. */
+  public Inheritance through(Presolved presolved, WorkCounter work) {
+    Postsolve postsolve = presolved.postsolve();
+    List<SparseRow> cuts = new ArrayList<>();
+    for (SparseRow cut : root.cuts()) {
+      SparseRow reduced = postsolve.reduceRow(cut);
+      work.add(postsolve.mappingTicks());
+      if (reduced != null && isUsable(reduced, cut)) {
+        cuts.add(reduced);
+      }
+    }
+    return new Inheritance(
+        objectiveToBeat,
+        guide == null ? null : postsolve.reducePoint(guide),
+        root.hasBasis() ? reduceBasis(presolved, cuts) : RootStart.of(cuts),
+        pseudocosts == null
+            ? null
+            : pseudocosts.renumber(postsolve::reducedColumn, INHERITED_OBSERVATIONS),
+        heuristics,
+        restarts);
+  }
+
+  /** Substitutions can fill a cut in, or leave the residue of a cancellation in it. */
+  private static boolean isUsable(SparseRow reduced, SparseRow original) {
+    double smallest = Double.POSITIVE_INFINITY;
+    double largest = 0;
+    for (double value : reduced.values()) {
+      smallest = Math.min(smallest, Math.abs(value));
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return reduced.length() > 0
+        && reduced.length() <= 2 * original.length() + 10
+        && smallest >= 1e-7 * Math.max(1, largest);
+  }
+
+  private RootStart reduceBasis(Presolved presolved, List<SparseRow> cuts) {
+    Postsolve postsolve = presolved.postsolve();
+    boolean[] columnBasic = new boolean[presolved.problem().columnCount()];
+    for (int column = 0; column < columnBasic.length; column++) {
+      columnBasic[column] = root.columnBasic()[postsolve.originalColumn(column)];
+    }
+    boolean[] rowBasic = new boolean[presolved.problem().rowCount()];
+    for (int row = 0; row < rowBasic.length; row++) {
+      int original = postsolve.originalRow(row);
+      rowBasic[row] = original >= root.rowBasic().length || root.rowBasic()[original];
+    }
+    return new RootStart(cuts, columnBasic, rowBasic, postsolve.reducePoint(root.values()));
+  }
+}

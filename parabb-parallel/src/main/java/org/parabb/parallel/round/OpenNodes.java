@@ -1,0 +1,67 @@
+package org.parabb.parallel.round;
+
+import java.util.List;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.node.Node;
+import org.parabb.tree.node.NodeQueue;
+import org.parabb.tree.worker.Report;
+
+/** The master's queue: it deals nodes to the workers before a round, and takes them back after. */
+final class OpenNodes {
+  /** The master's work for each node that enters or leaves its queue. */
+  private static final int TICKS_PER_MOVE = 150;
+
+  private final WorkCounter work;
+  private final NodeQueue queue = new NodeQueue();
+
+  OpenNodes(WorkCounter work) {
+    this.work = work;
+  }
+
+  int size() {
+    return queue.size();
+  }
+
+  double bound() {
+    return queue.bound();
+  }
+
+  void add(Node node) {
+    queue.add(node);
+  }
+
+  /** Deals the best nodes round-robin, first to the workers that have nothing to do. */
+  void deal(List<WorkerSeat> seats) {
+    int before = queue.size();
+    for (WorkerSeat seat : seats) {
+      if (!seat.holdsNodes() && !seat.isInHeuristic() && !queue.isEmpty()) {
+        seat.deal(queue.take());
+      }
+    }
+    int size = -1;
+    while (queue.size() != size) {
+      size = queue.size();
+      for (WorkerSeat seat : seats) {
+        if (seat.wantsMoreNodes() && !queue.isEmpty()) {
+          seat.deal(queue.take());
+        }
+      }
+    }
+    work.add((long) TICKS_PER_MOVE * (before - queue.size()));
+  }
+
+  void takeBack(Report report, double cutOff) {
+    for (int k = 0; k < report.openNodes().size(); k++) {
+      Node node = report.openNodes().get(k);
+      if (node.bound() < cutOff) {
+        queue.add(node);
+      }
+    }
+    work.add((long) TICKS_PER_MOVE * report.openNodes().size());
+  }
+
+  void prune(double cutOff) {
+    work.add(10L * queue.size());
+    queue.prune(cutOff);
+  }
+}

@@ -1,0 +1,20 @@
+package org.parabb.parallel.round;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.tree.heuristic.SubMipSolver;
+
+/**
+ * How one run of branch-and-cut is to go about its work.
+ *
+ * @param workers the most workers to use
+ * @param seed the seed of all random choices
+ * @param isSubMip whether it only looks for solutions, and so should be brief in all else
+ * @param mayRestart whether it may end by asking for a restart
+ * @param subMipSolver the solver for its own sub-MIPs, if it may have any
+ */
+public record Plan(
+    int workers,
+    long seed,
+    boolean isSubMip,
+    boolean mayRestart,
+    @Nullable SubMipSolver subMipSolver) {}

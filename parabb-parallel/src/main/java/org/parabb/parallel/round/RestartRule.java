@@ -1,0 +1,39 @@
+package org.parabb.parallel.round;
+
+/**
+ * Says when enough integer columns are fixed for another presolve to be worth what a restart costs:
+ * little at the root, and the tree so far after it.
+ */
+final class RestartRule {
+  private static final double SHARE_AFTER_ROOT = 0.1;
+  private static final double SHARE_IN_CUT_LOOP = 0.35;
+
+  /** Each restart makes the next wait for this much more. */
+  private static final double SHARE_PER_RESTART = 0.03;
+
+  /** Each doubling of the tree's work over the root's makes a restart wait for this much more. */
+  private static final double SHARE_PER_DOUBLING = 0.1;
+
+  private static final long NEGLIGIBLE_TICKS = 10_000_000;
+
+  /** A tree with fewer open nodes for each one processed is near its end. */
+  private static final double LEAST_OPEN_SHARE = 0.1;
+
+  private final double extraShare;
+
+  RestartRule(Plan plan, int restarts) {
+    boolean allowed = plan.mayRestart() && !(plan.isSubMip() && restarts > 0);
+    extraShare = allowed ? SHARE_PER_RESTART * restarts : Double.POSITIVE_INFINITY;
+  }
+
+  boolean firesAtRoot(double fixedShare, boolean cutLoopEnded) {
+    return fixedShare >= (cutLoopEnded ? SHARE_AFTER_ROOT : SHARE_IN_CUT_LOOP) + extraShare;
+  }
+
+  boolean firesInTree(double fixedShare, EffortPolicy effort, long openNodes) {
+    double ratio = (double) effort.spent().ticks() / (effort.rootTicks() + NEGLIGIBLE_TICKS);
+    int doublings = Math.max(0, Math.getExponent(ratio));
+    return fixedShare >= SHARE_AFTER_ROOT + SHARE_PER_DOUBLING * (1 + doublings) + extraShare
+        && openNodes >= LEAST_OPEN_SHARE * effort.spent().nodes();
+  }
+}

@@ -1,0 +1,41 @@
+package org.parabb.tree.heuristic;
+
+/** What each heuristic has cost and achieved, by its place in the toolkit. Immutable. */
+public final class HeuristicRecord {
+  final long[] calls;
+  final long[] successes;
+  final long[] ticks;
+
+  /** Creates the record of heuristics that have not run. */
+  public HeuristicRecord(int count) {
+    calls = new long[count];
+    successes = new long[count];
+    ticks = new long[count];
+  }
+
+  /** Returns how often a heuristic has run. */
+  public long calls(int heuristic) {
+    return calls[heuristic];
+  }
+
+  /** Returns how often it has improved the incumbent. */
+  public long successes(int heuristic) {
+    return successes[heuristic];
+  }
+
+  /** Returns the work that it has taken. */
+  public long ticks(int heuristic) {
+    return ticks[heuristic];
+  }
+
+  /** Returns the sum of two records. */
+  public HeuristicRecord plus(HeuristicRecord other) {
+    HeuristicRecord sum = new HeuristicRecord(calls.length);
+    for (int heuristic = 0; heuristic < calls.length; heuristic++) {
+      sum.calls[heuristic] = calls[heuristic] + other.calls[heuristic];
+      sum.successes[heuristic] = successes[heuristic] + other.successes[heuristic];
+      sum.ticks[heuristic] = ticks[heuristic] + other.ticks[heuristic];
+    }
+    return sum;
+  }
+}

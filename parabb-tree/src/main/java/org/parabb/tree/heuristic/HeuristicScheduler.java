@@ -1,0 +1,129 @@
+package org.parabb.tree.heuristic;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.heuristics.Heuristic;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.Replica;
+
+/**
+ * Runs a worker's heuristics at its current node, one call at a time.
+ *
+ * <p>It is a stride scheduler: the next to run is the one that has had the least work for its
+ * claim, and each success multiplies a claim. So cheap heuristics run often, costly ones seldom,
+ * and the work drifts to what succeeds on this problem. The record is that of all workers.
+ */
+public final class HeuristicScheduler {
+  private static final int NONE = -1;
+
+  /** A success adds this many times its original claim to a heuristic's. */
+  private static final int SUCCESS_REWARD = 2;
+
+  private final WorkCounter work;
+  private final List<Heuristic> heuristics;
+  private final NodeContext context;
+  private final boolean[] tried;
+  private HeuristicRecord global;
+  private HeuristicRecord own;
+  private int running = NONE;
+  private boolean started;
+
+  /** Instantiates the toolkit's heuristics for one worker. */
+  public HeuristicScheduler(
+      Replica replica, NodeLp node, Pseudocosts pseudocosts, @Nullable SubMipSolver subMipSolver) {
+    work = replica.work();
+    heuristics = replica.shared().toolkit().heuristics().instantiate();
+    context = new NodeContext(replica, node, pseudocosts, subMipSolver);
+    tried = new boolean[heuristics.size()];
+    global = new HeuristicRecord(tried.length);
+    own = new HeuristicRecord(tried.length);
+  }
+
+  /** Takes in what the master has broadcast. */
+  public void receive(HeuristicRecord record, RootKnowledge rootKnowledge) {
+    global = record;
+    context.rootKnowledge = rootKnowledge;
+  }
+
+  /** Returns what the heuristics have done since the last call. */
+  public HeuristicRecord takeRecord() {
+    HeuristicRecord record = own;
+    own = new HeuristicRecord(tried.length);
+    return record;
+  }
+
+  /**
+   * Takes note of a new node, where each heuristic may run once.
+   *
+   * @param lane with {@code lanes}, deals the heuristics among workers that are at the same node
+   */
+  public void arrive(boolean hasRelaxation, int lane, int lanes) {
+    context.hasRelaxation = hasRelaxation;
+    Arrays.fill(tried, true);
+    for (int index = lane; index < tried.length; index += lanes) {
+      tried[index] = !hasRelaxation && heuristics.get(index).needsRelaxation();
+    }
+  }
+
+  /** Returns whether a call is under way. The worker must then stay at the node. */
+  public boolean isRunning() {
+    return running != NONE;
+  }
+
+  /** Returns whether any heuristic has yet to run at this node. */
+  public boolean hasUntried() {
+    for (boolean wasTried : tried) {
+      if (!wasTried) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Opens the next call, and returns false if every heuristic has run at this node. */
+  public boolean open(long allowance) {
+    double leastShare = Double.POSITIVE_INFINITY;
+    for (int index = 0; index < tried.length; index++) {
+      if (!tried[index] && share(index) < leastShare) {
+        leastShare = share(index);
+        running = index;
+      }
+    }
+    if (running != NONE) {
+      tried[running] = true;
+      started = false;
+      context.open(heuristics.get(running).name(), allowance);
+    }
+    return isRunning();
+  }
+
+  /** Runs the open call until it ends, or its allowance or the worker's budget does. */
+  public void run() {
+    long budget = work.remaining();
+    context.sliceStart = work.ticks();
+    work.grant(Math.min(budget, context.allowance));
+    Heuristic heuristic = heuristics.get(running);
+    Heuristic.Outcome outcome = started ? heuristic.resume(context) : heuristic.run(context);
+    started = true;
+    work.add(100);
+    long spent = work.ticks() - context.sliceStart;
+    work.grant(Math.max(0, budget - spent));
+    context.allowance -= spent;
+    own.ticks[running] += spent;
+    if (outcome != Heuristic.Outcome.PAUSED || context.allowance <= 0) {
+      own.calls[running] += outcome == Heuristic.Outcome.SKIPPED ? 0 : 1;
+      own.successes[running] += context.improved ? 1 : 0;
+      context.close();
+      running = NONE;
+    }
+  }
+
+  private double share(int index) {
+    long successes = global.successes[index] + own.successes[index];
+    double claim = heuristics.get(index).weight() * (1 + SUCCESS_REWARD * successes);
+    return (global.ticks[index] + own.ticks[index]) / claim;
+  }
+}

@@ -1,0 +1,37 @@
+package org.parabb.tree.heuristic;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.heuristics.HeuristicContext;
+import org.parabb.heuristics.engine.SubMip;
+
+/** Runs a sub-MIP round by round within a worker's budget, submitting each better point. */
+final class SubmittingSubMip implements SubMip {
+  private final SubMipSolver.Run run;
+  private final HeuristicContext context;
+  private double @Nullable [] submitted;
+  private boolean improved;
+
+  SubmittingSubMip(SubMipSolver.Run run, HeuristicContext context) {
+    this.run = run;
+    this.context = context;
+  }
+
+  @Override
+  public State advance() {
+    State state = State.PAUSED;
+    while (state == State.PAUSED && !context.shouldPause()) {
+      state = run.advance();
+      double[] best = run.best();
+      if (best != null && best != submitted) {
+        submitted = best;
+        improved |= context.submit(best);
+      }
+    }
+    return state;
+  }
+
+  @Override
+  public boolean hasImproved() {
+    return improved;
+  }
+}

@@ -1,0 +1,58 @@
+package org.parabb.tree.root;
+
+/**
+ * Decides when the root's cut loop has tailed off. A round stalls if it adds next to nothing to
+ * what the rounds before it gained, or to the closing of the gap.
+ */
+final class CutProgress {
+  private static final int STALLED_ROUNDS = 3;
+
+  /** The share of the gain so far, or of the remaining gap, that counts as progress. */
+  private static final double SHARE_OF_GAIN = 0.01;
+
+  private static final double SHARE_OF_GAP = 0.03;
+  private static final double LEAST_SHARE_OF_GAP = 0.002;
+  private static final double NOISE = 1e-7;
+
+  private final int roundLimit;
+  private double first = Double.NaN;
+  private double lastProgress;
+  private int rounds;
+  private int stalled;
+
+  CutProgress(int roundLimit) {
+    this.roundLimit = roundLimit;
+  }
+
+  int rounds() {
+    return rounds;
+  }
+
+  /** Returns the LP's objective before any round. */
+  double first() {
+    return first;
+  }
+
+  /** Takes note of the LP's objective after a round, and returns whether another is worthwhile. */
+  boolean allowsRound(double objective, double cutOff) {
+    if (Double.isNaN(first)) {
+      first = objective;
+      lastProgress = objective;
+    } else if (isProgress(objective, cutOff - lastProgress)) {
+      lastProgress = objective;
+      stalled = 0;
+    } else {
+      stalled++;
+    }
+    return stalled < STALLED_ROUNDS && rounds++ < roundLimit;
+  }
+
+  private boolean isProgress(double objective, double gap) {
+    double gain = objective - lastProgress;
+    double wanted = Math.min(SHARE_OF_GAIN * (objective - first), SHARE_OF_GAP * gap);
+    if (gap < Double.POSITIVE_INFINITY) {
+      wanted = Math.max(wanted, LEAST_SHARE_OF_GAP * gap);
+    }
+    return gain > wanted + NOISE * (1 + Math.abs(objective));
+  }
+}

@@ -1,0 +1,237 @@
+package org.parabb.tree.root;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.parabb.cuts.engine.CutPool;
+import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.heuristics.engine.RootSolution;
+import org.parabb.lp.simplex.LpSolution;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseRow;
+import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.Replica;
+
+/**
+ * The LP's side of the root's cut loop: it takes in the separators' cuts, chooses among them,
+ * solves, fixes by reduced costs, and hands out the next snapshot. Its replica's domain is the
+ * master's global one. One thread at a time: the master's between rounds, a task's within.
+ */
+public final class RootLp {
+  /** Where the loop stands. */
+  public enum State {
+    /** The LP is not solved yet. */
+    SOLVING,
+    /** {@link #snapshot()} awaits the separators. */
+    SEPARATING,
+    /** The loop has ended. */
+    FINISHED,
+    /** No solution beats the cut-off. */
+    EXHAUSTED,
+    /** The LP is unbounded. */
+    UNBOUNDED
+  }
+
+  private static final int POOL_AGE_LIMIT = 5;
+  private static final int LP_AGE_LIMIT = 3;
+  private static final int LEAST_CUTS_PER_ROUND = 100;
+  private static final int MOST_TABLEAU_ROWS = 200;
+  private static final int LEAST_NONZEROS_PER_ROUND = 2000;
+
+  private final Replica replica;
+  private final Simplex simplex;
+  private final NodeLp lp;
+  private final CutPool pool;
+  private final CutProgress progress;
+  private final RootReducedCosts reducedCosts;
+  private final List<SparseRow> proposed = new ArrayList<>();
+  private State state = State.SOLVING;
+  private @Nullable LpSnapshot snapshot;
+  private @Nullable RootSolution solution;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private double unconditionalBound = Double.NEGATIVE_INFINITY;
+
+  /** Takes over a new replica, for at most {@code roundLimit} rounds of cuts. */
+  public RootLp(Replica replica, RootStart start, int roundLimit) {
+    this.replica = replica;
+    simplex = replica.relaxation().simplex();
+    lp = new NodeLp(replica);
+    pool = new CutPool(replica.domain(), POOL_AGE_LIMIT);
+    progress = new CutProgress(roundLimit);
+    reducedCosts = new RootReducedCosts(replica.domain(), lp.integerColumns());
+    for (SparseRow cut : start.cuts()) {
+      simplex.addRow(cut);
+      pool.add(cut);
+    }
+    if (start.hasBasis()) {
+      boolean[] rowBasic = Arrays.copyOf(start.rowBasic(), simplex.rowCount());
+      simplex.setBasis(start.columnBasic(), rowBasic, start.values());
+    }
+  }
+
+  /** Returns where the loop stands. */
+  public State state() {
+    return state;
+  }
+
+  /** Returns a lower bound on the solutions that beat the cut-off. */
+  public double bound() {
+    return bound;
+  }
+
+  /** Returns the best bound that was proved with no cut-off at all. */
+  public double unconditionalBound() {
+    return unconditionalBound;
+  }
+
+  /** Returns the LP's objective before the first round of cuts, or NaN. */
+  public double firstObjective() {
+    return progress.first();
+  }
+
+  /** Returns the number of rounds of cuts. */
+  public int rounds() {
+    return progress.rounds();
+  }
+
+  /** Returns the latest optimal solution. */
+  public @Nullable RootSolution solution() {
+    return solution;
+  }
+
+  /** Returns what the separators are to work on. */
+  public LpSnapshot snapshot() {
+    return Objects.requireNonNull(snapshot);
+  }
+
+  /** Takes a separator's cuts, for the next {@link #advance}. */
+  public void propose(List<SparseRow> cuts) {
+    proposed.addAll(cuts);
+  }
+
+  /** Ends the loop where it is. */
+  public void stop() {
+    state = State.FINISHED;
+  }
+
+  /** Applies the cut-off to the global domain; the replica is exhausted if nothing is left. */
+  public void tightenGlobally() {
+    reducedCosts.apply(replica.incumbent().cutOff());
+    replica.commit();
+  }
+
+  /** Works on until the next snapshot, the end of the loop or the end of the budget. */
+  public void advance() {
+    if (state == State.SEPARATING) {
+      state = addCuts() ? State.SOLVING : State.FINISHED;
+    }
+    while (state == State.SOLVING && !replica.work().isExhausted()) {
+      LpStatus status =
+          replica.commit() ? replica.relaxation().solve(Integer.MAX_VALUE) : LpStatus.INFEASIBLE;
+      state =
+          switch (status) {
+            case PAUSED -> State.SOLVING;
+            case INFEASIBLE, CUT_OFF -> State.EXHAUSTED;
+            case UNBOUNDED -> solution == null ? State.UNBOUNDED : State.FINISHED;
+            case ITERATION_LIMIT, FAILED -> State.FINISHED;
+            case OPTIMAL -> examineSolution();
+          };
+    }
+  }
+
+  private boolean addCuts() {
+    for (SparseRow cut : proposed) {
+      pool.add(cut);
+    }
+    proposed.clear();
+    snapshot = null;
+    Problem problem = replica.problem();
+    List<SparseRow> cuts =
+        pool.select(
+            lp.values(),
+            LEAST_CUTS_PER_ROUND + problem.rowCount() / 2,
+            LEAST_NONZEROS_PER_ROUND + problem.nonzeroCount() / 2);
+    if (!cuts.isEmpty()) {
+      replica.relaxation().cutAges().removeOld(LP_AGE_LIMIT, 1);
+    }
+    boolean added = false;
+    for (SparseRow cut : cuts) {
+      added |= simplex.addRow(cut);
+    }
+    return added;
+  }
+
+  private State examineSolution() {
+    LpSolution result = simplex.solution();
+    bound = Math.max(bound, result.bound());
+    if (replica.incumbent().cutOff() == Double.POSITIVE_INFINITY) {
+      unconditionalBound = bound;
+    }
+    lp.capture(0);
+    replica.relaxation().cutAges().observe();
+    publish(result);
+    if (lp.fractional().isEmpty()) {
+      replica.incumbent().submit(lp.values(), "relaxation");
+    }
+    double cutOff = replica.incumbent().cutOff();
+    reducedCosts.record(result);
+    reducedCosts.apply(cutOff);
+    if (bound >= cutOff || !replica.propagate()) {
+      return State.EXHAUSTED;
+    }
+    boolean excluded = lp.isExcludedSince(0);
+    replica.commit();
+    if (excluded) {
+      return State.SOLVING;
+    }
+    if (lp.fractional().isEmpty() || !progress.allowsRound(lp.objective(), cutOff)) {
+      return State.FINISHED;
+    }
+    snapshot =
+        new LpSnapshot(
+            replica.problem(),
+            replica.shared().implications(),
+            simplex,
+            replica.domain(),
+            0,
+            MOST_TABLEAU_ROWS);
+    return State.SEPARATING;
+  }
+
+  private void publish(LpSolution result) {
+    double[] costs = new double[simplex.columnCount()];
+    for (int column = 0; column < costs.length; column++) {
+      costs[column] = result.reducedCost(column);
+    }
+    replica.work().add(5L * costs.length);
+    solution = new RootSolution(lp.values().clone(), costs, result.bound(), simplex.basis());
+  }
+
+  /** Returns the cuts in the LP, or only the tight ones. */
+  public List<SparseRow> cuts(boolean onlyTight) {
+    List<SparseRow> cuts = new ArrayList<>();
+    for (int row = replica.problem().rowCount(); row < simplex.rowCount(); row++) {
+      if (!onlyTight || !simplex.isRowBasic(row)) {
+        cuts.add(simplex.addedRow(row));
+      }
+    }
+    return cuts;
+  }
+
+  /** Returns the LP's tight cuts and basis, for the root after a restart. */
+  public RootStart asStart() {
+    boolean[] columnBasic = new boolean[simplex.columnCount()];
+    for (int column = 0; column < columnBasic.length; column++) {
+      columnBasic[column] = simplex.isColumnBasic(column);
+    }
+    boolean[] rowBasic = new boolean[replica.problem().rowCount()];
+    for (int row = 0; row < rowBasic.length; row++) {
+      rowBasic[row] = simplex.isRowBasic(row);
+    }
+    return new RootStart(cuts(true), columnBasic, rowBasic, lp.values());
+  }
+}

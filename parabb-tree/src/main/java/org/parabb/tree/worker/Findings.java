@@ -1,0 +1,26 @@
+package org.parabb.tree.worker;
+
+import org.eclipse.collections.api.list.ImmutableList;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.BoundList;
+import org.parabb.model.core.SparseRow;
+import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.heuristic.HeuristicRecord;
+import org.parabb.tree.replica.Solution;
+
+/**
+ * What holds in the whole tree and is news to its reader. It goes from each worker to the master,
+ * and merged from the master to every worker. Immutable.
+ *
+ * @param incumbent the best solution that the writer knows of
+ * @param bounds global bounds
+ * @param cuts cuts that proved useful
+ * @param pseudocosts a worker's new observations, or the master's changed totals
+ * @param heuristics a worker's new calls, or the master's totals
+ */
+public record Findings(
+    @Nullable Solution incumbent,
+    BoundList bounds,
+    ImmutableList<SparseRow> cuts,
+    Pseudocosts.Update pseudocosts,
+    HeuristicRecord heuristics) {}

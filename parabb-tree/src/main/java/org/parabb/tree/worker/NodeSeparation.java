@@ -1,0 +1,138 @@
+package org.parabb.tree.worker;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.list.ImmutableList;
+import org.parabb.cuts.engine.CutPool;
+import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.cuts.engine.SeparatorSlot;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.core.SparseRow;
+import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.Replica;
+
+/**
+ * A round of cuts at a node of the tree: from the worker's pool if that has any, and else from the
+ * separators. New cuts that turn out tight are passed on to the other workers.
+ */
+final class NodeSeparation {
+  private static final int POOL_AGE_LIMIT = 30;
+  private static final int CUTS_PER_ROUND = 30;
+  private static final int TABLEAU_ROWS = 20;
+
+  /** A round may add one nonzero for this many that the problem has, and a few more. */
+  private static final int NONZEROS_PER_CUT_NONZERO = 10;
+
+  private static final int EXTRA_NONZEROS = 200;
+  private static final int SEPARATOR_TICKS_PER_NONZERO = 50;
+
+  private final Replica replica;
+  private final EffortControl effort;
+  private final CutPool pool;
+  private final List<SeparatorSlot> separators;
+  private final List<SparseRow> useful = new ArrayList<>();
+  private int firstNewRow;
+  private double objectiveBefore = Double.NaN;
+  private int rounds;
+  private double gapClosed;
+
+  NodeSeparation(Replica replica, EffortControl effort) {
+    this.replica = replica;
+    this.effort = effort;
+    pool = new CutPool(replica.domain(), POOL_AGE_LIMIT);
+    separators =
+        SeparatorSlot.of(replica.shared().toolkit().separators(), replica.random(), replica.work());
+  }
+
+  void receive(ImmutableList<SparseRow> cuts) {
+    for (int k = 0; k < cuts.size(); k++) {
+      pool.add(cuts.get(k));
+    }
+  }
+
+  /** Separates the solution that the LP has just found, and returns whether it added any cut. */
+  boolean run(NodeLp node) {
+    if (!effort.allowsSeparation()) {
+      return false;
+    }
+    long before = replica.work().ticks();
+    Simplex simplex = replica.relaxation().simplex();
+    int rowsBefore = simplex.rowCount();
+    addFromPool(node);
+    firstNewRow = simplex.rowCount();
+    if (firstNewRow == rowsBefore) {
+      runSeparators(node);
+      addFromPool(node);
+    }
+    rounds++;
+    boolean added = simplex.rowCount() > rowsBefore;
+    objectiveBefore = added ? node.objective() : Double.NaN;
+    effort.separationTicks += replica.work().ticks() - before;
+    // The LP's next solve must index the new rows, which is the cuts' doing.
+    effort.separationTicks += added ? 10L * simplex.nonzeroCount() : 0;
+    return added;
+  }
+
+  /** Judges the last round, if the solve that has just ended followed one. */
+  void review(LpStatus status) {
+    if (Double.isNaN(objectiveBefore)) {
+      return;
+    }
+    Simplex simplex = replica.relaxation().simplex();
+    if (status.isPruned()) {
+      gapClosed += 1;
+    } else if (status == LpStatus.OPTIMAL) {
+      double gap =
+          Math.min(replica.incumbent().cutOff() - objectiveBefore, 1 + Math.abs(objectiveBefore));
+      gapClosed +=
+          Math.max(0, Math.min(1, (simplex.solution().objective() - objectiveBefore) / gap));
+    }
+    for (int row = firstNewRow; row < simplex.rowCount(); row++) {
+      if (!simplex.isRowBasic(row)) {
+        useful.add(simplex.addedRow(row));
+      }
+    }
+    objectiveBefore = Double.NaN;
+  }
+
+  ImmutableList<SparseRow> takeUsefulCuts() {
+    ImmutableList<SparseRow> cuts = Lists.immutable.ofAll(useful);
+    useful.clear();
+    return cuts;
+  }
+
+  Report.CutYield takeYield() {
+    Report.CutYield cutYield = new Report.CutYield(rounds, gapClosed);
+    rounds = 0;
+    gapClosed = 0;
+    return cutYield;
+  }
+
+  private void runSeparators(NodeLp node) {
+    Simplex simplex = replica.relaxation().simplex();
+    LpSnapshot snapshot =
+        new LpSnapshot(
+            replica.problem(),
+            replica.shared().implications(),
+            simplex,
+            replica.domain(),
+            node.depth(),
+            TABLEAU_ROWS);
+    for (SeparatorSlot separator : separators) {
+      separator.run(snapshot, SEPARATOR_TICKS_PER_NONZERO * (simplex.nonzeroCount() + 2000L));
+      replica.work().add(separator.ticks());
+      for (SparseRow cut : separator.cuts()) {
+        pool.add(cut);
+      }
+    }
+  }
+
+  private void addFromPool(NodeLp node) {
+    int nonzeros = EXTRA_NONZEROS + replica.problem().nonzeroCount() / NONZEROS_PER_CUT_NONZERO;
+    for (SparseRow cut : pool.select(node.values(), CUTS_PER_ROUND, nonzeros)) {
+      replica.relaxation().simplex().addRow(cut);
+    }
+  }
+}

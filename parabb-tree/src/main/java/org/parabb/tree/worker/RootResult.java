@@ -1,0 +1,13 @@
+package org.parabb.tree.worker;
+
+import org.eclipse.collections.api.list.ImmutableList;
+import org.parabb.conflict.domain.HalfRows;
+import org.parabb.model.core.SparseRow;
+
+/**
+ * What the root leaves to the tree. Immutable.
+ *
+ * @param cuts the cuts that each worker's pool starts with
+ * @param propagatedCuts those of them that are worth propagating
+ */
+public record RootResult(ImmutableList<SparseRow> cuts, HalfRows propagatedCuts) {}
