@@ -174,6 +174,7 @@ public final class BranchAndCut {
     if (improved || rootReplica.domain().trail().size() > 0 || rootResult == null) {
       root.lp().tightenGlobally();
       fixedShare = knowledge.fixedShare();
+      queue.noteGlobalBounds();
     }
     RootLp.State rootState = root.lp().state();
     if (rootState == RootLp.State.UNBOUNDED) {
@@ -205,6 +206,7 @@ public final class BranchAndCut {
   }
 
   private void synchroniseTree() {
+    queue.pruneByDomain(rootReplica.domain(), effort.spent().ticks());
     double openBound = queue.bound();
     double unresolvedBound = Double.POSITIVE_INFINITY;
     openNodes = queue.size();

@@ -46,6 +46,11 @@ final class EffortPolicy {
   private static final double SEPARATION_SHARE_PER_YIELD = 0.5;
 
   private static final double YIELD_SMOOTHING = 0.05;
+
+  /** A node that takes this many times the usual iterations is put off: it may never be needed. */
+  private static final int OUTLIER_FACTOR = 20;
+
+  private static final int FEWEST_NODE_ITERATIONS = 2000;
   private static final int PLUNGE_NODES = 100;
 
   private final boolean isSubMip;
@@ -114,6 +119,7 @@ final class EffortPolicy {
     return new Tuning(
         reliability(),
         trialIterations(),
+        nodeIterations(),
         PLUNGE_NODES,
         heuristicCredit,
         heuristicAllowance(),
@@ -146,5 +152,10 @@ final class EffortPolicy {
   private int trialIterations() {
     long twice = (2 * spent.nodeIterations() + FIRST_TRIAL_ITERATIONS) / (spent.nodes() + 1);
     return (int) Math.max(FEWEST_TRIAL_ITERATIONS, Math.min(MOST_TRIAL_ITERATIONS, twice));
+  }
+
+  private int nodeIterations() {
+    long usual = spent.nodeIterations() / (spent.nodes() + 1);
+    return (int) Math.min(Integer.MAX_VALUE, FEWEST_NODE_ITERATIONS + OUTLIER_FACTOR * usual);
   }
 }

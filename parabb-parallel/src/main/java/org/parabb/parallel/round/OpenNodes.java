@@ -1,6 +1,7 @@
 package org.parabb.parallel.round;
 
 import java.util.List;
+import org.parabb.conflict.domain.Domain;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.NodeQueue;
@@ -11,8 +12,14 @@ final class OpenNodes {
   /** The master's work for each node that enters or leaves its queue. */
   private static final int TICKS_PER_MOVE = 150;
 
+  /** Keeps the sweeps for global bounds near one percent of the work. */
+  private static final long SEARCH_TICKS_PER_SWEPT_NODE = 20_000;
+
   private final WorkCounter work;
   private final NodeQueue queue = new NodeQueue();
+
+  private boolean boundsHaveChanged;
+  private long lastSweep;
 
   OpenNodes(WorkCounter work) {
     this.work = work;
@@ -63,5 +70,23 @@ final class OpenNodes {
   void prune(double cutOff) {
     work.add(10L * queue.size());
     queue.prune(cutOff);
+  }
+
+  /** Takes note that the global domain has shrunk. */
+  void noteGlobalBounds() {
+    boundsHaveChanged = true;
+  }
+
+  /** Drops the nodes that the global domain excludes, as often as the search's work affords. */
+  void pruneByDomain(Domain domain, long searchTicks) {
+    if (boundsHaveChanged && searchTicks - lastSweep > SEARCH_TICKS_PER_SWEPT_NODE * queue.size()) {
+      boundsHaveChanged = false;
+      lastSweep = searchTicks;
+      queue.removeIf(
+          node -> {
+            work.add(5L * node.path().length());
+            return node.path().contradicts(domain);
+          });
+    }
   }
 }

@@ -24,6 +24,7 @@ final class RootPhase {
   private static final long SHORTEST_SLICE = 2_000_000;
   private static final long LONGEST_SLICE = WorkCounter.TICKS_PER_UNIT / 10;
   private static final double SLICE_SHARE = 0.25;
+  private static final double CENTRE_SHARE = 0.2;
   private static final int SEPARATOR_TICKS_PER_NONZERO = 200;
   private static final long LEAST_SEPARATOR_TICKS = 5_000_000;
 
@@ -34,6 +35,7 @@ final class RootPhase {
   private final RootLp lp;
   private final List<SeparatorSlot> separators;
   private final boolean isSubMip;
+  private final CentreTask centre;
   private boolean separating;
   private long ticksBefore;
   private long lastSolveTicks = SHORTEST_SLICE;
@@ -41,6 +43,7 @@ final class RootPhase {
   RootPhase(Replica replica, RootStart start, boolean isSubMip) {
     this.replica = replica;
     this.isSubMip = isSubMip;
+    centre = new CentreTask(replica.problem(), replica.work().fork());
     separators =
         SeparatorSlot.of(replica.shared().toolkit().separators(), replica.random(), replica.work());
     lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CUT_ROUNDS);
@@ -78,7 +81,16 @@ final class RootPhase {
     } else {
       replica.work().grant(slice());
       tasks.add(lp::advance);
+      if (wantsCentre() && centre.allowInAll((long) (CENTRE_SHARE * ticksBefore))) {
+        tasks.add(centre);
+      }
     }
+  }
+
+  private boolean wantsCentre() {
+    return !isSubMip
+        && replica.incumbent().cutOff() == Double.POSITIVE_INFINITY
+        && replica.shared().toolkit().isEnabled(CentreTask.NAME);
   }
 
   /** Merges what the tasks did, and returns their work. */
@@ -92,12 +104,13 @@ final class RootPhase {
     } else {
       lastSolveTicks = replica.work().ticks() - ticksBefore;
       separating = lp.state() == RootLp.State.SEPARATING;
+      replica.work().add(centre.takeTicks());
     }
     return replica.work().ticks() - ticksBefore;
   }
 
   RootKnowledge knowledge() {
-    return new RootKnowledge(lp.solution(), null);
+    return new RootKnowledge(lp.solution(), centre.centre());
   }
 
   /** Returns what the tree takes over. */

@@ -3,6 +3,7 @@ package org.parabb.parallel.search;
 import java.util.List;
 import java.util.TreeSet;
 import org.parabb.model.core.Plugins;
+import org.parabb.parallel.round.CentreTask;
 import org.parabb.presolve.Components;
 import org.parabb.presolve.Presolver;
 import org.parabb.tree.replica.Toolkit;
@@ -15,6 +16,7 @@ public final class Techniques {
   public static List<String> names() {
     TreeSet<String> names = new TreeSet<>(Presolver.reductionNames());
     names.add(Components.NAME);
+    names.add(CentreTask.NAME);
     names.add(SearchContext.RESTARTS);
     Toolkit toolkit = Toolkit.load(List.of());
     for (Plugins<?> plugins : List.of(toolkit.separators(), toolkit.heuristics())) {

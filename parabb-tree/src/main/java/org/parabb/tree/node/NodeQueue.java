@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,9 +61,14 @@ public final class NodeQueue {
 
   /** Removes the nodes whose bound reaches {@code cutOff}. */
   public void prune(double cutOff) {
+    removeIf(node -> node.bound() >= cutOff);
+  }
+
+  /** Removes the nodes that pass a test. */
+  public void removeIf(Predicate<Node> test) {
     for (int slot = 0; slot < nodes.size(); slot++) {
       Node node = nodes.get(slot);
-      if (node != null && node.bound() >= cutOff) {
+      if (node != null && test.test(node)) {
         remove(slot);
       }
     }

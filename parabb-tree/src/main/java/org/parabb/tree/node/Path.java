@@ -3,6 +3,7 @@ package org.parabb.tree.node;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.Sides;
 
 /**
  * The bound changes that define a subproblem, as an immutable list linked towards the root. Nodes
@@ -50,6 +51,16 @@ public final class Path {
   /** Returns the side that the last step decides on, or a negative number if it is no decision. */
   public int side() {
     return side;
+  }
+
+  /** Returns whether a decision on this path contradicts a domain's global bounds. */
+  public boolean contradicts(Domain domain) {
+    for (Path step = this; step.parent != null; step = step.parent) {
+      if (step.side >= 0 && step.bound > -domain.globalBound(Sides.opposite(step.side))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Applies the last step to a domain. */

@@ -39,6 +39,10 @@ final class Dive {
     queuePicks = 0;
   }
 
+  void postpone(Node node) {
+    queue.add(node);
+  }
+
   void descend(Node first, Node second) {
     child = first;
     siblings.add(second);

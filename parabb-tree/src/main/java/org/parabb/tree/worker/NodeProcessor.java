@@ -28,7 +28,8 @@ final class NodeProcessor {
     SPLIT,
     /** Numerical trouble left it neither solved nor divisible. */
     UNRESOLVED,
-
+    /** Its LP took too long, and it is back in the queue. */
+    REQUEUED,
     PAUSED
   }
 
@@ -56,6 +57,7 @@ final class NodeProcessor {
   private Step step = Step.ENTER;
   private double bound;
 
+  private int iterationLimit;
   private int exclusions;
   private boolean firstSolve;
   private boolean separationDue;
@@ -82,6 +84,7 @@ final class NodeProcessor {
     node = next;
     step = Step.ENTER;
     bound = next.bound();
+    iterationLimit = startsDive ? Integer.MAX_VALUE : effort.tuning().nodeIterations();
     exclusions = 0;
     firstSolve = true;
     separationDue = startsDive && next.depth() > 0;
@@ -131,10 +134,13 @@ final class NodeProcessor {
 
   private @Nullable Outcome solve() {
     long before = replica.relaxation().simplex().iterations();
-    LpStatus status = replica.relaxation().solve(Integer.MAX_VALUE);
+    LpStatus status = replica.relaxation().solve(iterationLimit);
     effort.nodeIterations += replica.relaxation().simplex().iterations() - before;
     if (status == LpStatus.PAUSED) {
       return Outcome.PAUSED;
+    }
+    if (status == LpStatus.ITERATION_LIMIT) {
+      return requeue();
     }
     learn(status);
     separation.review(status);
@@ -145,6 +151,14 @@ final class NodeProcessor {
       return examineSolution();
     }
     return branchBlindly();
+  }
+
+  /** Puts the node back with the basis that it has reached, and the estimate that goes with it. */
+  private Outcome requeue() {
+    double estimate = Math.max(node.estimate(), replica.relaxation().solution().objective());
+    Basis basis = replica.relaxation().simplex().basis();
+    dive.postpone(new Node(cursor.seal(), node.depth(), bound, estimate, basis, bound, 0));
+    return Outcome.REQUEUED;
   }
 
   private void learn(LpStatus status) {

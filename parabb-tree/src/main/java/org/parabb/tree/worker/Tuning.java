@@ -5,6 +5,7 @@ package org.parabb.tree.worker;
  *
  * @param reliability the observations on each side from which pseudocosts are trusted
  * @param trialIterations the iteration limit of a strong-branching trial
+ * @param nodeIterations the iterations after which a node within a plunge goes back to the queue
  * @param plungeNodes the nodes after which a plunge stops backtracking
  * @param heuristicCredit the ticks within which it may begin calls of heuristics
  * @param heuristicAllowance the ticks that one such call may take, over several rounds if need be
@@ -14,6 +15,7 @@ package org.parabb.tree.worker;
 public record Tuning(
     int reliability,
     int trialIterations,
+    int nodeIterations,
     int plungeNodes,
     long heuristicCredit,
     long heuristicAllowance,
