@@ -9,4 +9,10 @@ module org.parabb.cuts {
   exports org.parabb.cuts.engine to
       org.parabb.parallel,
       org.parabb.tree;
+
+  provides org.parabb.cuts.Separator with
+      org.parabb.cuts.implied.CliqueSeparator,
+      org.parabb.cuts.implied.ImpliedBoundSeparator,
+      org.parabb.cuts.modular.ModKSeparator,
+      org.parabb.cuts.modular.ZeroHalfSeparator;
 }

@@ -1,0 +1,109 @@
+package org.parabb.cuts.implied;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.parabb.conflict.clique.CliqueTable;
+import org.parabb.conflict.clique.Neighbourhood;
+import org.parabb.conflict.domain.Sides;
+import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.model.core.WorkCounter;
+
+/**
+ * Extends a clique to a maximal one among the columns that are not fixed. The literals that it adds
+ * are mostly at zero: they leave the violation as it is, but keep the LP from evading the cut.
+ *
+ * <p>The candidates are the common neighbours of all members. Those within one clique of the table
+ * are adjacent without a test, so each step adds the largest such block at once.
+ */
+final class CliqueExtension {
+  private final LpSnapshot lp;
+  private final CliqueTable table;
+  private final WorkCounter work;
+  private final Neighbourhood neighbourhood;
+  private final IntArrayList candidates = new IntArrayList();
+
+  /** For each clique of the table, how many candidates it holds; zero between steps. */
+  private final int[] counts;
+
+  CliqueExtension(LpSnapshot lp, WorkCounter work) {
+    this.lp = lp;
+    this.work = work;
+    table = lp.implications().cliques();
+    neighbourhood = new Neighbourhood(table, work);
+    counts = new int[table.cliqueCount()];
+    work.add(table.literalCount() + (long) table.cliqueCount());
+  }
+
+  /** Appends literals to a clique until it is maximal or the budget is spent. */
+  void extend(IntArrayList clique) {
+    int loneliest = clique.getInt(0);
+    for (int k = 1; k < clique.size(); k++) {
+      if (table.degree(clique.getInt(k)) < table.degree(loneliest)) {
+        loneliest = clique.getInt(k);
+      }
+    }
+    neighbourhood.collectOutside(loneliest, clique, candidates);
+    dropFixedCandidates();
+    int checked = 0;
+    while (!candidates.isEmpty() && !work.isExhausted()) {
+      if (checked == clique.size()) {
+        takeBlock(fullestClique(), clique);
+      } else {
+        int member = clique.getInt(checked++);
+        if (member != loneliest) {
+          neighbourhood.retainNeighbours(member, candidates);
+        }
+      }
+    }
+  }
+
+  private void dropFixedCandidates() {
+    int kept = 0;
+    for (int k = 0; k < candidates.size(); k++) {
+      int column = Sides.column(candidates.getInt(k));
+      if (lp.lower()[column] < lp.upper()[column]) {
+        candidates.set(kept++, candidates.getInt(k));
+      }
+    }
+    work.add(4L * candidates.size());
+    candidates.size(kept);
+  }
+
+  private int fullestClique() {
+    int[] occurrences = table.occurrences();
+    int fullest = occurrences[table.occurrenceStart(candidates.getInt(0))];
+    for (int index = 0; index < candidates.size(); index++) {
+      int literal = candidates.getInt(index);
+      for (int k = table.occurrenceStart(literal); k < table.occurrenceEnd(literal); k++) {
+        if (++counts[occurrences[k]] > counts[fullest]) {
+          fullest = occurrences[k];
+        }
+      }
+    }
+    for (int index = 0; index < candidates.size(); index++) {
+      int literal = candidates.getInt(index);
+      for (int k = table.occurrenceStart(literal); k < table.occurrenceEnd(literal); k++) {
+        counts[occurrences[k]] = 0;
+      }
+      work.add(10 + 4L * table.occurrenceCount(literal));
+    }
+    return fullest;
+  }
+
+  /** Moves the candidates that are in the table's clique {@code block} into {@code clique}. */
+  private void takeBlock(int block, IntArrayList clique) {
+    int kept = 0;
+    for (int k = 0; k < candidates.size(); k++) {
+      int literal = candidates.getInt(k);
+      int start = table.occurrenceStart(literal);
+      if (Arrays.binarySearch(table.occurrences(), start, table.occurrenceEnd(literal), block)
+          >= 0) {
+        clique.add(literal);
+      } else {
+        candidates.set(kept++, literal);
+      }
+    }
+    work.add(20L * candidates.size());
+    candidates.size(kept);
+  }
+}

@@ -1,0 +1,91 @@
+package org.parabb.cuts.modular;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.modular.IntegralRows.Row;
+import org.parabb.model.core.EntryList;
+import org.parabb.model.core.IntegralScaling;
+
+/**
+ * Sums {@link IntegralRows} with positive integer multipliers to {@code a' y <= b}, and proposes
+ * the Chvatal-Gomory cut
+ *
+ * <pre>
+ *   sum of floor(a[j] / k) y[j] &lt;= floor(b / k).
+ * </pre>
+ *
+ * <p>All arithmetic is on integers, so the cut is valid whatever chose the multipliers.
+ */
+final class RoundedSum {
+  /** A cut with a larger coefficient is too ill-conditioned to help. */
+  private static final long LARGEST_COEFFICIENT = 100_000;
+
+  /** Doubles hold integers of this size exactly, with room for the tolerances. */
+  private static final long LARGEST_LIMIT = 1_000_000_000L;
+
+  private final SeparationCall call;
+  private final ShiftedColumns shifts;
+  private final long[] sums;
+  private final boolean[] listed;
+  private final IntArrayList columns = new IntArrayList();
+  private final EntryList cut = new EntryList();
+  private long limit;
+
+  RoundedSum(SeparationCall call, ShiftedColumns shifts) {
+    this.call = call;
+    this.shifts = shifts;
+    sums = new long[shifts.count()];
+    listed = new boolean[shifts.count()];
+    call.addWork(shifts.count());
+  }
+
+  void add(Row row, int multiplier) {
+    for (int k = 0; k < row.columns().length; k++) {
+      int column = row.columns()[k];
+      if (!listed[column]) {
+        listed[column] = true;
+        columns.add(column);
+      }
+      sums[column] += (long) multiplier * row.coefficients()[k];
+    }
+    limit += multiplier * row.limit();
+    call.addWork(15 + 3L * row.columns().length);
+  }
+
+  /** Proposes the sum divided by {@code modulus} and rounded, and starts a new sum. */
+  void propose(int modulus) {
+    long cutLimit = Math.floorDiv(limit, modulus);
+    long divisor = 0;
+    boolean isUsable = true;
+    cut.clear();
+    for (int k = 0; k < columns.size(); k++) {
+      int column = columns.getInt(k);
+      long rounded = Math.floorDiv(sums[column], modulus);
+      boolean mayRound = shifts.distance(column) < Double.POSITIVE_INFINITY;
+      isUsable &= mayRound || rounded * modulus == sums[column];
+      isUsable &= Math.abs(rounded) <= LARGEST_COEFFICIENT;
+      if (rounded != 0) {
+        long coefficient = rounded * shifts.direction(column);
+        cut.add(column, (double) coefficient);
+        cutLimit += coefficient * shifts.origin(column);
+        divisor = divisor == 1 ? 1 : IntegralScaling.gcd(Math.abs(rounded), divisor);
+      }
+      sums[column] = 0;
+      listed[column] = false;
+    }
+    call.addWork(50 + 12L * columns.size());
+    columns.clear();
+    limit = 0;
+    if (isUsable && cutLimit >= -LARGEST_LIMIT && cutLimit <= LARGEST_LIMIT) {
+      proposeReduced(cutLimit, Math.max(1, divisor));
+    }
+  }
+
+  /** Divides the cut by its coefficients' common divisor, which rounds the limit once more. */
+  private void proposeReduced(long cutLimit, long divisor) {
+    for (int k = 0; k < cut.size() && divisor > 1; k++) {
+      cut.values()[k] /= (double) divisor;
+    }
+    call.addCut(cut.indices(), cut.values(), cut.size(), (double) Math.floorDiv(cutLimit, divisor));
+  }
+}

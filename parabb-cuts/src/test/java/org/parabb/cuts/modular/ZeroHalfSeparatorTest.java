@@ -1,0 +1,60 @@
+package org.parabb.cuts.modular;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.parabb.cuts.engine.RandomProblem.INFINITY;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.parabb.cuts.Separator;
+import org.parabb.cuts.engine.RandomProblem;
+import org.parabb.cuts.engine.SeparatorContract;
+import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.SparseRow;
+
+class ZeroHalfSeparatorTest extends SeparatorContract {
+  @Override
+  protected Separator separator() {
+    return new ZeroHalfSeparator();
+  }
+
+  @Test
+  void findsAnOddCycleThatSpansManyWords() {
+    int length = 101;
+    RandomProblem problem = new RandomProblem(length, new RandomStream(0));
+    for (int column = 0; column < length; column++) {
+      problem.column(column, -1, 0, 1, true);
+      double[] edge = new double[length];
+      edge[column] = 1;
+      edge[(column + 1) % length] = 1;
+      problem.row(-INFINITY, edge, 1);
+    }
+    int[] columns = new int[length];
+    double[] ones = new double[length];
+    Arrays.setAll(columns, column -> column);
+    Arrays.fill(ones, 1);
+    assertTrue(rootCuts(problem.build()).contains(new SparseRow(columns, ones, -INFINITY, 50)));
+  }
+
+  @Test
+  void usesARowWithASmallSlack() {
+    RandomProblem problem = new RandomProblem(1, new RandomStream(0));
+    problem.column(0, -1, 0, 9, true);
+    problem.row(-INFINITY, new double[] {2}, 3);
+    problem.row(-INFINITY, new double[] {Math.PI}, 1.4 * Math.PI);
+    assertEquals(
+        List.of(new SparseRow(new int[] {0}, new double[] {1}, -INFINITY, 1)),
+        rootCuts(problem.build()));
+  }
+
+  @Test
+  void roundsNoCoefficientOfAFreeColumn() {
+    RandomProblem problem = new RandomProblem(2, new RandomStream(0));
+    problem.column(0, -1, 0, 9, true);
+    problem.column(1, 0, -INFINITY, INFINITY, true);
+    problem.row(-INFINITY, new double[] {2, 1}, 3);
+    problem.row(-INFINITY, new double[] {0, -Math.PI}, 0);
+    assertEquals(List.of(), rootCuts(problem.build()));
+  }
+}
