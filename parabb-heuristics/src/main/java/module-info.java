@@ -11,6 +11,24 @@ module org.parabb.heuristics {
       org.parabb.tree;
 
   provides org.parabb.heuristics.Heuristic with
-      org.parabb.heuristics.builtin.CoefficientDiving,
-      org.parabb.heuristics.builtin.SimpleRounding;
+      org.parabb.heuristics.diving.CoefficientDiving,
+      org.parabb.heuristics.diving.FractionalDiving,
+      org.parabb.heuristics.diving.GuidedDiving,
+      org.parabb.heuristics.diving.PseudocostDiving,
+      org.parabb.heuristics.diving.VectorLengthDiving,
+      org.parabb.heuristics.local.FeasibilityJump,
+      org.parabb.heuristics.local.OneOpt,
+      org.parabb.heuristics.neighbourhood.ContinuousPolishing,
+      org.parabb.heuristics.neighbourhood.Mutation,
+      org.parabb.heuristics.neighbourhood.Rens,
+      org.parabb.heuristics.neighbourhood.Rins,
+      org.parabb.heuristics.neighbourhood.RootReducedCostSearch,
+      org.parabb.heuristics.rounding.CentralRounding,
+      org.parabb.heuristics.rounding.FeasibilityPump,
+      org.parabb.heuristics.rounding.LockFixing,
+      org.parabb.heuristics.rounding.RandomisedRounding,
+      org.parabb.heuristics.rounding.Shifting,
+      org.parabb.heuristics.rounding.SimpleRounding,
+      org.parabb.heuristics.rounding.TrivialSolutions,
+      org.parabb.heuristics.rounding.ZiRounding;
 }

@@ -74,6 +74,18 @@ public interface SearchContext extends HeuristicContext {
    */
   SubMip startSubMip(double[] lower, double[] upper, long nodeLimit);
 
+  /** Returns whether this call has improved the incumbent. */
+  boolean hasImproved();
+
+  /**
+   * Returns the sum of the calling heuristic's {@link #adjustLevel} steps on all workers. With it,
+   * a heuristic tunes a parameter from the experience of the whole search.
+   */
+  int level();
+
+  /** Adds to the calling heuristic's {@link #level}. */
+  void adjustLevel(int step);
+
   /** Returns the ticks that this call may still spend, over all pauses. */
   long allowance();
 

@@ -14,7 +14,4 @@ public interface SubMip {
 
   /** Searches until the worker's budget is spent or the sub-MIP ends. */
   State advance();
-
-  /** Returns whether it has improved the incumbent. */
-  boolean hasImproved();
 }

@@ -5,12 +5,14 @@ public final class HeuristicRecord {
   final long[] calls;
   final long[] successes;
   final long[] ticks;
+  final int[] levels;
 
   /** Creates the record of heuristics that have not run. */
   public HeuristicRecord(int count) {
     calls = new long[count];
     successes = new long[count];
     ticks = new long[count];
+    levels = new int[count];
   }
 
   /** Returns how often a heuristic has run. */
@@ -35,6 +37,7 @@ public final class HeuristicRecord {
       sum.calls[heuristic] = calls[heuristic] + other.calls[heuristic];
       sum.successes[heuristic] = successes[heuristic] + other.successes[heuristic];
       sum.ticks[heuristic] = ticks[heuristic] + other.ticks[heuristic];
+      sum.levels[heuristic] = levels[heuristic] + other.levels[heuristic];
     }
     return sum;
   }

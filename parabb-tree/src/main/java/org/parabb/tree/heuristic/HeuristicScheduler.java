@@ -105,6 +105,7 @@ public final class HeuristicScheduler {
     long budget = work.remaining();
     context.sliceStart = work.ticks();
     work.grant(Math.min(budget, context.allowance));
+    context.level = global.levels[running] + own.levels[running];
     Heuristic heuristic = heuristics.get(running);
     Heuristic.Outcome outcome = started ? heuristic.resume(context) : heuristic.run(context);
     started = true;
@@ -113,6 +114,7 @@ public final class HeuristicScheduler {
     work.grant(Math.max(0, budget - spent));
     context.allowance -= spent;
     own.ticks[running] += spent;
+    own.levels[running] = context.level - global.levels[running];
     if (outcome != Heuristic.Outcome.PAUSED || context.allowance <= 0) {
       own.calls[running] += outcome == Heuristic.Outcome.SKIPPED ? 0 : 1;
       own.successes[running] += context.improved ? 1 : 0;

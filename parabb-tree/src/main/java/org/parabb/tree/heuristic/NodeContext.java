@@ -34,6 +34,9 @@ final class NodeContext implements SearchContext {
   /** Whether the call has improved the incumbent. */
   boolean improved;
 
+  /** The caller's level, with the steps that this call has taken. */
+  int level;
+
   private final Replica replica;
   private final NodeLp node;
   private final Pseudocosts pseudocosts;
@@ -219,6 +222,21 @@ final class NodeContext implements SearchContext {
             nodeLimit,
             nextRandom());
     return new SubmittingSubMip(Objects.requireNonNull(subMipSolver).start(request, work()), this);
+  }
+
+  @Override
+  public boolean hasImproved() {
+    return improved;
+  }
+
+  @Override
+  public int level() {
+    return level;
+  }
+
+  @Override
+  public void adjustLevel(int step) {
+    level += step;
   }
 
   @Override

@@ -9,7 +9,6 @@ final class SubmittingSubMip implements SubMip {
   private final SubMipSolver.Run run;
   private final HeuristicContext context;
   private double @Nullable [] submitted;
-  private boolean improved;
 
   SubmittingSubMip(SubMipSolver.Run run, HeuristicContext context) {
     this.run = run;
@@ -24,14 +23,9 @@ final class SubmittingSubMip implements SubMip {
       double[] best = run.best();
       if (best != null && best != submitted) {
         submitted = best;
-        improved |= context.submit(best);
+        context.submit(best);
       }
     }
     return state;
-  }
-
-  @Override
-  public boolean hasImproved() {
-    return improved;
   }
 }

@@ -1,0 +1,26 @@
+package org.parabb.heuristics.diving;
+
+import org.parabb.conflict.domain.Sides;
+import org.parabb.heuristics.engine.SearchContext;
+
+/**
+ * Dives by rounding the column nearest to an integer. Rounding up goes first: in the rows that
+ * choose one of many binaries it settles the choice, where rounding down only shifts the fraction.
+ */
+public final class FractionalDiving extends DivingHeuristic {
+  /** Creates the heuristic. */
+  public FractionalDiving() {
+    super("fractional-diving", 600);
+  }
+
+  @Override
+  boolean roundsUp(SearchContext context, int column, double value) {
+    boolean isBinary = context.upper(column) - context.lower(column) == 1;
+    return fraction(value) >= 0.5 || (isBinary && context.locks().down(column) > 0);
+  }
+
+  @Override
+  double penalty(SearchContext context, int side, double distance) {
+    return distance + (Sides.isUpper(side) ? 0.5 : 0);
+  }
+}

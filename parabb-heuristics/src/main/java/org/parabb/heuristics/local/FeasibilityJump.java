@@ -1,0 +1,103 @@
+package org.parabb.heuristics.local;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.heuristics.engine.Attempt;
+import org.parabb.heuristics.engine.BuiltInHeuristic;
+import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.support.IndexSet;
+import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.WorkCounter;
+
+/**
+ * Feasibility Jump (Luteberget and Sartor), which looks for a first solution with no LP. It lowers
+ * a weighted sum of the rows' violations by the best of a sample of {@link Jumps}, and at a local
+ * minimum raises the weights of the violated rows.
+ *
+ * <p>A call ends when the least number of violated rows has not fallen for a while. The next call,
+ * if there is still no incumbent, goes on from there with more patience.
+ */
+public final class FeasibilityJump extends BuiltInHeuristic {
+  private static final int FIRST_PATIENCE_PER_NONZERO = 60;
+  private static final int PATIENCE_GROWTH = 2;
+  private static final long MOST_PATIENCE = WorkCounter.TICKS_PER_UNIT / 4;
+  private static final int SAMPLE = 25;
+
+  /** One jump in this many is a random improving one. */
+  private static final int RANDOM_JUMP_ODDS = 1000;
+
+  private @Nullable Jumps jumps;
+  private long patience;
+
+  /** Creates the heuristic. */
+  public FeasibilityJump() {
+    super("feasibility-jump", 650, 0.7);
+  }
+
+  @Override
+  public boolean needsRelaxation() {
+    return false;
+  }
+
+  @Override
+  protected @Nullable Attempt start(SearchContext context) {
+    if (context.cutOff() < Double.POSITIVE_INFINITY) {
+      jumps = null;
+      return null;
+    }
+    if (jumps == null) {
+      jumps = new Jumps(context.problem(), context.work());
+    }
+    long first = FIRST_PATIENCE_PER_NONZERO * (context.problem().nonzeroCount() + 100L);
+    patience = Math.min(MOST_PATIENCE, Math.max(first, PATIENCE_GROWTH * patience));
+    return new Descent(context, jumps);
+  }
+
+  private final class Descent implements Attempt {
+    private final SearchContext context;
+    private final Jumps moves;
+    private int leastViolated = Integer.MAX_VALUE;
+    private long stalledTicks;
+
+    Descent(SearchContext context, Jumps moves) {
+      this.context = context;
+      this.moves = moves;
+    }
+
+    @Override
+    public boolean step() {
+      int violated = moves.point().violatedRows().size();
+      if (violated == 0) {
+        context.submit(moves.point().values());
+        jumps = null;
+        return false;
+      }
+      if (violated < leastViolated) {
+        leastViolated = violated;
+        stalledTicks = 0;
+      }
+      long before = context.work().ticks();
+      if (moves.improving().size() > 0) {
+        moves.jump(select());
+      } else {
+        moves.raiseWeights(context.random());
+      }
+      stalledTicks += context.work().ticks() - before;
+      return stalledTicks < patience && context.cutOff() == Double.POSITIVE_INFINITY;
+    }
+
+    private int select() {
+      IndexSet improving = moves.improving();
+      RandomStream random = context.random();
+      int best = improving.pick(random);
+      int draws = random.nextInt(RANDOM_JUMP_ODDS) == 0 ? 0 : Math.min(SAMPLE, improving.size());
+      for (int draw = 0; draw < draws; draw++) {
+        int column = draws < SAMPLE ? improving.get(draw) : improving.pick(random);
+        if (moves.gain(column) > moves.gain(best)) {
+          best = column;
+        }
+      }
+      context.addWork(40 + 6L * draws);
+      return best;
+    }
+  }
+}

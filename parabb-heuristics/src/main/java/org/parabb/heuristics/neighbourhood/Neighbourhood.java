@@ -1,0 +1,222 @@
+package org.parabb.heuristics.neighbourhood;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.Sides;
+import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.support.Columns;
+import org.parabb.heuristics.support.Decisions;
+import org.parabb.lp.simplex.LpStatus;
+
+/**
+ * Builds the domain of a sub-MIP, by fixing columns with propagation until a target share of the
+ * integers is fixed. A fixing that propagation refutes is reversed.
+ *
+ * <p>If it follows the LP, it solves that after each batch of fixings. Where the rule's fixings do
+ * not reach the target, it dives: it rounds a few fractional columns and asks the rule again at the
+ * new solution. Where the LP is infeasible or cut off, it takes back a growing part of the fixings
+ * until it is not, and stops there.
+ */
+final class Neighbourhood {
+  /** A sub-MIP with less than this share fixed is no easier than the problem. */
+  private static final double LEAST_SHARE = 0.2;
+
+  private static final int MOST_REFUTATIONS = 20;
+  private static final int MOST_SOLVES = 50;
+
+  /** A step of the dive moves the LP's solution this far, and further if much is fractional. */
+  private static final double DIVE_DISTANCE = 0.5;
+
+  private static final double DIVE_DISTANCE_PER_FRACTIONAL = 0.02;
+  private static final int FIRST_RETREAT_DIVISOR = 8;
+
+  /** Says what to fix. */
+  interface Rule {
+    /** Puts whole values into {@code targets}, and returns the columns to fix at them, in order. */
+    int[] choose(double[] lpValues, double[] targets);
+  }
+
+  private final SearchContext context;
+  private final Domain domain;
+  private final Rule rule;
+  private final @Nullable Lp lp;
+  private final double @Nullable [] keptPoint;
+  private final FixedShare fixed;
+  private final double targetShare;
+  private final Decisions decisions;
+  private final double[] targets;
+  private int[] batch;
+  private int place;
+  private int refutations;
+  private boolean empty;
+
+  /** The state of a neighbourhood that follows the LP. */
+  private static final class Lp {
+    int solves;
+
+    /** The number of decisions at the last solve that had a solution. */
+    int feasibleDecisions;
+
+    /** How many decisions the last retreat took back; zero before any. */
+    int retreat;
+  }
+
+  private Neighbourhood(
+      SearchContext context, double share, Rule rule, double[] guide, @Nullable Lp lp, double @Nullable [] keptPoint) {
+    this.context = context;
+    this.rule = rule;
+    this.lp = lp;
+    this.keptPoint = keptPoint;
+    domain = context.domain();
+    targetShare = share;
+    fixed = new FixedShare(context);
+    decisions = new Decisions(domain);
+    targets = new double[domain.columnCount()];
+    batch = rule.choose(guide, targets);
+  }
+
+  /**
+   * Returns a neighbourhood that follows the LP from the node's solution.
+   *
+   * @param keptPoint a point that the dive rounds towards, and that the sub-MIP is widened to hold
+   */
+  static Neighbourhood followingLp(
+      SearchContext context, double share, double @Nullable [] keptPoint, Rule rule) {
+    return new Neighbourhood(context, share, rule, context.nodeValues(), new Lp(), keptPoint);
+  }
+
+  /** Returns a neighbourhood that asks the rule once, at {@code centre}, and holds that point. */
+  static Neighbourhood around(SearchContext context, double share, double[] centre, Rule rule) {
+    return new Neighbourhood(context, share, rule, centre, null, centre);
+  }
+
+  /** Takes the next step, and returns whether more remain. */
+  boolean step() {
+    if (place < batch.length && wantsFixings()) {
+      fix(batch[place++]);
+      return !empty;
+    }
+    return lp != null && solve(lp);
+  }
+
+  private boolean wantsFixings() {
+    return refutations <= MOST_REFUTATIONS && fixed.share() < targetShare;
+  }
+
+  private void fix(int column) {
+    double value = targets[column];
+    context.addWork(20);
+    if (value >= domain.lower(column) && value <= domain.upper(column)) {
+      if (raise(Sides.lower(column), value)) {
+        raise(Sides.upper(column), -value);
+      }
+    }
+  }
+
+  /** Raises a side, or else lowers it past the bound; returns whether it was raised. */
+  private boolean raise(int side, double bound) {
+    if (bound <= domain.bound(side)) {
+      return true;
+    }
+    decisions.push(side, bound);
+    if (context.propagate()) {
+      return true;
+    }
+    refutations++;
+    decisions.reverse();
+    if (!context.propagate()) {
+      // The fixings so far hold nothing better, though only a search showed it.
+      refutations = MOST_REFUTATIONS + 1;
+      empty = decisions.size() == 1;
+      takeBack(1 + (decisions.size() + FIRST_RETREAT_DIVISOR - 1) / FIRST_RETREAT_DIVISOR);
+    }
+    return false;
+  }
+
+  private void takeBack(int count) {
+    decisions.truncate(Math.max(0, decisions.size() - count));
+    fixed.recount();
+  }
+
+  private boolean solve(Lp state) {
+    LpStatus status = context.solveLp(Integer.MAX_VALUE);
+    if (status.isPruned()) {
+      return retreat(state);
+    }
+    if (status != LpStatus.OPTIMAL) {
+      return status == LpStatus.PAUSED;
+    }
+    double[] values = context.lpSolution().values();
+    int[] fractional = Columns.fractional(context, values);
+    if (fractional.length == 0) {
+      // It is the best point of the neighbourhood, so nothing is left to search.
+      context.submit(values);
+      empty = true;
+      return false;
+    }
+    if (state.retreat > 0 || !wantsFixings() || ++state.solves > MOST_SOLVES) {
+      return false;
+    }
+    boolean hasMoved = decisions.size() > state.feasibleDecisions;
+    state.feasibleDecisions = decisions.size();
+    batch = hasMoved ? rule.choose(values, targets) : new int[0];
+    if (batch.length == 0) {
+      batch = roundings(values, fractional);
+    }
+    place = 0;
+    return true;
+  }
+
+  private boolean retreat(Lp state) {
+    empty = decisions.size() == 0;
+    int unchecked = decisions.size() - state.feasibleDecisions;
+    state.retreat = Math.max(1, Math.max(2 * state.retreat, unchecked / FIRST_RETREAT_DIVISOR));
+    takeBack(unchecked > 0 ? Math.min(unchecked, state.retreat) : state.retreat);
+    place = batch.length;
+    return !empty;
+  }
+
+  /** Returns the fractional columns to fix in a step of the dive: the nearest to their targets. */
+  private int[] roundings(double[] values, int[] fractional) {
+    double[] distances = new double[values.length];
+    for (int column : fractional) {
+      double aim = keptPoint == null ? values[column] : keptPoint[column];
+      double down = Math.floor(values[column]);
+      targets[column] = Math.max(down, Math.min(down + 1, Math.rint(aim)));
+      distances[column] = Math.abs(targets[column] - values[column]);
+    }
+    context.addWork(values.length + 10L * fractional.length);
+    Columns.sort(fractional, distances, context.work());
+    double left = DIVE_DISTANCE + DIVE_DISTANCE_PER_FRACTIONAL * fractional.length;
+    int count = 0;
+    while (count < fractional.length && left > 0) {
+      left -= distances[fractional[count++]];
+    }
+    return Arrays.copyOf(fractional, count);
+  }
+
+  /**
+   * Starts the search of what has been built, or returns null if that is not worth one. Continuous
+   * columns keep their global bounds, which leaves presolve more freedom than implied ones do.
+   */
+  @Nullable SubMip startSubMip(long nodeLimit) {
+    if (empty || fixed.share() < LEAST_SHARE) {
+      return null;
+    }
+    double[] lower = new double[domain.columnCount()];
+    double[] upper = new double[domain.columnCount()];
+    for (int column = 0; column < lower.length; column++) {
+      lower[column] = domain.globalLower(column);
+      upper[column] = domain.globalUpper(column);
+    }
+    for (int column : context.integerColumns()) {
+      double kept = keptPoint == null ? domain.lower(column) : Math.rint(keptPoint[column]);
+      lower[column] = Math.max(lower[column], Math.min(domain.lower(column), kept));
+      upper[column] = Math.min(upper[column], Math.max(domain.upper(column), kept));
+    }
+    context.addWork(10L * lower.length);
+    return context.startSubMip(lower, upper, nodeLimit);
+  }
+}

@@ -1,0 +1,86 @@
+package org.parabb.heuristics.neighbourhood;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.heuristics.engine.Attempt;
+import org.parabb.heuristics.engine.BuiltInHeuristic;
+import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.engine.SubMip;
+
+/**
+ * A rule for a {@link Neighbourhood}: which integer columns to fix, and where.
+ *
+ * <p>The share to fix follows from the heuristic's level, which all workers move. A sub-MIP that
+ * was searched to its end and held nothing better was too small, and lowers the level; one that ran
+ * into a limit was too large, and raises it. Each level multiplies the odds of being fixed.
+ */
+abstract class NeighbourhoodHeuristic extends BuiltInHeuristic {
+  private static final long NODE_LIMIT = 500;
+
+  /** At level zero, three columns are fixed for each that is free. */
+  private static final double FIRST_ODDS = 3;
+
+  private static final double ODDS_PER_LEVEL = 1.5;
+
+  /** These keep the share between 0.28 and 0.997. */
+  private static final int LOWEST_LEVEL = -5;
+
+  private static final int HIGHEST_LEVEL = 12;
+
+  NeighbourhoodHeuristic(String name, int priority, double weight) {
+    super(name, priority, weight);
+  }
+
+  /** Returns whether the rule has what it needs, and has not been tried on just that. */
+  abstract boolean applies(SearchContext context);
+
+  /** Returns the neighbourhood to build, which is to fix the given share of the integers. */
+  abstract Neighbourhood neighbourhood(SearchContext context, double share);
+
+  @Override
+  protected final @Nullable Attempt start(SearchContext context) {
+    if (!context.allowsSubMip() || !applies(context)) {
+      return null;
+    }
+    int level = Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, context.level()));
+    double odds = FIRST_ODDS * StrictMath.pow(ODDS_PER_LEVEL, level);
+    return new Search(context, neighbourhood(context, odds / (1 + odds)));
+  }
+
+  private static final class Search implements Attempt {
+    private final SearchContext context;
+    private final Neighbourhood neighbourhood;
+    private @Nullable SubMip subMip;
+
+    Search(SearchContext context, Neighbourhood neighbourhood) {
+      this.context = context;
+      this.neighbourhood = neighbourhood;
+    }
+
+    @Override
+    public boolean step() {
+      if (subMip == null) {
+        if (neighbourhood.step()) {
+          return true;
+        }
+        subMip = neighbourhood.startSubMip(NODE_LIMIT);
+        return subMip != null;
+      }
+      SubMip.State state = subMip.advance();
+      if (state == SubMip.State.GAVE_UP) {
+        abandon();
+      } else if (state == SubMip.State.EXHAUSTED
+          && !context.hasImproved()
+          && context.level() > LOWEST_LEVEL) {
+        context.adjustLevel(-1);
+      }
+      return state == SubMip.State.PAUSED;
+    }
+
+    @Override
+    public void abandon() {
+      if (subMip != null && context.level() < HIGHEST_LEVEL) {
+        context.adjustLevel(context.hasImproved() ? 1 : 2);
+      }
+    }
+  }
+}

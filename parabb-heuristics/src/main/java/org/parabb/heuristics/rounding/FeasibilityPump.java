@@ -1,0 +1,186 @@
+package org.parabb.heuristics.rounding;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.jspecify.annotations.Nullable;
+import org.parabb.heuristics.engine.Attempt;
+import org.parabb.heuristics.engine.BuiltInHeuristic;
+import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.support.Columns;
+import org.parabb.heuristics.support.FixAndPropagate;
+import org.parabb.heuristics.support.LastInput;
+import org.parabb.heuristics.support.LockRounding;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.model.core.Tolerances;
+
+/**
+ * The objective feasibility pump (Achterberg and Berthold), rounding with propagation (Fischetti
+ * and Salvagnin). It alternates between rounding the LP's point, and finding the LP point that
+ * minimises
+ *
+ * <pre>
+ *   (1 - share) * distance to the rounding + share * sqrt(integers) * cost' x / |cost|,
+ * </pre>
+ *
+ * <p>where the share falls geometrically. The distance of a general integer whose rounding lies
+ * between its bounds is linearised at the last point. A rounding that has been seen before is
+ * perturbed. It runs only while there is no incumbent.
+ */
+public final class FeasibilityPump extends BuiltInHeuristic {
+  private static final int ROUNDS = 100;
+
+  /** It ends after this many rounds with no new least number of fractional columns. */
+  private static final int STALL_ROUNDS = 25;
+
+  private static final double SHARE_DECAY = 0.7;
+
+  /** A cycle is broken by flipping between this many columns and three times as many. */
+  private static final int FEWEST_FLIPS = 5;
+
+  /** The noise on the distances by which the columns to flip are chosen. */
+  private static final double FLIP_NOISE = 0.3;
+
+  private final LastInput last = new LastInput();
+
+  /** Creates the heuristic. */
+  public FeasibilityPump() {
+    super("feasibility-pump", 450, 1);
+  }
+
+  @Override
+  protected @Nullable Attempt start(SearchContext context) {
+    boolean applies =
+        context.cutOff() == Double.POSITIVE_INFINITY
+            && last.isNew(context.nodeValues(), context.work());
+    return applies ? new Pumping(context) : null;
+  }
+
+  private static final class Pumping implements Attempt {
+    private final SearchContext context;
+    private final double[] point;
+    private final double[] targets;
+    private final LongOpenHashSet seen = new LongOpenHashSet();
+    private final double costScale;
+
+    /** The rounding under way; null while the LP is being solved. */
+    private @Nullable FixAndPropagate rounding;
+
+    private double share = 1;
+    private int rounds;
+    private int leastFractional = Integer.MAX_VALUE;
+    private int lastProgress;
+
+    Pumping(SearchContext context) {
+      this.context = context;
+      point = context.nodeValues().clone();
+      targets = new double[point.length];
+      double squares = 0;
+      for (double cost : context.problem().cost()) {
+        squares += cost * cost;
+      }
+      costScale = squares > 0 ? Math.sqrt(context.integerColumns().length / squares) : 0;
+      beginRounding();
+    }
+
+    @Override
+    public boolean step() {
+      if (context.cutOff() < Double.POSITIVE_INFINITY) {
+        return false;
+      }
+      if (rounding == null) {
+        return project();
+      }
+      if (!rounding.step()) {
+        adoptPropagatedValues();
+        rounding.undo();
+        rounding = null;
+        if (!seen.add(LastInput.hash(targets, context.work()))) {
+          perturb();
+        }
+        setDistanceObjective();
+      }
+      return true;
+    }
+
+    private void beginRounding() {
+      double draw = context.random().nextDouble();
+      // The threshold is mostly near a half, and now and then anywhere.
+      double threshold = 0.5 + 4 * (draw - 0.5) * (draw - 0.5) * (draw - 0.5);
+      double offset = Math.max(0.1, Math.min(0.9, threshold));
+      for (int column : context.integerColumns()) {
+        targets[column] = Math.floor(point[column] + offset);
+      }
+      context.addWork(4L * point.length);
+      rounding = new FixAndPropagate(context, GuidedOrder.of(context, point, targets), targets, 0);
+    }
+
+    private void adoptPropagatedValues() {
+      for (int column : context.integerColumns()) {
+        targets[column] = Columns.clamp(context.domain(), column, targets[column]);
+      }
+      context.addWork(4L * point.length);
+    }
+
+    /** Moves the targets that the LP's point is furthest from, give or take noise, by one. */
+    private void perturb() {
+      int[] order = Columns.shuffledFreeIntegers(context);
+      double[] key = new double[point.length];
+      for (int column : order) {
+        double distance = Math.abs(point[column] - targets[column]);
+        boolean differs = distance > Tolerances.INTEGRALITY;
+        key[column] = differs ? -distance - FLIP_NOISE * context.random().nextDouble() : 0;
+      }
+      Columns.sort(order, key, context.work());
+      int flips = FEWEST_FLIPS + context.random().nextInt(2 * FEWEST_FLIPS + 1);
+      for (int place = 0; place < Math.min(flips, (order.length + 1) / 2); place++) {
+        int column = order[place];
+        boolean up = point[column] > targets[column] || targets[column] <= context.lower(column);
+        targets[column] = Columns.clamp(context.domain(), column, targets[column] + (up ? 1 : -1));
+      }
+    }
+
+    private void setDistanceObjective() {
+      share *= SHARE_DECAY;
+      double[] objective = new double[point.length];
+      double[] cost = context.problem().cost();
+      for (int column = 0; column < point.length; column++) {
+        objective[column] = share * costScale * cost[column];
+      }
+      for (int column : context.integerColumns()) {
+        objective[column] += (1 - share) * distanceSlope(column);
+      }
+      context.addWork(8L * point.length);
+      context.setLpObjective(objective);
+    }
+
+    private double distanceSlope(int column) {
+      if (targets[column] <= context.lower(column)) {
+        return 1;
+      }
+      if (targets[column] >= context.upper(column)) {
+        return -1;
+      }
+      double excess = point[column] - targets[column];
+      double boundAhead = excess > 0 ? context.lower(column) : context.upper(column);
+      boolean pulls = Math.abs(excess) > Tolerances.INTEGRALITY && Double.isFinite(boundAhead);
+      return pulls ? Math.signum(excess) : 0;
+    }
+
+    private boolean project() {
+      LpStatus status = context.solveLp(Integer.MAX_VALUE);
+      if (status != LpStatus.OPTIMAL) {
+        return status == LpStatus.PAUSED;
+      }
+      System.arraycopy(context.lpSolution().values(), 0, point, 0, point.length);
+      int[] fractional = Columns.fractional(context, point);
+      if (LockRounding.applies(context.locks(), fractional)) {
+        LockRounding.submit(context, point, fractional);
+      }
+      if (fractional.length < leastFractional) {
+        leastFractional = fractional.length;
+        lastProgress = rounds;
+      }
+      beginRounding();
+      return ++rounds < ROUNDS && rounds - lastProgress < STALL_ROUNDS;
+    }
+  }
+}
