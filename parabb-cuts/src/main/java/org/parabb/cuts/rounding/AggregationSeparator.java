@@ -1,0 +1,137 @@
+package org.parabb.cuts.rounding;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import org.parabb.cuts.engine.BuiltInSeparator;
+import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.generator.CutGenerator;
+import org.parabb.cuts.generator.LinearForm;
+import org.parabb.model.core.RandomStream;
+
+/**
+ * Cuts from paths of rows (Marchand and Wolsey). From a tight row, each step adds the multiple of
+ * another that eliminates the aggregate's loosest column, and the generator tries the result. In a
+ * network this grows a set of nodes, whose cut-set inequality the rounding then finds.
+ *
+ * <p>Two paths leave each row: one prefers to eliminate positive coefficients and one negative. In
+ * lot sizing they run forwards and backwards in time, and the stages of a path are mixed at its
+ * end. A set of rows that an earlier path has tried is passed through without another attempt.
+ */
+public final class AggregationSeparator extends BuiltInSeparator {
+  private static final int PRIORITY = 20;
+  private static final int MOST_ROWS = 6;
+  private static final int MOST_ROWS_IN_TREE = 4;
+  private static final int MOST_STARTS_IN_TREE = 20;
+
+  /** Longer cuts of the LP stay out of paths, since cuts from them would be longer still. */
+  private static final int LONGEST_CUT = 30;
+
+  /** Multipliers stay within this factor of the first row's. */
+  private static final double LARGEST_MULTIPLIER = 1e5;
+
+  private final CutGenerator generator = new CutGenerator();
+  private final PathGraph graph = new PathGraph();
+  private final IntArrayList path = new IntArrayList();
+  private final LongOpenHashSet triedSets = new LongOpenHashSet();
+  private int nextRow;
+  private double nextMultiplier;
+
+  /** Whether the path's columns to eliminate ever had both signs, so that another path differs. */
+  private boolean hasForked;
+
+  /** Creates the separator. */
+  public AggregationSeparator() {
+    super("aggregation", PRIORITY);
+  }
+
+  @Override
+  protected Outcome run(SeparationCall call) {
+    boolean atRoot = call.depth() == 0;
+    generator.start(call);
+    graph.build(call, generator, atRoot ? LONGEST_CUT : 0);
+    IntArrayList starts = graph.startRows();
+    if (starts.isEmpty()) {
+      return Outcome.SKIPPED;
+    }
+    call.random().shuffle(starts.elements(), starts.size());
+    triedSets.clear();
+    int count = atRoot ? starts.size() : Math.min(starts.size(), MOST_STARTS_IN_TREE);
+    int mostRows = atRoot ? MOST_ROWS : MOST_ROWS_IN_TREE;
+    for (int k = 0; k < count && !call.shouldStop(); k++) {
+      hasForked = false;
+      follow(starts.getInt(k), 1, mostRows, call);
+      if (hasForked) {
+        follow(starts.getInt(k), -1, mostRows, call);
+      }
+    }
+    return outcomeOf(call);
+  }
+
+  private void follow(int start, double direction, int mostRows, SeparationCall call) {
+    path.clear();
+    generator.startPath();
+    nextRow = start;
+    nextMultiplier = 1;
+    long rowSet = 0;
+    boolean found;
+    do {
+      path.add(nextRow);
+      generator.addRow(nextRow, nextMultiplier);
+      rowSet += RandomStream.mix(nextRow + 1L);
+      boolean isNew = triedSets.add(rowSet);
+      found = generator.takeStage(isNew && path.size() > 1);
+      call.addWork(40);
+    } while (!found && path.size() < mostRows && chooseNextRow(direction, call));
+    generator.mixPath();
+  }
+
+  /** Finds a row for the loosest column that has one, among those of the given sign if possible. */
+  private boolean chooseNextRow(double direction, SeparationCall call) {
+    LinearForm aggregate = generator.aggregate();
+    double bestDistance = 0;
+    boolean bestIsPreferred = false;
+    int signs = 0;
+    for (int entry = 0; entry < aggregate.size(); entry++) {
+      int column = aggregate.variable(entry);
+      if (column >= call.columnCount() || graph.distance(column) == 0) {
+        continue;
+      }
+      double coefficient = aggregate.coefficient(column);
+      if (coefficient == 0) {
+        continue;
+      }
+      boolean preferred = direction * coefficient > 0;
+      signs |= preferred ? 1 : 2;
+      double distance = graph.distance(column);
+      boolean better = preferred == bestIsPreferred ? distance > bestDistance : preferred;
+      if (better && chooseRowFor(column, coefficient, call)) {
+        bestDistance = distance;
+        bestIsPreferred = preferred;
+      }
+    }
+    call.addWork(4L * aggregate.size());
+    hasForked |= signs == 3;
+    return bestDistance > 0;
+  }
+
+  /** Takes the row that brings in the fewest loose columns; of equals, any. */
+  private boolean chooseRowFor(int column, double coefficient, SeparationCall call) {
+    double leastCost = Double.POSITIVE_INFINITY;
+    for (int link = graph.firstLink(column); link != PathGraph.END; link = graph.nextLink(link)) {
+      int row = graph.row(link);
+      double multiplier = -coefficient / graph.coefficient(link);
+      double size = Math.abs(multiplier);
+      call.addWork(20);
+      if (size > LARGEST_MULTIPLIER || size * LARGEST_MULTIPLIER < 1 || path.contains(row)) {
+        continue;
+      }
+      double cost = graph.looseCount(row) + call.random().nextDouble();
+      if (cost < leastCost) {
+        leastCost = cost;
+        nextRow = row;
+        nextMultiplier = multiplier;
+      }
+    }
+    return leastCost < Double.POSITIVE_INFINITY;
+  }
+}
