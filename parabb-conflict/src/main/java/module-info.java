@@ -19,4 +19,8 @@ module org.parabb.conflict {
       org.parabb.parallel,
       org.parabb.presolve,
       org.parabb.tree;
+  exports org.parabb.conflict.symmetry to
+      org.parabb.parallel,
+      org.parabb.presolve,
+      org.parabb.tree;
 }

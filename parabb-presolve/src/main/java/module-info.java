@@ -13,4 +13,6 @@ module org.parabb.presolve {
   exports org.parabb.presolve.postsolve to
       org.parabb.bench,
       org.parabb.parallel;
+  exports org.parabb.presolve.symmetry to
+      org.parabb.parallel;
 }

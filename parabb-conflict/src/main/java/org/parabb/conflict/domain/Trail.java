@@ -15,7 +15,10 @@ public final class Trail {
   /** The cause of a branching decision. Other causes name a propagator. */
   public static final int DECISION = -1;
 
-  /** The cause of a change that follows from the earlier ones in a way that was not recorded. */
+  /**
+   * The cause of a change whose reason was not recorded. One that breaks symmetry does not follow
+   * from the earlier changes at all, so they cannot stand in for it in a conflict.
+   */
   public static final int UNEXPLAINED = -2;
 
   private final int[] latest;

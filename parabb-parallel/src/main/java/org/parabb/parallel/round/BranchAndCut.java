@@ -3,6 +3,7 @@ package org.parabb.parallel.round;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.RandomStream;
@@ -268,6 +269,11 @@ public final class BranchAndCut {
   /** Returns whether the tree search has begun. */
   public boolean hasLeftRoot() {
     return rootResult != null;
+  }
+
+  /** Returns the group whose symmetry the tree breaks. */
+  public Symmetry symmetry() {
+    return rootResult == null ? Symmetry.NONE : rootResult.symmetry();
   }
 
   /** Returns the root's LP, for a report on it. */

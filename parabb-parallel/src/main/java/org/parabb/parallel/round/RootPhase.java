@@ -3,6 +3,7 @@ package org.parabb.parallel.round;
 import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.parabb.conflict.domain.HalfRows;
+import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.cuts.engine.SeparatorSlot;
 import org.parabb.model.core.Problem;
@@ -36,6 +37,7 @@ final class RootPhase {
   private final List<SeparatorSlot> separators;
   private final boolean isSubMip;
   private final CentreTask centre;
+  private final SymmetryTask symmetry;
   private boolean separating;
   private long ticksBefore;
   private long lastSolveTicks = SHORTEST_SLICE;
@@ -44,6 +46,8 @@ final class RootPhase {
     this.replica = replica;
     this.isSubMip = isSubMip;
     centre = new CentreTask(replica.problem(), replica.work().fork());
+    boolean detects = !isSubMip && replica.shared().toolkit().isEnabled(Symmetry.NAME);
+    symmetry = new SymmetryTask(replica.problem(), replica.work().fork(), detects);
     separators =
         SeparatorSlot.of(replica.shared().toolkit().separators(), replica.random(), replica.work());
     lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CUT_ROUNDS);
@@ -81,6 +85,9 @@ final class RootPhase {
     } else {
       replica.work().grant(slice());
       tasks.add(lp::advance);
+      if (symmetry.allow(lastSolveTicks, ticksBefore)) {
+        tasks.add(symmetry);
+      }
       if (wantsCentre() && centre.allowInAll((long) (CENTRE_SHARE * ticksBefore))) {
         tasks.add(centre);
       }
@@ -104,7 +111,7 @@ final class RootPhase {
     } else {
       lastSolveTicks = replica.work().ticks() - ticksBefore;
       separating = lp.state() == RootLp.State.SEPARATING;
-      replica.work().add(centre.takeTicks());
+      replica.work().add(centre.takeTicks() + symmetry.takeTicks());
     }
     return replica.work().ticks() - ticksBefore;
   }
@@ -123,6 +130,8 @@ final class RootPhase {
         replica.work().add(50L * cut.length());
       }
     }
-    return new RootResult(Lists.immutable.ofAll(lp.cuts(false)), propagated.build());
+    Symmetry group = symmetry.finish(replica.work().ticks());
+    replica.work().add(symmetry.takeTicks());
+    return new RootResult(Lists.immutable.ofAll(lp.cuts(false)), propagated.build(), group);
   }
 }

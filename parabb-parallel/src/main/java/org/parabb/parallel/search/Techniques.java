@@ -2,6 +2,7 @@ package org.parabb.parallel.search;
 
 import java.util.List;
 import java.util.TreeSet;
+import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.model.core.Plugins;
 import org.parabb.parallel.round.CentreTask;
 import org.parabb.presolve.Components;
@@ -16,6 +17,7 @@ public final class Techniques {
   public static List<String> names() {
     TreeSet<String> names = new TreeSet<>(Presolver.reductionNames());
     names.add(Components.NAME);
+    names.add(Symmetry.NAME);
     names.add(CentreTask.NAME);
     names.add(SearchContext.RESTARTS);
     Toolkit toolkit = Toolkit.load(List.of());

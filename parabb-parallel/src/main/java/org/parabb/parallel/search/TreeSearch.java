@@ -1,6 +1,7 @@
 package org.parabb.parallel.search;
 
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.model.Status;
 import org.parabb.model.convert.Decimals;
 import org.parabb.parallel.round.BranchAndCut;
@@ -39,6 +40,7 @@ final class TreeSearch implements Search {
     }
     if (wasAtRoot && (run.hasLeftRoot() || run.outcome() != BranchAndCut.Outcome.RUNNING)) {
       logRoot(run.rootLp());
+      logSymmetry(run.symmetry());
     }
     Incumbent incumbent = run.incumbent();
     Status status = status(incumbent);
@@ -63,6 +65,15 @@ final class TreeSearch implements Search {
       case UNBOUNDED -> Status.UNBOUNDED;
       case UNRESOLVED -> Status.NUMERICAL_FAILURE;
     };
+  }
+
+  private void logSymmetry(Symmetry symmetry) {
+    if (!symmetry.isTrivial()) {
+      String moved = "Symmetry: " + symmetry.movedColumnCount() + " columns move";
+      String orbitopes = "orbitopes: " + symmetry.orbitopes().size();
+      String generators = "other generators: " + symmetry.generators().size();
+      context.log().accept(moved + " (" + orbitopes + ", " + generators + ")");
+    }
   }
 
   private void logRoot(RootLp root) {

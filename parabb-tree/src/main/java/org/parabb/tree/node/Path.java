@@ -63,6 +63,11 @@ public final class Path {
     return false;
   }
 
+  /** Returns the bound that the last step decides on, if it is a decision. */
+  public double bound() {
+    return bound;
+  }
+
   /** Applies the last step to a domain. */
   public void applyLastStep(Domain domain) {
     if (side >= 0) {

@@ -187,7 +187,7 @@ final class NodeProcessor {
     }
     int trailSize = replica.domain().trail().size();
     if (ReducedCostFixing.apply(replica, lp, cursor)) {
-      if (!replica.propagate()) {
+      if (!cursor.propagate()) {
         return Outcome.CLOSED;
       }
       if (lp.isExcludedSince(trailSize)) {
@@ -229,7 +229,7 @@ final class NodeProcessor {
   private @Nullable Outcome exclude(Candidate.Child child) {
     exclusions++;
     cursor.fix(Sides.opposite(child.side()), 1 - child.decision());
-    if (!replica.propagate()) {
+    if (!cursor.propagate()) {
       return Outcome.CLOSED;
     }
     lp.returnToBasis();

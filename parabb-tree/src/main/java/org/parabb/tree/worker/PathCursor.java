@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.symmetry.Symmetry;
+import org.parabb.conflict.symmetry.SymmetryBreaker;
 import org.parabb.model.core.EntryList;
 import org.parabb.tree.node.Path;
 import org.parabb.tree.replica.Replica;
@@ -15,6 +17,9 @@ import org.parabb.tree.replica.Replica;
  * reached the same way, each at the cost of the difference.
  */
 final class PathCursor {
+  /** Symmetry and the rows could push unbounded columns along for ever. */
+  private static final int SYMMETRY_PASSES = 20;
+
   private final Replica replica;
   private final Domain domain;
 
@@ -28,12 +33,19 @@ final class PathCursor {
   private final EntryList fixings = new EntryList();
   private final EntryList awaitedGlobalBounds = new EntryList();
   private final List<Runnable> awaitedAtRoot = new ArrayList<>();
+  private SymmetryBreaker symmetry;
   private double rootCutOff;
   private int inferences;
 
   PathCursor(Replica replica) {
     this.replica = replica;
     domain = replica.domain();
+    symmetry = new SymmetryBreaker(domain, Symmetry.NONE);
+  }
+
+  /** Has a group's symmetry broken from now on. The cursor must be at the root. */
+  void breakSymmetry(Symmetry group) {
+    symmetry = new SymmetryBreaker(domain, group);
   }
 
   /** Moves to the end of a path, and returns whether propagation leaves it feasible. */
@@ -52,15 +64,37 @@ final class PathCursor {
     steps.subList(shared.length() + 1, steps.size()).clear();
     trailSizes.size(steps.size());
     domain.backtrack(trailSizes.topInt());
+    symmetry.backtrack(shared.length());
     replica.work().add(30 + 20L * missing.size());
     for (int k = missing.size() - 1; k >= 0; k--) {
       int before = domain.trail().size();
-      missing.get(k).applyLastStep(domain);
-      if (!replica.propagate()) {
+      Path step = missing.get(k);
+      if (step.side() >= 0) {
+        symmetry.branch(step.length(), step.side(), step.bound());
+      }
+      step.applyLastStep(domain);
+      if (!replica.propagate() || !reduceBySymmetry(k > 0)) {
         return false;
       }
       inferences = domain.trail().size() - before - 1;
-      push(missing.get(k));
+      push(step);
+    }
+    return !missing.isEmpty() || reduceBySymmetry(false);
+  }
+
+  /** Propagates the node's fixings, by symmetry too, and returns whether it is still feasible. */
+  boolean propagate() {
+    return replica.propagate() && reduceBySymmetry(false);
+  }
+
+  private boolean reduceBySymmetry(boolean inPassing) {
+    for (int pass = 0; pass < SYMMETRY_PASSES; pass++) {
+      if (!(inPassing ? symmetry.reduceInPassing() : symmetry.reduce())) {
+        break;
+      }
+      if (domain.isInfeasible() || !replica.propagate()) {
+        return false;
+      }
     }
     return true;
   }

@@ -2,6 +2,7 @@ package org.parabb.tree.worker;
 
 import org.eclipse.collections.api.list.ImmutableList;
 import org.parabb.conflict.domain.HalfRows;
+import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.model.core.SparseRow;
 
 /**
@@ -9,5 +10,7 @@ import org.parabb.model.core.SparseRow;
  *
  * @param cuts the cuts that each worker's pool starts with
  * @param propagatedCuts those of them that are worth propagating
+ * @param symmetry the group that the tree may break
  */
-public record RootResult(ImmutableList<SparseRow> cuts, HalfRows propagatedCuts) {}
+public record RootResult(
+    ImmutableList<SparseRow> cuts, HalfRows propagatedCuts, Symmetry symmetry) {}

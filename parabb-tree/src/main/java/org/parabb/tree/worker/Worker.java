@@ -83,6 +83,7 @@ public final class Worker {
   }
 
   private void adopt(RootResult rootResult) {
+    cursor.breakSymmetry(rootResult.symmetry());
     if (rootResult.propagatedCuts().rowCount() > 0) {
       new RowPropagator(replica.domain(), rootResult.propagatedCuts());
     }
