@@ -45,7 +45,7 @@ public final class ModKSeparator extends BuiltInSeparator {
       elimination.start(prime);
       int found = 0;
       for (int row = 0; row < rows.size() && found < limits.cutsPerPrime(); row++) {
-        if (call.shouldStop()) {
+        if (cut.shouldStop()) {
           return outcomeOf(call);
         }
         int[] multipliers = elimination.add(row);

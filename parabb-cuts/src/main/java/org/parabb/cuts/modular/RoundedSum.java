@@ -23,6 +23,14 @@ final class RoundedSum {
   /** Doubles hold integers of this size exactly, with room for the tolerances. */
   private static final long LARGEST_LIMIT = 1_000_000_000L;
 
+  /** A dense cut slows every later pivot by more than it is likely to gain. */
+  private static final int COLUMNS_PER_CUT_ENTRY = 10;
+
+  private static final int EXTRA_CUT_ENTRIES = 30;
+
+  /** Sums come best first, so after this many useless ones in a row the rest are no better. */
+  private static final int PATIENCE = 10;
+
   private final SeparationCall call;
   private final ShiftedColumns shifts;
   private final long[] sums;
@@ -30,6 +38,7 @@ final class RoundedSum {
   private final IntArrayList columns = new IntArrayList();
   private final EntryList cut = new EntryList();
   private long limit;
+  private int failures;
 
   RoundedSum(SeparationCall call, ShiftedColumns shifts) {
     this.call = call;
@@ -76,16 +85,22 @@ final class RoundedSum {
     call.addWork(50 + 12L * columns.size());
     columns.clear();
     limit = 0;
-    if (isUsable && cutLimit >= -LARGEST_LIMIT && cutLimit <= LARGEST_LIMIT) {
-      proposeReduced(cutLimit, Math.max(1, divisor));
-    }
+    isUsable &= cutLimit >= -LARGEST_LIMIT && cutLimit <= LARGEST_LIMIT;
+    isUsable &= cut.size() <= EXTRA_CUT_ENTRIES + shifts.count() / COLUMNS_PER_CUT_ENTRY;
+    failures = isUsable && proposeReduced(cutLimit, Math.max(1, divisor)) ? 0 : failures + 1;
+  }
+
+  /** Returns whether the budget is spent, or the latest sums have all been useless. */
+  boolean shouldStop() {
+    return failures >= PATIENCE || call.shouldStop();
   }
 
   /** Divides the cut by its coefficients' common divisor, which rounds the limit once more. */
-  private void proposeReduced(long cutLimit, long divisor) {
+  private boolean proposeReduced(long cutLimit, long divisor) {
     for (int k = 0; k < cut.size() && divisor > 1; k++) {
       cut.values()[k] /= (double) divisor;
     }
-    call.addCut(cut.indices(), cut.values(), cut.size(), (double) Math.floorDiv(cutLimit, divisor));
+    return call.addCut(
+        cut.indices(), cut.values(), cut.size(), (double) Math.floorDiv(cutLimit, divisor));
   }
 }

@@ -47,7 +47,7 @@ public final class ZeroHalfSeparator extends BuiltInSeparator {
     sums.sort((first, second) -> Double.compare(promise(second), promise(first)));
     call.addWork(150L * sums.size());
     RoundedSum cut = new RoundedSum(call, shifts);
-    for (int k = 0; k < Math.min(limits.cuts(), sums.size()) && !call.shouldStop(); k++) {
+    for (int k = 0; k < Math.min(limits.cuts(), sums.size()) && !cut.shouldStop(); k++) {
       for (Row row : sums.get(k).rows()) {
         cut.add(row, 1);
       }

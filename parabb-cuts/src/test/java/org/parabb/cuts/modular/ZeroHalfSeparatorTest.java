@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.parabb.cuts.Separator;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparatorContract;
+import org.parabb.model.core.Problem;
 import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseRow;
 
@@ -19,10 +20,9 @@ class ZeroHalfSeparatorTest extends SeparatorContract {
     return new ZeroHalfSeparator();
   }
 
-  @Test
-  void findsAnOddCycleThatSpansManyWords() {
-    int length = 101;
-    RandomProblem problem = new RandomProblem(length, new RandomStream(0));
+  /** Returns the edges of a cycle through the first of some columns. */
+  private static Problem cycle(int length, int columnCount) {
+    RandomProblem problem = new RandomProblem(columnCount, new RandomStream(0));
     for (int column = 0; column < length; column++) {
       problem.column(column, -1, 0, 1, true);
       double[] edge = new double[length];
@@ -30,11 +30,21 @@ class ZeroHalfSeparatorTest extends SeparatorContract {
       edge[(column + 1) % length] = 1;
       problem.row(-INFINITY, edge, 1);
     }
-    int[] columns = new int[length];
-    double[] ones = new double[length];
+    return problem.build();
+  }
+
+  @Test
+  void findsAnOddCycleThatSpansManyWords() {
+    int[] columns = new int[101];
+    double[] ones = new double[101];
     Arrays.setAll(columns, column -> column);
     Arrays.fill(ones, 1);
-    assertTrue(rootCuts(problem.build()).contains(new SparseRow(columns, ones, -INFINITY, 50)));
+    assertTrue(rootCuts(cycle(101, 1000)).contains(new SparseRow(columns, ones, -INFINITY, 50)));
+  }
+
+  @Test
+  void leavesOutALongCutThatHoldsEveryColumn() {
+    assertEquals(List.of(), rootCuts(cycle(101, 101)));
   }
 
   @Test
