@@ -32,7 +32,11 @@ final class Matcher {
     int @Nullable [] otherImages;
     int tried;
 
-    Choice(int mark, int cell, int firstImage) {
+    /** Before the step, the new cells below this one were found to hold no open vertex. */
+    final int scanned;
+
+    Choice(int mark, int cell, int firstImage, int scanned) {
+      this.scanned = scanned;
       this.mark = mark;
       this.cell = cell;
       this.firstImage = firstImage;
@@ -48,6 +52,7 @@ final class Matcher {
   private final int[] images;
   private final IntArrayList moved = new IntArrayList();
   private int deadEnds;
+  private int scanned;
 
   /** Takes over a refined partition, which can go back to any state that it has had. */
   Matcher(FormulationGraph graph, Refiner refiner, Partition partition, WorkCounter work) {
@@ -74,6 +79,7 @@ final class Matcher {
     target.undoTo(mark);
     choices.clear();
     deadEnds = 0;
+    scanned = mark;
     choose(vertex, image);
   }
 
@@ -92,6 +98,7 @@ final class Matcher {
       return null;
     }
     if (refiner.individualise(target, image, source)) {
+      scanned = choice.scanned;
       int open = findOpenVertex();
       if (open != NONE) {
         choose(open, likelyImage(open));
@@ -110,7 +117,7 @@ final class Matcher {
   }
 
   private void choose(int vertex, int image) {
-    choices.add(new Choice(source.cellCount(), source.cellOf(vertex), image));
+    choices.add(new Choice(source.cellCount(), source.cellOf(vertex), image, scanned));
     refiner.individualise(source, vertex, null);
   }
 
@@ -130,11 +137,15 @@ final class Matcher {
     return choice.tried <= others.length ? others[choice.tried - 1] : NONE;
   }
 
-  /** Returns a vertex that must move but whose image is not settled. It lies in some new cell. */
+  /**
+   * Returns a vertex that must move but whose image is not settled. A vertex becomes so only by
+   * entering a new cell on one side, so no cell that has been passed needs a second look.
+   */
   private int findOpenVertex() {
-    for (int cell = source.cellCount() - 1; cell >= choices.get(0).mark; cell--) {
-      work.add(4 + 4L * source.size(cell));
+    for (; scanned < source.cellCount(); scanned++) {
+      int cell = scanned;
       for (int index = 0; index < source.size(cell); index++) {
+        work.add(6);
         if (isOpen(source.member(cell, index))) {
           return source.member(cell, index);
         }
