@@ -21,7 +21,7 @@ import org.parabb.model.core.SparseRow;
  */
 public final class LpSnapshot {
   /** A tableau row nearer than this to an integer gives a weak and ill-conditioned cut. */
-  private static final double LEAST_FRACTION = 0.005;
+  private static final double LEAST_FRACTION = 0.01;
 
   private final Problem problem;
   private final ImplicationStore implications;

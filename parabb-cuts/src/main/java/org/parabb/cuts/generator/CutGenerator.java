@@ -9,7 +9,8 @@ import org.parabb.model.core.WorkCounter;
  * Row multipliers in, cuts out. With a variable r[i] for the value of each LP row, any multipliers
  * m give the equation {@code sum of m[i] (A[i] x - r[i]) = 0}, the <em>aggregate</em>. Each of its
  * two directions is relaxed to a mixed knapsack, and the most efficacious of that knapsack's
- * roundings and lifted covers is translated back to the columns and proposed to the call.
+ * roundings and lifted covers is translated back to the columns and proposed to the call. Single
+ * rows and paths are also relaxed to flow sets, for a flow cover.
  *
  * <p>A separator keeps one generator and begins each call with {@link #start}. An attempt allocates
  * nothing but the cuts that it proposes, and charges its own work.
@@ -46,8 +47,7 @@ public final class CutGenerator {
   }
 
   /**
-   * Separates a combination of the LP's rows, in both directions. The divisor one is always among
-   * those tried, so multipliers such as one half give their Chvátal-Gomory cut or a better one.
+   * Separates a combination of the LP's rows; negated, if it gives no cut as it is.
    *
    * @return whether a cut was proposed
    */
@@ -62,13 +62,12 @@ public final class CutGenerator {
         addRow(rows[k], multipliers[k]);
       }
     }
-    boolean found = substitute(1) && round();
-    found |= substitute(-1) && round();
-    return found;
+    // The two directions of an equation mostly round to the same cut.
+    return (substitute(1) && round()) || (substitute(-1) && round());
   }
 
   /**
-   * Separates the inequality {@code sign * row <= sign * side}, by flow covers too.
+   * Separates the inequality {@code sign * row <= sign * side}.
    *
    * @param sign one for the row's upper bound, minus one for its lower
    * @param side that bound
@@ -109,6 +108,7 @@ public final class CutGenerator {
       if (substitute(sign)) {
         mixings[direction].offer(base, variables());
         found |= separate && round();
+        found |= separate && coverFlows(sign);
       }
     }
     return found;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.cuts.engine.CutPool;
+import org.parabb.cuts.engine.CutPropagation;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.lp.simplex.LpSolution;
@@ -37,7 +38,7 @@ public final class RootLp {
   }
 
   private static final int POOL_AGE_LIMIT = 5;
-  private static final int LP_AGE_LIMIT = 3;
+  private static final int LP_AGE_LIMIT = 2;
   private static final int LEAST_CUTS_PER_ROUND = 100;
   private static final int MOST_TABLEAU_ROWS = 200;
   private static final int LEAST_NONZEROS_PER_ROUND = 2000;
@@ -144,8 +145,9 @@ public final class RootLp {
   }
 
   private boolean addCuts() {
+    boolean tightened = false;
     for (SparseRow cut : proposed) {
-      pool.add(cut);
+      tightened |= pool.add(cut) && CutPropagation.tighten(cut, replica.domain());
     }
     proposed.clear();
     snapshot = null;
@@ -162,7 +164,7 @@ public final class RootLp {
     for (SparseRow cut : cuts) {
       added |= simplex.addRow(cut);
     }
-    return added;
+    return added || tightened;
   }
 
   private State examineSolution() {
