@@ -12,6 +12,10 @@ final class CutProgress {
 
   private static final double SHARE_OF_GAP = 0.03;
   private static final double LEAST_SHARE_OF_GAP = 0.002;
+
+  /** A poor incumbent makes any gain look small beside the gap, so this share always counts. */
+  private static final double AMPLE_SHARE_OF_GAIN = 0.04;
+
   private static final double NOISE = 1e-7;
 
   private final int roundLimit;
@@ -51,7 +55,8 @@ final class CutProgress {
     double gain = objective - lastProgress;
     double wanted = Math.min(SHARE_OF_GAIN * (objective - first), SHARE_OF_GAP * gap);
     if (gap < Double.POSITIVE_INFINITY) {
-      wanted = Math.max(wanted, LEAST_SHARE_OF_GAP * gap);
+      double ample = AMPLE_SHARE_OF_GAIN * (objective - first);
+      wanted = Math.max(wanted, Math.min(ample, LEAST_SHARE_OF_GAP * gap));
     }
     return gain > wanted + NOISE * (1 + Math.abs(objective));
   }
