@@ -1,10 +1,12 @@
-/** Domains, their trail and propagation; cliques and implications. */
+/** Domains, their trail and propagation; cliques and implications; conflict analysis. */
 module org.parabb.conflict {
   requires static transitive org.jspecify;
   requires transitive org.parabb.model;
   requires it.unimi.dsi.fastutil;
   requires org.jgrapht.core;
 
+  exports org.parabb.conflict.analysis to
+      org.parabb.tree;
   exports org.parabb.conflict.clique to
       org.parabb.bench,
       org.parabb.cuts,

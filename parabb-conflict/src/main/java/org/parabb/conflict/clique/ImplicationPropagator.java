@@ -1,6 +1,8 @@
 package org.parabb.conflict.clique;
 
 import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.Explainer;
+import org.parabb.conflict.domain.Premises;
 import org.parabb.conflict.domain.Propagator;
 import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
@@ -14,7 +16,7 @@ import org.parabb.model.core.Tolerances;
  * and that side's last change before the conclusion explains it. That one literal of an equality
  * clique must be true is left to its row.
  */
-public final class ImplicationPropagator extends Propagator {
+public final class ImplicationPropagator extends Propagator implements Explainer {
   private final CliqueTable cliques;
   private final Implications implications;
   private final boolean withRowCliques;
@@ -60,6 +62,19 @@ public final class ImplicationPropagator extends Propagator {
     }
     domain.work().add(5 + 2 * entriesRead);
     entriesRead = 0;
+  }
+
+  @Override
+  public void explain(int premise, int side, double bound, int end, Premises premises) {
+    int refuted = Sides.opposite(side);
+    for (int k = 0; k < implications.countOf(refuted); k++) {
+      int implication = implications.implicationOf(refuted, k);
+      if (implications.side(implication) == Sides.opposite(premise)) {
+        premises.addContradiction(premise, implications.bound(implication), end);
+        return;
+      }
+    }
+    premises.add(premise, Double.POSITIVE_INFINITY, end);
   }
 
   private void excludeNeighbours(int literal) {

@@ -2,6 +2,7 @@ package org.parabb.conflict.domain;
 
 import java.util.Arrays;
 import org.parabb.model.core.EntryList;
+import org.parabb.model.core.RandomStream;
 
 /** An immutable list of bounds, each a lower bound on one of the {@link Sides}. */
 public final class BoundList {
@@ -38,5 +39,14 @@ public final class BoundList {
   /** Returns the value of one bound. */
   public double bound(int index) {
     return bounds[index];
+  }
+
+  /** Returns a hash of the bounds that does not depend on their order. */
+  public long signature() {
+    long signature = 0;
+    for (int k = 0; k < sides.length; k++) {
+      signature += RandomStream.combine(sides[k], Double.doubleToLongBits(bounds[k] + 0.0));
+    }
+    return signature;
   }
 }

@@ -38,6 +38,13 @@ public final class Domain {
   private final boolean[] isChanged;
   private boolean infeasible;
 
+  /** Why the domain is infeasible: a change that would have crossed, or a propagator's verdict. */
+  private int failedSide;
+
+  private double failedBound;
+  private int failedCause;
+  private int failedReason;
+
   /** Creates the domain of a problem's own bounds, with no propagators yet. */
   public Domain(Problem problem, WorkCounter work) {
     this.work = work;
@@ -140,7 +147,7 @@ public final class Domain {
     }
     double limit = -bounds[Sides.opposite(side)];
     if (bound > limit + Tolerances.FEASIBILITY) {
-      fail();
+      fail(side, bound, cause, reason);
       return;
     }
     double clamped = bound > limit ? limit : bound;
@@ -168,9 +175,53 @@ public final class Domain {
     return gains && Math.abs(bound) <= LARGEST_DERIVED_BOUND ? bound : Double.NEGATIVE_INFINITY;
   }
 
-  /** Records that the current bounds admit no solution. */
+  /** Records that the current bounds admit no solution, for a reason that is not recorded. */
   public void fail() {
-    infeasible = true;
+    fail(Trail.UNEXPLAINED, 0);
+  }
+
+  /** Records that the current bounds admit no solution, and which propagator says so and why. */
+  public void fail(int cause, int reason) {
+    fail(Explainer.FAILURE, 0, cause, reason);
+  }
+
+  private void fail(int side, double bound, int cause, int reason) {
+    if (!infeasible) {
+      infeasible = true;
+      failedSide = side;
+      failedBound = bound;
+      failedCause = cause;
+      failedReason = reason;
+    }
+  }
+
+  /** Returns whether the change at a trail position has an explanation. */
+  public boolean isExplained(int position) {
+    return explains(trail.cause(position));
+  }
+
+  /** Returns whether the domain is infeasible and that has an explanation. */
+  public boolean isFailureExplained() {
+    return infeasible && explains(failedCause);
+  }
+
+  private boolean explains(int cause) {
+    return cause >= 0 && propagators.get(cause) instanceof Explainer;
+  }
+
+  /** Adds earlier bounds that imply an explained change, as far as {@code bound}. */
+  public void explain(int position, double bound, Premises premises) {
+    Explainer explainer = (Explainer) propagators.get(trail.cause(position));
+    explainer.explain(trail.reason(position), trail.side(position), bound, position, premises);
+  }
+
+  /** Adds bounds that together lead to the explained failure. */
+  public void explainFailure(Premises premises) {
+    Explainer explainer = (Explainer) propagators.get(failedCause);
+    explainer.explain(failedReason, failedSide, failedBound, trail.size(), premises);
+    if (failedSide != Explainer.FAILURE) {
+      premises.addContradiction(Sides.opposite(failedSide), failedBound, trail.size());
+    }
   }
 
   /** Runs the propagators until none has more to say, and returns whether all is still feasible. */
@@ -209,6 +260,7 @@ public final class Domain {
   public void commit() {
     for (Propagator propagator : propagators) {
       propagator.catchUp();
+      propagator.commit();
       propagator.seen = 0;
     }
     while (trail.size() > 0) {

@@ -32,6 +32,9 @@ public abstract class Propagator {
   /** Brings whatever it keeps up to date with the whole trail, drawing no conclusions. */
   protected void catchUp() {}
 
+  /** Takes note that the current bounds are about to become the global ones. */
+  protected void commit() {}
+
   /** Returns whether there is anything to do although the whole trail has been read. */
   protected abstract boolean hasPendingWork();
 

@@ -11,7 +11,7 @@ import org.parabb.model.core.Tolerances;
  * <p>The least activity of each row, less its infinite terms, is kept up incrementally. Such sums
  * drift, so they only choose which rows to look at: a conclusion rests on a sum computed afresh.
  */
-public final class RowPropagator extends Propagator {
+public final class RowPropagator extends Propagator implements Explainer {
   /** The relative error to expect of a sum of products. */
   private static final double ROUNDING = 1e-15;
 
@@ -41,7 +41,7 @@ public final class RowPropagator extends Propagator {
     }
   }
 
-  /** Changes a row's limit, and has the row looked at. */
+  /** Changes a row's limit, and has the row looked at. Explanations need it never to rise. */
   public void setLimit(int row, double newLimit) {
     limit[row] = newLimit;
     enqueueIfTight(row);
@@ -87,6 +87,14 @@ public final class RowPropagator extends Propagator {
       isQueued[queue.popInt()] = false;
     }
     charge();
+  }
+
+  @Override
+  public void explain(int row, int side, double bound, int end, Premises premises) {
+    SparseMatrix terms = rows.terms;
+    int from = terms.starts()[row];
+    int to = terms.starts()[row + 1];
+    premises.addInequality(terms.indices(), terms.values(), from, to, limit[row], side, bound, end);
   }
 
   private void raise(int side, double oldBound, double newBound) {
@@ -155,7 +163,7 @@ public final class RowPropagator extends Propagator {
     double slack = limit[row] - activity[row] + ROUNDING * magnitude;
     boolean isFinite = infiniteTerms[row] == 0;
     if (isFinite && slack < -Tolerances.FEASIBILITY) {
-      domain.fail();
+      domain.fail(cause, row);
       return;
     }
     double horizon = isFinite ? slack : Double.MAX_VALUE;

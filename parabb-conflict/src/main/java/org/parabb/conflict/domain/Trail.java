@@ -24,6 +24,7 @@ public final class Trail {
   private final int[] latest;
   private int[] sides = new int[0];
   private int[] previous = new int[0];
+  private int[] levelStarts = new int[0];
   private int[] causes = new int[0];
   private int[] reasons = new int[0];
   private double[] oldBounds = new double[0];
@@ -75,12 +76,27 @@ public final class Trail {
     return latest[side];
   }
 
+  /** Returns the position of a side's last change before {@code end}, or {@link #GLOBAL}. */
+  public int latestBefore(int side, int end) {
+    int position = latest[side];
+    while (position >= end) {
+      position = previous[position];
+    }
+    return position;
+  }
+
+  /** Returns the position of the last decision up to a position, or zero if there is none. */
+  public int levelStart(int position) {
+    return levelStarts[position];
+  }
+
   void push(int side, double oldBound, double newBound, int cause, int reason) {
     if (size == sides.length) {
       grow();
     }
     sides[size] = side;
     previous[size] = latest[side];
+    levelStarts[size] = cause == DECISION || size == 0 ? size : levelStarts[size - 1];
     causes[size] = cause;
     reasons[size] = reason;
     oldBounds[size] = oldBound;
@@ -98,6 +114,7 @@ public final class Trail {
   private void grow() {
     sides = IntArrays.grow(sides, size + 64);
     previous = IntArrays.ensureCapacity(previous, sides.length);
+    levelStarts = IntArrays.ensureCapacity(levelStarts, sides.length);
     causes = IntArrays.ensureCapacity(causes, sides.length);
     reasons = IntArrays.ensureCapacity(reasons, sides.length);
     oldBounds = DoubleArrays.ensureCapacity(oldBounds, sides.length);

@@ -25,10 +25,12 @@ final class GlobalKnowledge {
   private final Replica root;
   private final Pseudocosts pseudocosts;
   private final List<SparseRow> cuts = new ArrayList<>();
+  private final ConflictExchange conflicts;
   private HeuristicRecord heuristics;
 
   GlobalKnowledge(Replica root, Inheritance inheritance) {
     this.root = root;
+    conflicts = new ConflictExchange(root.domain());
     pseudocosts = new Pseudocosts(root.problem().columnCount());
     if (inheritance.pseudocosts() != null) {
       pseudocosts.add(inheritance.pseudocosts());
@@ -57,6 +59,7 @@ final class GlobalKnowledge {
     for (int k = 0; k < findings.cuts().size(); k++) {
       cuts.add(findings.cuts().get(k));
     }
+    conflicts.merge(findings.conflicts());
     pseudocosts.add(findings.pseudocosts());
     heuristics = heuristics.plus(findings.heuristics());
     root.work().add(500 + 10L * (findings.pseudocosts().size() + bounds.size()));
@@ -70,6 +73,7 @@ final class GlobalKnowledge {
             root.incumbent().solution(),
             root.takeNewGlobalBounds(),
             Lists.immutable.ofAll(cuts.subList(0, Math.min(BROADCAST_CUTS, cuts.size()))),
+            conflicts.takeNews(),
             pseudocosts.takeChangedTotals(),
             heuristics);
     cuts.clear();
@@ -94,6 +98,7 @@ final class GlobalKnowledge {
         root.incumbent().solution(),
         BoundList.of(bounds),
         Lists.immutable.empty(),
+        conflicts.latest(),
         pseudocosts.totals(),
         heuristics);
   }

@@ -7,6 +7,7 @@ import org.parabb.model.core.Plugins;
 import org.parabb.parallel.round.CentreTask;
 import org.parabb.presolve.Components;
 import org.parabb.presolve.Presolver;
+import org.parabb.tree.replica.Learning;
 import org.parabb.tree.replica.Toolkit;
 
 /** The parts of the solver that can be switched off by name. */
@@ -18,6 +19,7 @@ public final class Techniques {
     TreeSet<String> names = new TreeSet<>(Presolver.reductionNames());
     names.add(Components.NAME);
     names.add(Symmetry.NAME);
+    names.add(Learning.NAME);
     names.add(CentreTask.NAME);
     names.add(SearchContext.RESTARTS);
     Toolkit toolkit = Toolkit.load(List.of());

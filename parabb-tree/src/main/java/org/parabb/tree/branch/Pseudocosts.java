@@ -1,6 +1,7 @@
 package org.parabb.tree.branch;
 
 import java.util.function.IntUnaryOperator;
+import org.parabb.conflict.analysis.ConflictActivity;
 import org.parabb.conflict.domain.Sides;
 
 /**
@@ -9,9 +10,11 @@ import org.parabb.conflict.domain.Sides;
  *
  * <p>A column's score is Achterberg's hybrid: the product of its two sides' values for each
  * measure, squashed against the average, with the gain weighing most and the rest breaking ties.
+ * First among those is its part in recent conflicts, which thus leads where the objective is flat.
  */
 public final class Pseudocosts {
   private static final double SMALLEST_FACTOR = 1e-6;
+  private static final double CONFLICT_WEIGHT = 1e-2;
   private static final double INFERENCE_WEIGHT = 1e-4;
   private static final double PRUNING_WEIGHT = 1e-4;
 
@@ -49,9 +52,16 @@ public final class Pseudocosts {
   private final Tally gains;
   private final Tally inferences;
   private final Tally prunings;
+  private final ConflictActivity conflicts;
 
-  /** Starts with no observations. */
+  /** Starts with no observations, and no conflicts to go by. */
   public Pseudocosts(int columnCount) {
+    this(columnCount, new ConflictActivity(columnCount));
+  }
+
+  /** Starts with no observations, and follows a worker's conflicts. */
+  public Pseudocosts(int columnCount, ConflictActivity conflicts) {
+    this.conflicts = conflicts;
     gains = new Tally(2 * columnCount);
     inferences = new Tally(2 * columnCount);
     prunings = new Tally(2 * columnCount);
@@ -90,8 +100,15 @@ public final class Pseudocosts {
   /** Returns the score of branching on a column whose children would gain as given. */
   public double score(int column, double downGain, double upGain) {
     return squashedProduct(downGain, upGain, gains.overallMean())
+        + CONFLICT_WEIGHT * conflictScore(column)
         + INFERENCE_WEIGHT * squashedProduct(inferences, column)
         + PRUNING_WEIGHT * squashedProduct(prunings, column);
+  }
+
+  private double conflictScore(int column) {
+    double down = conflicts.relative(Sides.upper(column));
+    double up = conflicts.relative(Sides.lower(column));
+    return squashedProduct(down, up, 1);
   }
 
   private static double squashedProduct(Tally tally, int column) {

@@ -34,6 +34,7 @@ public final class Relaxation {
   private final Simplex simplex;
   private final Domain domain;
   private final Incumbent incumbent;
+  private final Learning learning;
   private final CutAges cutAges;
   private final Checkpoint[] checkpoints;
   private final @Nullable Basis[] checkpointBases;
@@ -43,12 +44,14 @@ public final class Relaxation {
 
   private boolean hasOtherObjective;
 
-  Relaxation(Problem problem, Simplex simplex, Domain domain, Incumbent incumbent) {
+  Relaxation(
+      Problem problem, Simplex simplex, Domain domain, Incumbent incumbent, Learning learning) {
     this.problem = problem;
     cutAges = new CutAges(simplex);
     this.simplex = simplex;
     this.domain = domain;
     this.incumbent = incumbent;
+    this.learning = learning;
     int affordable = CHECKPOINT_VARIABLES / (simplex.columnCount() + simplex.rowCount() + 1);
     int count = Math.max(FEWEST_CHECKPOINTS, Math.min(MOST_CHECKPOINTS, affordable));
     checkpoints = new Checkpoint[count];
@@ -103,7 +106,11 @@ public final class Relaxation {
     domain.clearChangedColumns();
     simplex.setCutOff(hasOtherObjective ? Double.POSITIVE_INFINITY : incumbent.cutOff());
     current = null;
-    return simplex.solve(iterationLimit);
+    LpStatus status = simplex.solve(iterationLimit);
+    if (!hasOtherObjective) {
+      learning.observeLp(status, simplex, incumbent.cutOff());
+    }
+    return status;
   }
 
   /** Saves the optimal tableau of a node at some depth, and returns its basis. */

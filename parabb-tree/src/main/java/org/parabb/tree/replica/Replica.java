@@ -19,6 +19,7 @@ public final class Replica {
   private final Domain domain;
   private final RowPropagator objectiveRow;
   private final Incumbent incumbent;
+  private final Learning learning;
   private final Relaxation relaxation;
   private final EntryList newGlobalBounds = new EntryList();
   private boolean exhausted;
@@ -34,9 +35,10 @@ public final class Replica {
     }
     new RowPropagator(domain, shared.rows());
     objectiveRow = new RowPropagator(domain, shared.objective());
+    learning = new Learning(shared, domain);
     incumbent = new Incumbent(shared, work);
     Simplex simplex = new Simplex(shared.problem(), shared.scaling(), work, random.nextLong());
-    relaxation = new Relaxation(shared.problem(), simplex, domain, incumbent);
+    relaxation = new Relaxation(shared.problem(), simplex, domain, incumbent, learning);
   }
 
   /** Returns what this replica shares with the others. */
@@ -69,6 +71,11 @@ public final class Replica {
     return incumbent;
   }
 
+  /** Returns what learns from this worker's failures. */
+  public Learning learning() {
+    return learning;
+  }
+
   /** Returns the LP. */
   public Relaxation relaxation() {
     return relaxation;
@@ -77,7 +84,11 @@ public final class Replica {
   /** Propagates the domain under the current cut-off, and returns whether it is still feasible. */
   public boolean propagate() {
     objectiveRow.setLimit(0, incumbent.cutOff() - problem().offset());
-    return domain.propagate();
+    learning.lowerCutOff(incumbent.cutOff());
+    if (!domain.isInfeasible() && !domain.propagate()) {
+      learning.observeFailure();
+    }
+    return !domain.isInfeasible();
   }
 
   /**

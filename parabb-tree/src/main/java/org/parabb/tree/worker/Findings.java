@@ -15,6 +15,7 @@ import org.parabb.tree.replica.Solution;
  * @param incumbent the best solution that the writer knows of
  * @param bounds global bounds
  * @param cuts cuts that proved useful
+ * @param conflicts short sets of bounds that no improving solution meets all at once
  * @param pseudocosts a worker's new observations, or the master's changed totals
  * @param heuristics a worker's new calls, or the master's totals
  */
@@ -22,5 +23,6 @@ public record Findings(
     @Nullable Solution incumbent,
     BoundList bounds,
     ImmutableList<SparseRow> cuts,
+    ImmutableList<BoundList> conflicts,
     Pseudocosts.Update pseudocosts,
     HeuristicRecord heuristics) {}

@@ -138,6 +138,7 @@ final class PathCursor {
   private boolean isRootOutdated() {
     return awaitedGlobalBounds.size() > 0
         || !awaitedAtRoot.isEmpty()
+        || replica.learning().hasGlobalNews()
         || replica.incumbent().cutOff() < rootCutOff;
   }
 

@@ -38,7 +38,7 @@ public final class Worker {
   /** Takes over a new replica. Without {@code subMipSolver}, its heuristics solve no sub-MIPs. */
   public Worker(Replica replica, @Nullable SubMipSolver subMipSolver) {
     this.replica = replica;
-    pseudocosts = new Pseudocosts(replica.problem().columnCount());
+    pseudocosts = new Pseudocosts(replica.problem().columnCount(), replica.learning().activity());
     effort = new EffortControl(replica);
     dive = new Dive(replica.incumbent());
     cursor = new PathCursor(replica);
@@ -70,6 +70,7 @@ public final class Worker {
       cursor.awaitGlobalBound(bounds.side(k), bounds.bound(k));
     }
     separation.receive(findings.cuts());
+    replica.learning().receive(findings.conflicts());
     pseudocosts.overwrite(findings.pseudocosts());
     heuristics.receive(findings.heuristics(), broadcast.root());
     prospector.receive(broadcast.root().solution());
@@ -158,6 +159,7 @@ public final class Worker {
             replica.incumbent().solution(),
             replica.takeNewGlobalBounds(),
             separation.takeUsefulCuts(),
+            replica.learning().takeShortConflicts(),
             pseudocosts.takeAdditions(),
             heuristics.takeRecord());
     return new Report(
