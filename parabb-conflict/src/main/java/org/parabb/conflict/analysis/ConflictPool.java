@@ -181,7 +181,7 @@ public final class ConflictPool extends Propagator implements Explainer {
       if (conflict.isRetired || !visit(conflict, side)) {
         list.remove(index);
       }
-      ticks += 14;
+      ticks += 30;
     }
   }
 
@@ -199,7 +199,7 @@ public final class ConflictPool extends Propagator implements Explainer {
       return true;
     }
     int open = conflict.firstOpen(2, bounds);
-    ticks += 10 + 2L * open;
+    ticks += 20 + 3L * open;
     if (open == conflict.sides.length) {
       conclude(conflict);
       return true;

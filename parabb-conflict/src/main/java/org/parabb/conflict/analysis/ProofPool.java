@@ -179,7 +179,7 @@ public final class ProofPool extends Propagator implements Explainer {
           enqueueIfTight(slots[k]);
         }
       }
-      ticks += 3 + 2L * terms.size();
+      ticks += 10 + 3L * terms.size();
     }
   }
 

@@ -236,7 +236,7 @@ public final class Domain {
         next = 0;
       }
     }
-    work.add(20 + 15L * (trail.size() - start));
+    work.add(30 + 25L * (trail.size() - start));
     return !infeasible;
   }
 

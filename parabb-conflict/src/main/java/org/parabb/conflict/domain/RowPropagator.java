@@ -112,7 +112,7 @@ public final class RowPropagator extends Propagator implements Explainer {
       }
       enqueueIfTight(row);
     }
-    entriesRead += 3 + occurrences.length(side);
+    entriesRead += 8 + occurrences.length(side);
   }
 
   private void lower(int side, double oldBound, double newBound) {
@@ -128,7 +128,7 @@ public final class RowPropagator extends Propagator implements Explainer {
         infiniteTerms[rowOf[entry]]++;
       }
     }
-    entriesRead += 3 + occurrences.length(side) / 2;
+    entriesRead += 5 + occurrences.length(side) / 2;
   }
 
   private void enqueueIfTight(int row) {
@@ -148,14 +148,34 @@ public final class RowPropagator extends Propagator implements Explainer {
     double horizon = isFinite ? slack : Double.MAX_VALUE;
     int first = rows.terms.starts()[row];
     int end = rows.terms.starts()[row + 1];
-    int term = first;
-    boolean found = false;
-    for (; !found && term < end && rows.reach[term] > horizon; term++) {
+    for (int term = nextLoose(first, end, horizon);
+        term < end;
+        term = nextLoose(term + 1, end, horizon)) {
       int opposite = Sides.opposite(rows.terms.indices()[term]);
-      found = derive(term, slack, isFinite) > domain.bound(opposite);
+      if (derive(term, slack, isFinite) > domain.bound(opposite)) {
+        return true;
+      }
     }
-    entriesRead += 5 + term - first;
-    return found;
+    return false;
+  }
+
+  /** Returns the first term from {@code from} on whose local reach exceeds a slack, or the end. */
+  private int nextLoose(int from, int end, double slack) {
+    int[] sides = rows.terms.indices();
+    double[] coefficients = rows.terms.values();
+    double[] reach = rows.reach;
+    double[] bounds = domain.bounds();
+    double allowed = slack + Tolerances.EPSILON;
+    int term = from;
+    for (; term < end && reach[term] > slack; term++) {
+      int side = sides[term];
+      if (coefficients[term] * (-bounds[Sides.opposite(side)] - bounds[side]) > allowed) {
+        entriesRead += 12 + term - from;
+        return term;
+      }
+    }
+    entriesRead += 8 + term - from;
+    return end;
   }
 
   private void conclude(int row) {
@@ -168,7 +188,9 @@ public final class RowPropagator extends Propagator implements Explainer {
     }
     double horizon = isFinite ? slack : Double.MAX_VALUE;
     int end = rows.terms.starts()[row + 1];
-    for (int term = rows.terms.starts()[row]; term < end && rows.reach[term] > horizon; term++) {
+    for (int term = nextLoose(rows.terms.starts()[row], end, horizon);
+        term < end;
+        term = nextLoose(term + 1, end, horizon)) {
       int opposite = Sides.opposite(rows.terms.indices()[term]);
       domain.tighten(opposite, derive(term, slack, isFinite), cause, row);
     }
@@ -178,16 +200,12 @@ public final class RowPropagator extends Propagator implements Explainer {
   private double derive(int term, double slack, boolean isFinite) {
     int side = rows.terms.indices()[term];
     double coefficient = rows.terms.values()[term];
-    double[] bounds = domain.bounds();
-    double base = bounds[side];
-    if (isFinite) {
-      if (coefficient * (-bounds[Sides.opposite(side)] - base) <= slack + Tolerances.EPSILON) {
+    double base = domain.bound(side);
+    if (!isFinite) {
+      if (base > Double.NEGATIVE_INFINITY) {
         return Double.NEGATIVE_INFINITY;
       }
-    } else if (base == Double.NEGATIVE_INFINITY) {
       base = 0;
-    } else {
-      return Double.NEGATIVE_INFINITY;
     }
     double room = isFinite && slack < 0 ? 0 : slack;
     if (domain.isInteger(Sides.column(side))) {
