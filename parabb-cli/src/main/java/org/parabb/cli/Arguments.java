@@ -23,6 +23,7 @@ final class Arguments {
   private static final String SOLUTION = "--solution";
   private static final String DUALS = "--duals";
   private static final String JSON = "--json";
+  private static final String DEBUG_SOLUTION = "--debug-solution";
   private static final String QUIET = "--quiet";
   private static final int HELP_WIDTH = 100;
 
@@ -102,6 +103,8 @@ final class Arguments {
     solve.addOption(valued(SOLUTION, "OUT", "Write the best solution, in MIPLIB's format."));
     solve.addOption(valued(DUALS, "OUT", "Write an LP's duals and reduced costs as JSON."));
     solve.addOption(valued(JSON, "OUT", "Write the status and the statistics as JSON."));
+    solve.addOption(
+        valued(DEBUG_SOLUTION, "FILE", "Name the first step that cuts this known solution off."));
     solve.addOption(flag("Print only warnings and errors.", "-q", QUIET).build());
     solve.addOption(helpFlag());
     return solve;
@@ -145,9 +148,10 @@ final class Arguments {
     return new SolveRequest(
         path(solve.matchedPositionalValue(0, "")),
         options,
-        output(solve, SOLUTION),
-        output(solve, DUALS),
-        output(solve, JSON),
+        optionalPath(solve, SOLUTION),
+        optionalPath(solve, DUALS),
+        optionalPath(solve, JSON),
+        optionalPath(solve, DEBUG_SOLUTION),
         solve.hasMatchedOption(QUIET));
   }
 
@@ -160,7 +164,7 @@ final class Arguments {
     }
   }
 
-  private static @Nullable Path output(ParseResult solve, String flag) throws UserException {
+  private static @Nullable Path optionalPath(ParseResult solve, String flag) throws UserException {
     return solve.hasMatchedOption(flag) ? path(solve.matchedOptionValue(flag, "")) : null;
   }
 

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
+import org.parabb.model.convert.Witnesses;
+import org.parabb.model.core.Witness;
 import org.parabb.model.io.ModelFiles;
 import org.parabb.model.io.SolutionFiles;
 import org.parabb.parallel.Option;
 import org.parabb.parallel.Options;
 import org.parabb.parallel.Result;
+import org.parabb.parallel.SolveListener;
 import org.parabb.parallel.Solver;
 
 /** {@code parabb solve}: checks the outputs, reads the model, solves it and writes the outputs. */
@@ -39,9 +42,13 @@ final class SolveCommand {
     if (dualsFile != null) {
       requireLinear(model);
     }
+    double[] known = readDebugSolution(model);
     Solver solver = new Solver(withTimeLeft(request.options()));
     guard.protect(solver);
-    Result result = request.quiet() ? solver.solve(model) : solveAloud(solver, model);
+    Result result =
+        request.quiet()
+            ? solve(solver, model, known, new QuietLog(err))
+            : solveAloud(solver, model, known);
     double seconds = stopwatch.seconds();
 
     // The report comes last, so that whoever waits for it finds the solution complete.
@@ -102,22 +109,51 @@ final class SolveCommand {
     return model;
   }
 
+  private double @Nullable [] readDebugSolution(Model model) throws UserException {
+    Path file = request.debugSolution();
+    if (file == null) {
+      return null;
+    }
+    try {
+      return Witnesses.of(model, SolutionFiles.read(file, model)).values();
+    } catch (IOException failure) {
+      throw UserException.cannot("read", file, failure);
+    } catch (IllegalArgumentException refusal) {
+      throw new UserException(file + ": " + refusal.getMessage(), refusal);
+    }
+  }
+
   /** The user's time limit covers reading, which the solver knows nothing of. */
   private Options withTimeLeft(Options options) {
     double left = options.get(Option.TIME_LIMIT) - stopwatch.seconds();
     return options.with(Option.TIME_LIMIT, Math.max(0, left));
   }
 
-  private Result solveAloud(Solver solver, Model model) {
+  private Result solveAloud(Solver solver, Model model, double @Nullable [] known) {
     out.println(Main.version() + " on Java " + System.getProperty("java.version"));
     out.println("Read " + request.model() + " in " + LogText.fixed(stopwatch.seconds(), 2) + " s");
     ModelSummary.print(model, out);
     out.println(LogText.field("Options", request.options().toString()));
     out.println();
     ProgressTable table = new ProgressTable(out, stopwatch);
-    Result result = solver.solve(model, table);
+    Result result = solve(solver, model, known, table);
     table.finish();
     ResultSummary.print(result, stopwatch.seconds(), out);
     return result;
+  }
+
+  private static Result solve(
+      Solver solver, Model model, double @Nullable [] known, SolveListener listener) {
+    return known == null ? solver.solve(model, listener) : solver.debug(model, known, listener);
+  }
+
+  /** Passes on only what concerns the debug solution, which the user has asked for. */
+  private record QuietLog(PrintStream err) implements SolveListener {
+    @Override
+    public void onMessage(String message) {
+      if (message.startsWith(Witness.PREFIX)) {
+        err.println(message);
+      }
+    }
   }
 }

@@ -72,6 +72,18 @@ class MainTest {
   }
 
   @Test
+  void aDebugSolutionGetsAVerdictOrIsRefused() throws IOException {
+    assertRefused(run("solve", KNAPSACK, "--debug-solution", solution()), "cannot read");
+    run("solve", KNAPSACK, "--solution", solution());
+    String verdict = "Debug solution: nothing cut it off";
+    assertTrue(run("solve", KNAPSACK, "--debug-solution", solution()).out().contains(verdict));
+    assertTrue(
+        run("solve", KNAPSACK, "--debug-solution", solution(), "-q").err().contains(verdict));
+    Files.writeString(solution(), ModelFiles.read(KNAPSACK, line -> {}).columnName(0) + " -1\n");
+    assertRefused(run("solve", KNAPSACK, "--debug-solution", solution()), "violates a bound");
+  }
+
+  @Test
   void badUsageGetsOneLine() {
     assertRefused(run(), "no command");
     assertRefused(run("solve"), "FILE");

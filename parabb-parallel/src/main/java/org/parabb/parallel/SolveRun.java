@@ -1,11 +1,13 @@
 package org.parabb.parallel;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
 import org.parabb.model.Sense;
 import org.parabb.model.Status;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.CancelFlag;
+import org.parabb.model.core.Problem;
 import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.runtime.Clock;
@@ -41,7 +43,19 @@ final class SolveRun {
     this.clock = clock;
   }
 
-  void execute(TaskRunner runner, CancelFlag cancelFlag) {
+  void execute(TaskRunner runner, CancelFlag cancelFlag, double @Nullable [] knownSolution) {
+    Problem problem = Problems.minimising(model);
+    if (knownSolution == null) {
+      search(problem, listener::onMessage, runner, cancelFlag);
+    } else {
+      DebugSolution debug = new DebugSolution(model, problem, knownSolution, listener::onMessage);
+      search(debug.problem(), debug, runner, cancelFlag);
+      debug.conclude(state.bound());
+    }
+  }
+
+  private void search(
+      Problem problem, Consumer<String> log, TaskRunner runner, CancelFlag cancelFlag) {
     SearchSettings settings =
         new SearchSettings(
             options.get(Option.WORKERS),
@@ -50,8 +64,8 @@ final class SolveRun {
             options.get(Option.PRESOLVE),
             Toolkit.load(ValueType.TechniqueNames.split(options.get(Option.DISABLE))));
     SearchContext context =
-        new SearchContext(settings, runner, new WorkCounter(cancelFlag), listener::onMessage, 0);
-    ProblemSearch search = new ProblemSearch(Problems.minimising(model), context);
+        new SearchContext(settings, runner, new WorkCounter(cancelFlag), log, 0);
+    ProblemSearch search = new ProblemSearch(problem, context);
     status = reachedLimit();
     while (status == null && !cancelFlag.isRaised()) {
       search.advance(options.get(Option.NODE_LIMIT) - state.effort().nodes());

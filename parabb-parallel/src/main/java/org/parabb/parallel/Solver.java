@@ -1,5 +1,6 @@
 package org.parabb.parallel;
 
+import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
 import org.parabb.model.core.CancelFlag;
 import org.parabb.parallel.runtime.Clock;
@@ -35,6 +36,23 @@ public final class Solver {
    * {@link #cancel} does, and leaves the interrupt set.
    */
   public Result solve(Model model, SolveListener listener) {
+    return run(model, null, listener);
+  }
+
+  /**
+   * Solves a model while watching a known solution, to find the cause of a wrong answer or to test
+   * a separator. The search and its result are those of {@link #solve(Model, SolveListener)}. A
+   * message that starts with "Debug solution: " names the first step that cuts the solution off
+   * while it beats the cut-off, and another such message gives the verdict at the end.
+   *
+   * @param solution a value for each column
+   * @throws IllegalArgumentException if the values are not a solution of the model
+   */
+  public Result debug(Model model, double[] solution, SolveListener listener) {
+    return run(model, solution, listener);
+  }
+
+  private Result run(Model model, double @Nullable [] knownSolution, SolveListener listener) {
     Clock clock = new Clock();
     CancelFlag cancelFlag = new CancelFlag();
     int requested = options.get(Option.THREADS);
@@ -43,7 +61,7 @@ public final class Solver {
     try (Watchdog watchdog = new Watchdog(clock, timeLimit, cancelRequest, cancelFlag);
         ThreadTeam team = new ThreadTeam(threads, cancelFlag)) {
       SolveRun run = new SolveRun(model, options, listener, clock);
-      run.execute(team, cancelFlag);
+      run.execute(team, cancelFlag, knownSolution);
       return run.result(watchdog.hasTimedOut(), threads, team.idleRate());
     }
   }

@@ -147,7 +147,7 @@ class DeterminismTest {
 
   private static Result solveOn(TaskRunner runner, CancelFlag flag) {
     SolveRun run = new SolveRun(SOLVABLE, Options.defaults(), new SolveListener() {}, new Clock());
-    run.execute(runner, flag);
+    run.execute(runner, flag, null);
     return run.result(false, 1, 0);
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.core.Witness;
 import org.parabb.model.core.WorkCounter;
 
 /**
@@ -116,7 +117,9 @@ public final class Components {
             selectRows(ownRows, ownColumns.length),
             select(whole.rowLower(), ownRows),
             select(whole.rowUpper(), ownRows));
-    return new Component(problem, ownColumns);
+    Witness witness = whole.witness();
+    return new Component(
+        witness == null ? problem : problem.withWitness(witness.select(ownColumns)), ownColumns);
   }
 
   private SparseMatrix selectRows(int[] ownRows, int width) {

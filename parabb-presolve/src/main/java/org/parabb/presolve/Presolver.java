@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.model.Model;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
+import org.parabb.model.core.Witness;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Permissions;
@@ -43,6 +46,7 @@ public final class Presolver {
   private final List<Reduction> reductions = new ArrayList<>();
   private final List<ReductionCount> counts = new ArrayList<>();
   private final long deadline;
+  private final @Nullable WitnessTrace trace;
 
   private Reduction.Tier tier = Reduction.Tier.MEDIUM;
   private int next;
@@ -68,6 +72,8 @@ public final class Presolver {
     this.work = work;
     editor = new Editor(original, permissions, work);
     problem = editor.problem();
+    Witness witness = original.witness();
+    trace = witness == null ? null : new WitnessTrace(original, witness, editor);
     for (Reduction reduction : Reductions.all(editor)) {
       if (enabled.test(reduction.name())
           && (reduction.preservesDuals() || !permissions.keepsDuals())) {
@@ -114,12 +120,19 @@ public final class Presolver {
     Snapshot reduced = editor.facts().view().snapshot();
     Postsolve postsolve =
         new Postsolve(original, editor.steps(), reduced.columns(), reduced.rows());
+    ImplicationStore store = editor.facts().store();
+    Witness witness = trace == null ? null : trace.finish(reduced, store);
     return new Presolved(
         editor.verdict(),
-        reduced.problem(),
+        reduced.problem().withWitness(witness),
         postsolve,
-        editor.facts().store(),
+        store,
         List.copyOf(counts));
+  }
+
+  /** Returns the line of the log on what has cut off the problem's witness, if anything has. */
+  public @Nullable String witnessLoss() {
+    return trace == null ? null : trace.loss();
   }
 
   private void runFastTier() {
@@ -159,6 +172,9 @@ public final class Presolver {
     work.grant(Math.max(0, budget));
     work.add(50);
     reductions.get(index).run();
+    if (trace != null) {
+      trace.check(reductions.get(index));
+    }
     ReductionCount old = counts.get(index);
     counts.set(
         index,

@@ -195,6 +195,16 @@ public final class Domain {
     }
   }
 
+  /** Returns the cause of the infeasibility, as the trail gives it for a change. */
+  public int failedCause() {
+    return failedCause;
+  }
+
+  /** Returns the class of the propagator that is a cause, for a message to a developer. */
+  public String nameOf(int cause) {
+    return cause < 0 ? "an unnamed propagator" : propagators.get(cause).getClass().getSimpleName();
+  }
+
   /** Returns whether the change at a trail position has an explanation. */
   public boolean isExplained(int position) {
     return explains(trail.cause(position));

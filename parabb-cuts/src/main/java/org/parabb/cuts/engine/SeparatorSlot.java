@@ -57,6 +57,11 @@ public final class SeparatorSlot {
     rest = Math.min(LONGEST_REST, failures / 2);
   }
 
+  /** Returns the separator's name. */
+  public String name() {
+    return separator.name();
+  }
+
   /** Returns the cuts of the last run. */
   public List<SparseRow> cuts() {
     return cuts;

@@ -1,5 +1,7 @@
 package org.parabb.model.core;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A mixed-integer program as the solver sees it, without names:
  *
@@ -18,6 +20,7 @@ public final class Problem {
   private final double[] rowUpper;
   private final SparseMatrix rows;
   private final SparseMatrix columns;
+  private final @Nullable Witness witness;
 
   /** The cost, bounds and integrality of each column. */
   @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
@@ -26,7 +29,7 @@ public final class Problem {
   /** Takes over the arrays; {@code rows} has one line for each row. */
   public Problem(
       Columns columnData, double offset, SparseMatrix rows, double[] rowLower, double[] rowUpper) {
-    this(columnData, offset, rows, rows.transpose(), rowLower, rowUpper);
+    this(columnData, offset, rows, rows.transpose(), rowLower, rowUpper, null);
   }
 
   private Problem(
@@ -35,25 +38,37 @@ public final class Problem {
       SparseMatrix rows,
       SparseMatrix columns,
       double[] rowLower,
-      double[] rowUpper) {
+      double[] rowUpper,
+      @Nullable Witness witness) {
     this.columnData = columnData;
     this.offset = offset;
     this.rows = rows;
     this.columns = columns;
     this.rowLower = rowLower;
     this.rowUpper = rowUpper;
+    this.witness = witness;
   }
 
-  /** Returns this problem with other column bounds, sharing all else. */
+  /** Returns this problem with other column bounds and no witness, sharing all else. */
   public Problem withBounds(double[] lower, double[] upper) {
     Columns changed = new Columns(cost(), lower, upper, integer());
-    return new Problem(changed, offset, rows, columns, rowLower, rowUpper);
+    return new Problem(changed, offset, rows, columns, rowLower, rowUpper, null);
   }
 
-  /** Returns this problem with another objective, sharing all else. */
+  /** Returns this problem with another objective and no witness, sharing all else. */
   public Problem withObjective(double[] cost, double newOffset) {
     Columns changed = new Columns(cost, lower(), upper(), integer());
-    return new Problem(changed, newOffset, rows, columns, rowLower, rowUpper);
+    return new Problem(changed, newOffset, rows, columns, rowLower, rowUpper, null);
+  }
+
+  /** Returns this problem with a known solution to watch, or with none. */
+  public Problem withWitness(@Nullable Witness known) {
+    return new Problem(columnData, offset, rows, columns, rowLower, rowUpper, known);
+  }
+
+  /** Returns the known solution that is being watched, if any. */
+  public @Nullable Witness witness() {
+    return witness;
   }
 
   /** Returns the number of columns. */

@@ -54,6 +54,7 @@ public final class BranchAndCut {
   private final Crew crew;
 
   private @Nullable RootResult rootResult;
+  private @Nullable String workersLoss;
   private Outcome outcome = Outcome.RUNNING;
   private double bound = Double.NEGATIVE_INFINITY;
   private double cutOff = Double.POSITIVE_INFINITY;
@@ -157,6 +158,7 @@ public final class BranchAndCut {
       knowledge.merge(seat.report().findings());
       effort.noteTurn(seat.report());
       exhausted |= seat.report().exhausted();
+      workersLoss = workersLoss == null ? seat.report().witnessLoss() : workersLoss;
     }
     for (WorkerSeat seat : crew.seats()) {
       queue.takeBack(seat.report(), incumbent().cutOff());
@@ -288,7 +290,13 @@ public final class BranchAndCut {
 
   /** Returns the problem to restart on. */
   public Problem restrictedProblem() {
-    return knowledge.restrictedProblem();
+    boolean isWatched = witnessLoss() == null && rootReplica.audit().isWatching();
+    return knowledge.restrictedProblem().withWitness(isWatched ? shared.problem().witness() : null);
+  }
+
+  /** Returns the line of the log on what has cut off the problem's witness, if anything has. */
+  public @Nullable String witnessLoss() {
+    return workersLoss == null ? rootReplica.audit().loss() : workersLoss;
   }
 
   /** Returns what the run after a restart takes over. */

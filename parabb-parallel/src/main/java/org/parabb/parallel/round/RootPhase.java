@@ -104,6 +104,7 @@ final class RootPhase {
   long merge() {
     if (separating) {
       for (SeparatorSlot separator : separators) {
+        replica.audit().checkCuts(separator.cuts(), separator.name());
         lp.propose(separator.cuts());
         replica.work().add(separator.ticks());
       }

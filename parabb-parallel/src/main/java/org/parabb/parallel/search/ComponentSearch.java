@@ -66,7 +66,10 @@ final class ComponentSearch extends StagedSearch {
           return values;
         };
     Problem rest =
-        largest.problem().withObjective(largest.problem().cost(), whole.objective(others));
+        largest
+            .problem()
+            .withObjective(largest.problem().cost(), whole.objective(others))
+            .withWitness(largest.problem().witness());
     enter(
         context.directSearch(rest, new MappingGate(expansion, whole, gate)),
         reached -> lift(reached, expansion));

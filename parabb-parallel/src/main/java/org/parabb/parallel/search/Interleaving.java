@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Problem;
+import org.parabb.model.core.Witness;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.Component;
 import org.parabb.tree.replica.CutOffRule;
@@ -34,11 +35,17 @@ final class Interleaving implements Search {
   private static final class Part {
     final Component component;
     @Nullable Search search;
+    @Nullable String witnessLoss;
     SearchState state = SearchState.INITIAL;
     long lastTurnTicks = FIRST_TURN_TICKS;
 
     Part(Component component) {
       this.component = component;
+    }
+
+    /** Of a component's log, only what concerns the debug solution is passed on. */
+    void log(String line) {
+      witnessLoss = witnessLoss == null && line.startsWith(Witness.PREFIX) ? line : witnessLoss;
     }
 
     double gap() {
@@ -158,7 +165,8 @@ final class Interleaving implements Search {
   private SearchState runTurn(Part part, long nodeQuota) {
     if (part.search == null) {
       Problem problem = part.component.problem();
-      part.search = partContext.directSearch(problem, new OriginalProblemGate(problem));
+      part.search =
+          partContext.loggingTo(part::log).directSearch(problem, new OriginalProblemGate(problem));
     }
     part.search.advance(nodeQuota);
     return part.search.state();
@@ -190,6 +198,7 @@ final class Interleaving implements Search {
         finder = found.finder();
       }
       update(part, reached[index]);
+      context.logLoss(part.witnessLoss);
       Status status = part.state.status();
       if (status == Status.INFEASIBLE || (status == Status.UNBOUNDED && verdict == null)) {
         verdict = status;

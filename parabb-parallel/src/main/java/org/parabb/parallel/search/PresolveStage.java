@@ -55,6 +55,7 @@ final class PresolveStage implements Search {
     if (finished && !work.isCancelled()) {
       conclude(presolver.finish());
     }
+    context.logLoss(presolver.witnessLoss());
     state = state.withEffort(SearchState.effortOf(work));
   }
 

@@ -50,6 +50,18 @@ public record SearchContext(
         : new RestartingSearch(problem, implications, gate, inheritance, this);
   }
 
+  /** Logs what cut off the debug solution, if anything has; repeats are dropped further up. */
+  void logLoss(@Nullable String loss) {
+    if (loss != null) {
+      log.accept(loss);
+    }
+  }
+
+  /** Returns this context with another log. */
+  SearchContext loggingTo(Consumer<String> otherLog) {
+    return new SearchContext(settings, runner, work, otherLog, nesting);
+  }
+
   Plan plan() {
     SubMipSolver subMipSolver = (request, counter) -> new SubMipSearch(request, this, counter);
     return new Plan(

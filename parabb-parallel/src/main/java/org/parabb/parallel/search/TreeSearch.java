@@ -42,6 +42,7 @@ final class TreeSearch implements Search {
       logRoot(run.rootLp());
       logSymmetry(run.symmetry());
     }
+    context.logLoss(run.witnessLoss());
     Incumbent incumbent = run.incumbent();
     Status status = status(incumbent);
     double bound =

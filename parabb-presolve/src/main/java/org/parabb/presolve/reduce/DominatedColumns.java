@@ -47,6 +47,11 @@ final class DominatedColumns extends Reduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   public boolean preservesDuals() {
     return true;
   }

@@ -25,6 +25,11 @@ final class DualBoundArguments extends Reduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   public boolean preservesDuals() {
     return true;
   }

@@ -20,6 +20,11 @@ final class DualFixing extends ColumnReduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   public boolean preservesDuals() {
     return true;
   }

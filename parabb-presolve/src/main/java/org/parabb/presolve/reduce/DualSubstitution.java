@@ -25,6 +25,11 @@ final class DualSubstitution extends RowReduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   void reduce(int row) {
     if (!permissions.allowsDualReductions()) {
       return;

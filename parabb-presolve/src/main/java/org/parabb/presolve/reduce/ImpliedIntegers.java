@@ -41,6 +41,11 @@ final class ImpliedIntegers extends Reduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   public void run() {
     editor.work().add(4L * (problem.rowCount() + problem.columnCount()));
     continuousCount = new int[problem.rowCount()];

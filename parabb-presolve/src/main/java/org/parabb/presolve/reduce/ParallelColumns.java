@@ -27,6 +27,11 @@ final class ParallelColumns extends Reduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   public boolean preservesDuals() {
     return true;
   }

@@ -62,6 +62,11 @@ public abstract class Reduction {
     return false;
   }
 
+  /** Returns whether it may exclude solutions, provided that an optimal one stays. */
+  public boolean isDual() {
+    return false;
+  }
+
   /** Makes one pass, which ends early once {@link Editor#shouldStop()}. */
   public abstract void run();
 }

@@ -21,6 +21,11 @@ final class SingleLockSubstitution extends Reduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   public boolean preservesDuals() {
     return true;
   }

@@ -29,6 +29,11 @@ final class SingletonColumns extends Reduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   public boolean preservesDuals() {
     return true;
   }

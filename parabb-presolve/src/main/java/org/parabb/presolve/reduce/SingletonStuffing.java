@@ -22,6 +22,11 @@ final class SingletonStuffing extends RowReduction {
   }
 
   @Override
+  public boolean isDual() {
+    return true;
+  }
+
+  @Override
   void reduce(int row) {
     boolean hasUpper = Double.isFinite(problem.rowUpper(row));
     if (hasUpper == Double.isFinite(problem.rowLower(row))) {

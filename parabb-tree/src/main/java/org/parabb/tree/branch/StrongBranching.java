@@ -50,6 +50,7 @@ final class StrongBranching {
     if (status == LpStatus.PAUSED) {
       return Result.PAUSED;
     }
+    replica.audit().checkLp(status, replica.relaxation().solution(), "strong branching");
     if (status == LpStatus.OPTIMAL || status == LpStatus.ITERATION_LIMIT) {
       record(child, status);
     }

@@ -60,6 +60,7 @@ public final class Learning {
 
   private final Problem problem;
   private final Domain domain;
+  private final Audit audit;
   private final WorkCounter work;
   private final boolean enabled;
   private final ConflictActivity activity;
@@ -72,7 +73,8 @@ public final class Learning {
   private final List<BoundList> toShare = new ArrayList<>();
   private long subproblems = 1;
 
-  Learning(SharedProblem shared, Domain domain) {
+  Learning(SharedProblem shared, Domain domain, Audit audit) {
+    this.audit = audit;
     this.domain = domain;
     problem = shared.problem();
     work = domain.work();
@@ -197,6 +199,7 @@ public final class Learning {
   private void keep(List<BoundList> found) {
     for (int k = 0; k < found.size(); k++) {
       BoundList conflict = found.get(k);
+      audit.checkConflict(conflict);
       if (conflicts.add(conflict) && conflict.size() <= LONGEST_SHARED) {
         toShare.add(conflict);
       }

@@ -20,6 +20,7 @@ public final class Replica {
   private final RowPropagator objectiveRow;
   private final Incumbent incumbent;
   private final Learning learning;
+  private final Audit audit;
   private final Relaxation relaxation;
   private final EntryList newGlobalBounds = new EntryList();
   private boolean exhausted;
@@ -35,8 +36,9 @@ public final class Replica {
     }
     new RowPropagator(domain, shared.rows());
     objectiveRow = new RowPropagator(domain, shared.objective());
-    learning = new Learning(shared, domain);
     incumbent = new Incumbent(shared, work);
+    audit = new Audit(shared.problem(), domain, incumbent);
+    learning = new Learning(shared, domain, audit);
     Simplex simplex = new Simplex(shared.problem(), shared.scaling(), work, random.nextLong());
     relaxation = new Relaxation(shared.problem(), simplex, domain, incumbent, learning);
   }
@@ -76,6 +78,11 @@ public final class Replica {
     return learning;
   }
 
+  /** Returns the checks against a debug solution. */
+  public Audit audit() {
+    return audit;
+  }
+
   /** Returns the LP. */
   public Relaxation relaxation() {
     return relaxation;
@@ -85,7 +92,10 @@ public final class Replica {
   public boolean propagate() {
     objectiveRow.setLimit(0, incumbent.cutOff() - problem().offset());
     learning.lowerCutOff(incumbent.cutOff());
-    if (!domain.isInfeasible() && !domain.propagate()) {
+    boolean wasInside = audit.isInside();
+    boolean fails = !domain.isInfeasible() && !domain.propagate();
+    audit.checkPropagation(wasInside);
+    if (fails) {
       learning.observeFailure();
     }
     return !domain.isInfeasible();
@@ -96,6 +106,7 @@ public final class Replica {
    * fails, which shows that no solution beats the cut-off.
    */
   public boolean commit() {
+    audit.checkGlobal("a global bound");
     exhausted = exhausted || !propagate();
     if (!exhausted) {
       Trail trail = domain.trail();

@@ -64,6 +64,7 @@ public final class RootLp {
     pool = new CutPool(replica.domain(), POOL_AGE_LIMIT);
     progress = new CutProgress(roundLimit);
     reducedCosts = new RootReducedCosts(replica.domain(), lp.integerColumns());
+    replica.audit().checkCuts(start.cuts(), "before the restart");
     for (SparseRow cut : start.cuts()) {
       simplex.addRow(cut);
       pool.add(cut);
@@ -121,7 +122,8 @@ public final class RootLp {
 
   /** Applies the cut-off to the global domain; the replica is exhausted if nothing is left. */
   public void tightenGlobally() {
-    reducedCosts.apply(replica.incumbent().cutOff());
+    replica.audit().checkGlobal("a global bound");
+    fixByReducedCosts();
     replica.commit();
   }
 
@@ -133,6 +135,7 @@ public final class RootLp {
     while (state == State.SOLVING && !replica.work().isExhausted()) {
       LpStatus status =
           replica.commit() ? replica.relaxation().solve(Integer.MAX_VALUE) : LpStatus.INFEASIBLE;
+      replica.audit().checkLp(status, simplex.solution(), "the root's LP");
       state =
           switch (status) {
             case PAUSED -> State.SOLVING;
@@ -181,7 +184,7 @@ public final class RootLp {
     }
     double cutOff = replica.incumbent().cutOff();
     reducedCosts.record(result);
-    reducedCosts.apply(cutOff);
+    fixByReducedCosts();
     if (bound >= cutOff || !replica.propagate()) {
       return State.EXHAUSTED;
     }
@@ -202,6 +205,11 @@ public final class RootLp {
             0,
             MOST_TABLEAU_ROWS);
     return State.SEPARATING;
+  }
+
+  private void fixByReducedCosts() {
+    reducedCosts.apply(replica.incumbent().cutOff());
+    replica.audit().checkGlobal("reduced-cost fixing at the root");
   }
 
   private void publish(LpSolution result) {

@@ -142,6 +142,7 @@ final class NodeProcessor {
     if (status == LpStatus.ITERATION_LIMIT) {
       return requeue();
     }
+    replica.audit().checkLp(status, replica.relaxation().solution(), "a node's LP");
     learn(status);
     separation.review(status);
     if (status.isPruned()) {

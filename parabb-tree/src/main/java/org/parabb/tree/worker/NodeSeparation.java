@@ -123,6 +123,7 @@ final class NodeSeparation {
     for (SeparatorSlot separator : separators) {
       separator.run(snapshot, SEPARATOR_TICKS_PER_NONZERO * (simplex.nonzeroCount() + 2000L));
       replica.work().add(separator.ticks());
+      replica.audit().checkCuts(separator.cuts(), separator.name());
       for (SparseRow cut : separator.cuts()) {
         pool.add(cut);
       }

@@ -89,7 +89,10 @@ final class PathCursor {
 
   private boolean reduceBySymmetry(boolean inPassing) {
     for (int pass = 0; pass < SYMMETRY_PASSES; pass++) {
-      if (!(inPassing ? symmetry.reduceInPassing() : symmetry.reduce())) {
+      boolean wasInside = replica.audit().isInside();
+      boolean reduced = inPassing ? symmetry.reduceInPassing() : symmetry.reduce();
+      replica.audit().checkSymmetry(wasInside);
+      if (!reduced) {
         break;
       }
       if (domain.isInfeasible() || !replica.propagate()) {

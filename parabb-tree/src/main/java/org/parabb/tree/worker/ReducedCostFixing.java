@@ -23,6 +23,7 @@ final class ReducedCostFixing {
       return false;
     }
     Domain domain = replica.domain();
+    boolean wasInside = replica.audit().isInside();
     boolean tightened = false;
     for (int column : node.integerColumns()) {
       double range = domain.upper(column) - domain.lower(column);
@@ -40,6 +41,7 @@ final class ReducedCostFixing {
       }
     }
     replica.work().add(3L * node.integerColumns().length);
+    replica.audit().checkStep(wasInside, "reduced-cost fixing");
     return tightened;
   }
 }

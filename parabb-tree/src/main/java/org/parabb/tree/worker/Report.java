@@ -1,6 +1,7 @@
 package org.parabb.tree.worker;
 
 import org.eclipse.collections.api.list.ImmutableList;
+import org.jspecify.annotations.Nullable;
 import org.parabb.tree.node.Node;
 
 /**
@@ -15,6 +16,7 @@ import org.parabb.tree.node.Node;
  * @param unresolvedBound the least bound of a node that numerical trouble left neither solved nor
  *     split, or infinity
  * @param exhausted whether it has proved that no solution at all beats its cut-off
+ * @param witnessLoss what cut off the debug solution, if anything did
  */
 public record Report(
     ImmutableList<Node> openNodes,
@@ -24,7 +26,8 @@ public record Report(
     CutYield cutYield,
     int queuePicks,
     double unresolvedBound,
-    boolean exhausted) {
+    boolean exhausted,
+    @Nullable String witnessLoss) {
 
   /**
    * The work that a worker is in the middle of.

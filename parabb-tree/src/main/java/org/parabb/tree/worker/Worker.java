@@ -170,6 +170,7 @@ public final class Worker {
         separation.takeYield(),
         dive.queuePicks(),
         unresolvedBound,
-        replica.isExhausted());
+        replica.isExhausted(),
+        replica.audit().loss());
   }
 }

@@ -1,0 +1,159 @@
+package org.parabb.tree.replica;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.BoundList;
+import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.domain.Trail;
+import org.parabb.lp.simplex.LpSolution;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.Witness;
+
+/**
+ * Checks a replica's deductions against its problem's {@link Witness}, and keeps the first that
+ * cuts it off while it beats the cut-off. What is global must hold for the witness; what is local
+ * must hold if the subproblem contains it.
+ *
+ * <p>Every change passes the trail before it becomes global, so the domain contains the witness if
+ * the trail does. Without a witness each check returns at its first comparison.
+ */
+public final class Audit {
+  private static final Witness NONE = new Witness(new double[0], new String[0]);
+  private static final int NOWHERE = -1;
+
+  private final Domain domain;
+  private final Incumbent incumbent;
+  private final Witness witness;
+
+  /** The witness's objective; infinite, so that it beats no cut-off, if it is absent or lost. */
+  private double objective;
+
+  private @Nullable String loss;
+
+  Audit(Problem problem, Domain domain, Incumbent incumbent) {
+    this.domain = domain;
+    this.incumbent = incumbent;
+    Witness given = problem.witness();
+    witness = given == null ? NONE : given;
+    objective = given == null ? Double.POSITIVE_INFINITY : problem.objective(given.values());
+  }
+
+  /** Returns the line of the log on what cut the witness off, if anything has. */
+  public @Nullable String loss() {
+    return loss;
+  }
+
+  /** Returns whether there is a witness that the search must still keep. */
+  public boolean isWatching() {
+    return objective < incumbent.cutOff();
+  }
+
+  /** Returns whether the current subproblem contains such a witness. */
+  public boolean isInside() {
+    return isWatching() && !domain.isInfeasible() && firstExclusion() == NOWHERE;
+  }
+
+  /** Checks a step that tightened the domain, given {@link #isInside} from before it. */
+  public void checkStep(boolean wasInside, String step) {
+    if (wasInside && isWatching() && !isInside()) {
+      blame(step, exclusion());
+    }
+  }
+
+  /** Checks a step that tightened a domain with no decision in it. */
+  public void checkGlobal(String step) {
+    checkStep(true, step);
+  }
+
+  /** Checks a reduction by symmetry like any other step, but excuses it. */
+  public void checkSymmetry(boolean wasInside) {
+    if (wasInside && isWatching() && !isInside()) {
+      String excuse = ". Symmetry may rightly do so; disable it to follow the solution further";
+      blame("symmetry", exclusion() + excuse);
+    }
+  }
+
+  /** Checks a propagation, and names the propagator at fault. */
+  void checkPropagation(boolean wasInside) {
+    if (wasInside && !isInside()) {
+      int position = firstExclusion();
+      int cause = position == NOWHERE ? domain.failedCause() : domain.trail().cause(position);
+      blame("propagation in " + domain.nameOf(cause), exclusion());
+    }
+  }
+
+  /** Checks the LP of the current subproblem, which was solved with the problem's objective. */
+  public void checkLp(LpStatus status, LpSolution solution, String step) {
+    if (!isInside()) {
+      return;
+    }
+    boolean hasBound = status == LpStatus.OPTIMAL || status == LpStatus.ITERATION_LIMIT;
+    if (status == LpStatus.INFEASIBLE) {
+      blame(step, "it finds a subproblem with the solution infeasible");
+    } else if (status == LpStatus.CUT_OFF || hasBound) {
+      double excess = (hasBound ? solution.bound() : incumbent.cutOff()) - objective;
+      if (Witness.isViolation(excess, objective)) {
+        blame(step, "its bound is beyond the solution's objective by " + excess);
+      }
+    }
+  }
+
+  /** Checks cuts, which come from a separator or from an earlier search. */
+  public void checkCuts(List<SparseRow> cuts, String source) {
+    for (int k = 0; k < cuts.size() && isWatching(); k++) {
+      SparseRow cut = cuts.get(k);
+      double violation =
+          witness.violation(cut.indices(), cut.values(), 0, cut.length(), cut.lower(), cut.upper());
+      if (violation > 0) {
+        blame("a cut from " + source, "its " + cut.length() + " terms are off by " + violation);
+      }
+    }
+  }
+
+  /** Checks a conflict: bounds that no improving solution is said to meet all at once. */
+  void checkConflict(BoundList conflict) {
+    boolean meetsAll = isWatching();
+    for (int k = 0; k < conflict.size() && meetsAll; k++) {
+      meetsAll = valueOf(conflict.side(k)) >= conflict.bound(k);
+    }
+    if (meetsAll) {
+      blame("a conflict", "the solution meets all its " + conflict.size() + " bounds");
+    }
+  }
+
+  private int firstExclusion() {
+    Trail trail = domain.trail();
+    for (int position = 0; position < trail.size(); position++) {
+      double value = valueOf(trail.side(position));
+      // A large integer that is off by one is excluded all the same.
+      double magnitude = domain.isInteger(Sides.column(trail.side(position))) ? 1 : value;
+      if (Witness.isViolation(trail.newBound(position) - value, magnitude)) {
+        return position;
+      }
+    }
+    return NOWHERE;
+  }
+
+  private String exclusion() {
+    int position = firstExclusion();
+    if (position == NOWHERE) {
+      return "it finds a subproblem with the solution infeasible";
+    }
+    int side = domain.trail().side(position);
+    return witness.describe(Sides.column(side))
+        + (Sides.isUpper(side) ? " is above the new bound " : " is below the new bound ")
+        + Sides.signed(side, domain.trail().newBound(position));
+  }
+
+  private double valueOf(int side) {
+    return Sides.signed(side, witness.values()[Sides.column(side)]);
+  }
+
+  private void blame(String step, String detail) {
+    loss = Witness.cutOffBy(step, detail);
+    objective = Double.POSITIVE_INFINITY;
+  }
+}
