@@ -31,7 +31,7 @@ abstract class DivingHeuristic extends BuiltInHeuristic {
   @Override
   protected final @Nullable Attempt start(SearchContext context) {
     boolean runs =
-        applies(context) && last.isNew(context.nodeValues(), context.cutOff(), context.work());
+        applies(context) && last.isNew(context.nodeValues(), Double.doubleToLongBits(context.cutOff()), context.work());
     return runs ? new Dive(context, this) : null;
   }
 

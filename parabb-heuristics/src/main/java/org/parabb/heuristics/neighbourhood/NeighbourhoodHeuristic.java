@@ -5,6 +5,8 @@ import org.parabb.heuristics.engine.Attempt;
 import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.support.LastInput;
+import org.parabb.model.core.RandomStream;
 
 /**
  * A rule for a {@link Neighbourhood}: which integer columns to fix, and where.
@@ -26,6 +28,8 @@ abstract class NeighbourhoodHeuristic extends BuiltInHeuristic {
 
   private static final int HIGHEST_LEVEL = 12;
 
+  private final LastInput last = new LastInput();
+
   NeighbourhoodHeuristic(String name, int priority, double weight) {
     super(name, priority, weight);
   }
@@ -35,6 +39,12 @@ abstract class NeighbourhoodHeuristic extends BuiltInHeuristic {
 
   /** Returns the neighbourhood to build, which is to fix the given share of the integers. */
   abstract Neighbourhood neighbourhood(SearchContext context, double share);
+
+  /** Returns whether a guide, the cut-off or the level differs from the last call's. */
+  final boolean isNew(SearchContext context, double[] guide) {
+    long state = RandomStream.combine(context.level(), Double.doubleToLongBits(context.cutOff()));
+    return last.isNew(guide, state, context.work());
+  }
 
   @Override
   protected final @Nullable Attempt start(SearchContext context) {

@@ -3,7 +3,6 @@ package org.parabb.heuristics.neighbourhood;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
-import org.parabb.heuristics.support.LastInput;
 import org.parabb.model.core.Tolerances;
 
 /**
@@ -11,8 +10,6 @@ import org.parabb.model.core.Tolerances;
  * solution, in a random order. It needs no incumbent.
  */
 public final class Rens extends NeighbourhoodHeuristic {
-  private final LastInput last = new LastInput();
-
   /** Creates the heuristic. */
   public Rens() {
     super("rens", 550, 2);
@@ -20,7 +17,7 @@ public final class Rens extends NeighbourhoodHeuristic {
 
   @Override
   boolean applies(SearchContext context) {
-    return last.isNew(context.nodeValues(), context.cutOff(), context.work());
+    return isNew(context, context.nodeValues());
   }
 
   @Override

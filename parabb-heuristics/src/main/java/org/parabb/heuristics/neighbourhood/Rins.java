@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
-import org.parabb.heuristics.support.LastInput;
 import org.parabb.model.core.Tolerances;
 
 /**
@@ -12,8 +11,6 @@ import org.parabb.model.core.Tolerances;
  * LP's solution and the incumbent agree, in a random order.
  */
 public final class Rins extends NeighbourhoodHeuristic {
-  private final LastInput last = new LastInput();
-
   /** Creates the heuristic. */
   public Rins() {
     super("rins", 540, 3);
@@ -22,7 +19,7 @@ public final class Rins extends NeighbourhoodHeuristic {
   @Override
   boolean applies(SearchContext context) {
     return context.incumbent() != null
-        && last.isNew(context.nodeValues(), context.cutOff(), context.work());
+        && isNew(context, context.nodeValues());
   }
 
   @Override

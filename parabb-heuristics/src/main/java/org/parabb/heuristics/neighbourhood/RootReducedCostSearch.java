@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
-import org.parabb.heuristics.support.LastInput;
 import org.parabb.model.core.Tolerances;
 
 /**
@@ -14,8 +13,6 @@ import org.parabb.model.core.Tolerances;
  * every solution that is close enough to the root's bound.
  */
 public final class RootReducedCostSearch extends NeighbourhoodHeuristic {
-  private final LastInput last = new LastInput();
-
   /** Creates the heuristic. */
   public RootReducedCostSearch() {
     super("root-reduced-cost", 500, 1);
@@ -26,7 +23,7 @@ public final class RootReducedCostSearch extends NeighbourhoodHeuristic {
     RootSolution root = context.root();
     return root != null
         && context.depth() == 0
-        && last.isNew(root.reducedCosts(), context.level(), context.work());
+        && isNew(context, root.reducedCosts());
   }
 
   @Override

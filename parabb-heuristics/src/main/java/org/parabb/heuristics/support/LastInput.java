@@ -28,9 +28,9 @@ public final class LastInput {
   }
 
   /** Returns whether the point or a parameter differs from the last, and remembers both. */
-  public boolean isNew(double[] point, double parameter, WorkCounter work) {
+  public boolean isNew(double[] point, long parameter, WorkCounter work) {
     long previous = hash;
-    hash = RandomStream.combine(hash(point, work), Double.doubleToLongBits(parameter));
+    hash = RandomStream.combine(hash(point, work), parameter);
     return hash != previous;
   }
 }

@@ -12,9 +12,13 @@ import org.parabb.tree.replica.Replica;
 /**
  * Runs a worker's heuristics at its current node, one call at a time.
  *
- * <p>It is a stride scheduler: the next to run is the one that has had the least work for its
- * claim, and each success multiplies a claim. So cheap heuristics run often, costly ones seldom,
- * and the work drifts to what succeeds on this problem. The record is that of all workers.
+ * <p>It is a stride scheduler: the next to run is the one that will have had the least work for its
+ * claim once the call is over, and each success multiplies a claim. So cheap heuristics run often,
+ * costly ones seldom, and the work drifts to what succeeds on this problem. The record is that of
+ * all workers. Heuristics have their first calls in order of priority, and a first call is expected
+ * to cost as much as the dearest heuristic before it.
+ *
+ * <p>Each runs once at a node, and again when the incumbent improves or its own level falls.
  */
 public final class HeuristicScheduler {
   private static final int NONE = -1;
@@ -26,9 +30,14 @@ public final class HeuristicScheduler {
   private final List<Heuristic> heuristics;
   private final NodeContext context;
   private final boolean[] tried;
+
+  /** The heuristics that may not run at this node at all. */
+  private final boolean[] barred;
+
   private HeuristicRecord global;
   private HeuristicRecord own;
   private int running = NONE;
+  private int levelAtStart;
   private boolean started;
 
   /** Instantiates the toolkit's heuristics for one worker. */
@@ -38,6 +47,7 @@ public final class HeuristicScheduler {
     heuristics = replica.shared().toolkit().heuristics().instantiate();
     context = new NodeContext(replica, node, pseudocosts, subMipSolver);
     tried = new boolean[heuristics.size()];
+    barred = new boolean[heuristics.size()];
     global = new HeuristicRecord(tried.length);
     own = new HeuristicRecord(tried.length);
   }
@@ -56,16 +66,17 @@ public final class HeuristicScheduler {
   }
 
   /**
-   * Takes note of a new node, where each heuristic may run once.
+   * Takes note of a new node.
    *
    * @param lane with {@code lanes}, deals the heuristics among workers that are at the same node
    */
   public void arrive(boolean hasRelaxation, int lane, int lanes) {
     context.hasRelaxation = hasRelaxation;
-    Arrays.fill(tried, true);
+    Arrays.fill(barred, true);
     for (int index = lane; index < tried.length; index += lanes) {
-      tried[index] = !hasRelaxation && heuristics.get(index).needsRelaxation();
+      barred[index] = !hasRelaxation && heuristics.get(index).needsRelaxation();
     }
+    System.arraycopy(barred, 0, tried, 0, tried.length);
   }
 
   /** Returns whether a call is under way. The worker must then stay at the node. */
@@ -85,16 +96,11 @@ public final class HeuristicScheduler {
 
   /** Opens the next call, and returns false if every heuristic has run at this node. */
   public boolean open(long allowance) {
-    double leastShare = Double.POSITIVE_INFINITY;
-    for (int index = 0; index < tried.length; index++) {
-      if (!tried[index] && share(index) < leastShare) {
-        leastShare = share(index);
-        running = index;
-      }
-    }
+    running = select();
     if (running != NONE) {
       tried[running] = true;
       started = false;
+      levelAtStart = global.levels[running] + own.levels[running];
       context.open(heuristics.get(running).name(), allowance);
     }
     return isRunning();
@@ -109,7 +115,7 @@ public final class HeuristicScheduler {
     Heuristic heuristic = heuristics.get(running);
     Heuristic.Outcome outcome = started ? heuristic.resume(context) : heuristic.run(context);
     started = true;
-    work.add(100);
+    work.add(100 + 5L * tried.length);
     long spent = work.ticks() - context.sliceStart;
     work.grant(Math.max(0, budget - spent));
     context.allowance -= spent;
@@ -118,14 +124,45 @@ public final class HeuristicScheduler {
     if (outcome != Heuristic.Outcome.PAUSED || context.allowance <= 0) {
       own.calls[running] += outcome == Heuristic.Outcome.SKIPPED ? 0 : 1;
       own.successes[running] += context.improved ? 1 : 0;
+      reopen();
       context.close();
       running = NONE;
     }
   }
 
-  private double share(int index) {
+  private void reopen() {
+    if (context.improved) {
+      System.arraycopy(barred, 0, tried, 0, tried.length);
+    } else if (context.level < levelAtStart) {
+      tried[running] = false;
+    }
+  }
+
+  private int select() {
+    int best = NONE;
+    double leastShare = Double.POSITIVE_INFINITY;
+    double dearestCall = 0;
+    boolean hasNewcomer = false;
+    for (int index = 0; index < tried.length; index++) {
+      long calls = global.calls[index] + own.calls[index];
+      double ticks = global.ticks[index] + own.ticks[index];
+      double nextCall = calls == 0 ? dearestCall : ticks / calls;
+      dearestCall = Math.max(dearestCall, nextCall);
+      if (tried[index] || (calls == 0 && hasNewcomer)) {
+        continue;
+      }
+      hasNewcomer |= calls == 0;
+      double share = (ticks + nextCall) / claim(index);
+      if (best == NONE || share < leastShare) {
+        leastShare = share;
+        best = index;
+      }
+    }
+    return best;
+  }
+
+  private double claim(int index) {
     long successes = global.successes[index] + own.successes[index];
-    double claim = heuristics.get(index).weight() * (1 + SUCCESS_REWARD * successes);
-    return (global.ticks[index] + own.ticks[index]) / claim;
+    return heuristics.get(index).weight() * (1 + SUCCESS_REWARD * successes);
   }
 }
