@@ -18,6 +18,9 @@ import org.parabb.lp.simplex.LpStatus;
  * not reach the target, it dives: it rounds a few fractional columns and asks the rule again at the
  * new solution. Where the LP is infeasible or cut off, it takes back a growing part of the fixings
  * until it is not, and stops there.
+ *
+ * <p>A neighbourhood may keep a point. It is then widened to hold that point, which undoes the
+ * node's branching where that disagrees, and what it then lacks of its target is fixed at the point.
  */
 final class Neighbourhood {
   /** A sub-MIP with less than this share fixed is no easier than the problem. */
@@ -47,6 +50,7 @@ final class Neighbourhood {
   private final double targetShare;
   private final Decisions decisions;
   private final double[] targets;
+  private final int[] firstBatch;
   private int[] batch;
   private int place;
   private int refutations;
@@ -74,7 +78,8 @@ final class Neighbourhood {
     fixed = new FixedShare(context);
     decisions = new Decisions(domain);
     targets = new double[domain.columnCount()];
-    batch = rule.choose(guide, targets);
+    firstBatch = rule.choose(guide, targets);
+    batch = firstBatch;
   }
 
   /**
@@ -197,26 +202,20 @@ final class Neighbourhood {
     return Arrays.copyOf(fractional, count);
   }
 
-  /**
-   * Starts the search of what has been built, or returns null if that is not worth one. Continuous
-   * columns keep their global bounds, which leaves presolve more freedom than implied ones do.
-   */
+  /** Starts the search of what has been built, or returns null if that is not worth one. */
   @Nullable SubMip startSubMip(long nodeLimit) {
-    if (empty || fixed.share() < LEAST_SHARE) {
+    if (empty) {
       return null;
     }
-    double[] lower = new double[domain.columnCount()];
-    double[] upper = new double[domain.columnCount()];
-    for (int column = 0; column < lower.length; column++) {
-      lower[column] = domain.globalLower(column);
-      upper[column] = domain.globalUpper(column);
+    SubMipBounds bounds = new SubMipBounds(context, keptPoint);
+    if (keptPoint != null) {
+      bounds.fix(firstBatch, keptPoint, targetShare);
+      if (lp != null) {
+        int[] others = context.integerColumns().clone();
+        context.random().shuffle(others, others.length);
+        bounds.fix(others, keptPoint, targetShare);
+      }
     }
-    for (int column : context.integerColumns()) {
-      double kept = keptPoint == null ? domain.lower(column) : Math.rint(keptPoint[column]);
-      lower[column] = Math.max(lower[column], Math.min(domain.lower(column), kept));
-      upper[column] = Math.min(upper[column], Math.max(domain.upper(column), kept));
-    }
-    context.addWork(10L * lower.length);
-    return context.startSubMip(lower, upper, nodeLimit);
+    return bounds.fixedShare() < LEAST_SHARE ? null : bounds.startSubMip(nodeLimit);
   }
 }

@@ -1,0 +1,116 @@
+package org.parabb.heuristics;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.parabb.heuristics.Heuristic.Outcome;
+import org.parabb.model.core.Plugins;
+import org.parabb.model.core.Problem;
+
+/** What every heuristic must do. Each one's test inherits these. */
+public abstract class HeuristicContract {
+  protected static final int SEEDS = 10;
+
+  /** Returns a new instance. */
+  protected abstract Heuristic create();
+
+  /** Returns a problem of the kind that the heuristic is made for. */
+  protected abstract Problem suitableProblem(int seed);
+
+  /** Returns whether it starts from a solution. */
+  protected boolean needsIncumbent() {
+    return false;
+  }
+
+  /** Returns whether a second call on the same input tries something else. */
+  protected boolean variesItsCalls() {
+    return false;
+  }
+
+  private TestContext context(int seed) {
+    return TestContext.at(suitableProblem(seed), seed, needsIncumbent());
+  }
+
+  @Test
+  void isRegisteredAsAService() {
+    assertTrue(
+        Plugins.load(Heuristic.class, Heuristic::name, Heuristic::priority)
+                .filter(create().name()::equals)
+                .size()
+            == 1);
+  }
+
+  @Test
+  void findsSolutionsOfSuitableProblems() {
+    int found = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      TestContext context = context(seed);
+      double before = context.cutOff();
+      Outcome outcome = context.call(create(), Long.MAX_VALUE);
+      assertEquals(context.cutOff() < before, outcome == Outcome.FOUND);
+      found += outcome == Outcome.FOUND ? 1 : 0;
+    }
+    assertTrue(found > SEEDS / 2, "found " + found);
+  }
+
+  @Test
+  void keepsTheTrailThatItWasGiven() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      for (Problem problem : SampleProblems.all(seed)) {
+        TestContext context = TestContext.at(problem, seed, needsIncumbent());
+        int trailSize = context.branch();
+        context.call(create(), Long.MAX_VALUE);
+        assertTrue(trailSize > 0);
+        assertTrue(context.shortestTrail() >= trailSize);
+      }
+    }
+  }
+
+  @Test
+  void findsTheSameWhenPausedOften() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      TestContext whole = context(seed);
+      TestContext sliced = context(seed);
+      assertEquals(whole.call(create(), Long.MAX_VALUE), sliced.call(create(), 1));
+      assertArrayEquals(whole.incumbent(), sliced.incumbent());
+      assertEquals(whole.nextRandom(), sliced.nextRandom());
+    }
+  }
+
+  @Test
+  void repeatsItsResultAndItsWork() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      TestContext first = context(seed);
+      TestContext second = context(seed);
+      first.call(create(), Long.MAX_VALUE);
+      second.call(create(), Long.MAX_VALUE);
+      assertArrayEquals(first.incumbent(), second.incumbent());
+      assertEquals(first.work().ticks(), second.work().ticks());
+    }
+  }
+
+  @Test
+  void countsAtLeastATickForEachColumn() {
+    TestContext context = context(0);
+    long before = context.work().ticks();
+    context.call(create(), Long.MAX_VALUE);
+    assertTrue(context.work().ticks() - before >= context.columnCount());
+  }
+
+  @Test
+  void runsTwiceOnOneInputOnlyIfItVariesItsCalls() {
+    TestContext context = context(0);
+    Heuristic heuristic = create();
+    context.rejectSolutions();
+    context.call(heuristic, Long.MAX_VALUE);
+    assertTrue(variesItsCalls() || context.call(heuristic, Long.MAX_VALUE) == Outcome.SKIPPED);
+  }
+
+  @Test
+  void endsWithNothingWhereThereIsNoSolution() {
+    TestContext context = TestContext.at(SampleProblems.oddCycle(), 0, false);
+    assertTrue(context.call(create(), Long.MAX_VALUE) != Outcome.FOUND);
+  }
+}

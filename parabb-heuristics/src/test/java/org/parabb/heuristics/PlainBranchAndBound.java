@@ -1,0 +1,55 @@
+package org.parabb.heuristics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.engine.SubMip;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Scaling;
+import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.Tolerances;
+import org.parabb.model.core.WorkCounter;
+
+/** The tests' sub-MIP solver: depth-first branch-and-bound, a node at a time. */
+final class PlainBranchAndBound implements SubMip {
+  private final SearchContext context;
+  private final List<Problem> open = new ArrayList<>();
+  private long nodesLeft;
+
+  PlainBranchAndBound(SearchContext context, Problem problem, long nodeLimit) {
+    this.context = context;
+    open.add(problem);
+    nodesLeft = nodeLimit;
+  }
+
+  @Override
+  public State advance() {
+    if (nodesLeft-- == 0) {
+      return State.GAVE_UP;
+    }
+    Problem node = open.remove(open.size() - 1);
+    WorkCounter work = new WorkCounter();
+    Simplex simplex = new Simplex(node, Scaling.of(node, work), work, 0);
+    if (simplex.solve() == LpStatus.OPTIMAL && simplex.solution().objective() < context.cutOff()) {
+      branch(node, simplex.solution().values());
+    }
+    context.addWork(work.ticks());
+    return open.isEmpty() ? State.EXHAUSTED : State.PAUSED;
+  }
+
+  private void branch(Problem node, double[] values) {
+    for (int column : context.integerColumns()) {
+      if (!Tolerances.isIntegral(values[column])) {
+        double[] lower = node.lower().clone();
+        double[] upper = node.upper().clone();
+        lower[column] = Math.ceil(values[column]);
+        upper[column] = Math.floor(values[column]);
+        open.add(node.withBounds(node.lower(), upper));
+        open.add(node.withBounds(lower, node.upper()));
+        return;
+      }
+    }
+    context.submit(values);
+  }
+}

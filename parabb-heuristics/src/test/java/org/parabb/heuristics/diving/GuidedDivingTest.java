@@ -1,0 +1,23 @@
+package org.parabb.heuristics.diving;
+
+import org.parabb.heuristics.Heuristic;
+import org.parabb.heuristics.HeuristicContract;
+import org.parabb.heuristics.SampleProblems;
+import org.parabb.model.core.Problem;
+
+class GuidedDivingTest extends HeuristicContract {
+  @Override
+  protected Heuristic create() {
+    return new GuidedDiving();
+  }
+
+  @Override
+  protected Problem suitableProblem(int seed) {
+    return SampleProblems.assignment(seed);
+  }
+
+  @Override
+  protected boolean needsIncumbent() {
+    return true;
+  }
+}

@@ -1,0 +1,40 @@
+package org.parabb.heuristics.local;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import org.junit.jupiter.api.Test;
+import org.parabb.heuristics.Heuristic;
+import org.parabb.heuristics.HeuristicContract;
+import org.parabb.heuristics.SampleProblems;
+import org.parabb.heuristics.TestContext;
+import org.parabb.model.core.FeasibilityCheck;
+import org.parabb.model.core.Problem;
+
+class OneOptTest extends HeuristicContract {
+  @Override
+  protected Heuristic create() {
+    return new OneOpt();
+  }
+
+  @Override
+  protected Problem suitableProblem(int seed) {
+    return SampleProblems.covering(seed);
+  }
+
+  @Override
+  protected boolean needsIncumbent() {
+    return true;
+  }
+
+  @Test
+  void leavesACoverFromWhichNoSetCanGo() {
+    Problem problem = SampleProblems.covering(2);
+    TestContext context = TestContext.at(problem, 2, true);
+    context.call(create(), Long.MAX_VALUE);
+    for (int column = 0; column < problem.columnCount(); column++) {
+      double[] smaller = context.incumbent().clone();
+      smaller[column]--;
+      assertFalse(FeasibilityCheck.holds(problem, smaller));
+    }
+  }
+}

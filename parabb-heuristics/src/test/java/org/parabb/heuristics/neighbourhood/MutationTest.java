@@ -1,0 +1,49 @@
+package org.parabb.heuristics.neighbourhood;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+import org.parabb.heuristics.Heuristic;
+import org.parabb.heuristics.HeuristicContract;
+import org.parabb.heuristics.SampleProblems;
+import org.parabb.heuristics.TestContext;
+import org.parabb.model.core.Problem;
+
+class MutationTest extends HeuristicContract {
+  @Override
+  protected Heuristic create() {
+    return new Mutation();
+  }
+
+  @Override
+  protected Problem suitableProblem(int seed) {
+    return SampleProblems.covering(seed);
+  }
+
+  @Override
+  protected boolean needsIncumbent() {
+    return true;
+  }
+
+  @Override
+  protected boolean variesItsCalls() {
+    return true;
+  }
+
+  @Test
+  void fixesLessAfterAnEmptyNeighbourhood() {
+    TestContext context = TestContext.at(SampleProblems.covering(3), 3, false);
+    context.solveToOptimality();
+    context.call(create(), Long.MAX_VALUE);
+    assertEquals(-1, context.level());
+  }
+
+  @Test
+  void fixesMoreAfterASubMipGaveUp() {
+    TestContext context = TestContext.at(SampleProblems.covering(3), 3, true);
+    context.limitSubMipNodes(0);
+    context.call(create(), Long.MAX_VALUE);
+    assertTrue(context.level() > 0);
+  }
+}

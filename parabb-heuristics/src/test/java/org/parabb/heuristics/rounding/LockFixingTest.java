@@ -1,0 +1,23 @@
+package org.parabb.heuristics.rounding;
+
+import org.parabb.heuristics.Heuristic;
+import org.parabb.heuristics.HeuristicContract;
+import org.parabb.heuristics.SampleProblems;
+import org.parabb.model.core.Problem;
+
+class LockFixingTest extends HeuristicContract {
+  @Override
+  protected Heuristic create() {
+    return new LockFixing();
+  }
+
+  @Override
+  protected Problem suitableProblem(int seed) {
+    return SampleProblems.assignment(seed);
+  }
+
+  @Override
+  protected boolean variesItsCalls() {
+    return true;
+  }
+}

@@ -1,0 +1,18 @@
+package org.parabb.heuristics.rounding;
+
+import org.parabb.heuristics.Heuristic;
+import org.parabb.heuristics.HeuristicContract;
+import org.parabb.heuristics.SampleProblems;
+import org.parabb.model.core.Problem;
+
+class ZiRoundingTest extends HeuristicContract {
+  @Override
+  protected Heuristic create() {
+    return new ZiRounding();
+  }
+
+  @Override
+  protected Problem suitableProblem(int seed) {
+    return SampleProblems.packing(seed);
+  }
+}
