@@ -27,6 +27,7 @@ import org.parabb.model.core.WorkCounter;
 /** A node with a real domain and LP, and no tree around it. */
 public final class TestContext implements SearchContext {
   private static final double LEAST_IMPROVEMENT = 1e-4;
+  private static final int MOST_PAUSES = 1_000_000;
 
   private final Problem problem;
   private final WorkCounter work = new WorkCounter();
@@ -75,7 +76,8 @@ public final class TestContext implements SearchContext {
     double[] reducedCosts = new double[problem.columnCount()];
     Arrays.setAll(reducedCosts, solution::reducedCost);
     context.root =
-        new RootSolution(context.nodeValues, reducedCosts, solution.bound(), context.simplex.basis());
+        new RootSolution(
+            context.nodeValues, reducedCosts, solution.bound(), context.simplex.basis());
     if (withIncumbent) {
       double[] negated = new double[problem.columnCount()];
       Arrays.setAll(negated, column -> -problem.cost()[column]);
@@ -119,7 +121,8 @@ public final class TestContext implements SearchContext {
     improved = false;
     work.grant(slice);
     Outcome outcome = heuristic.run(this);
-    while (outcome == Outcome.PAUSED) {
+    for (int pauses = 0; outcome == Outcome.PAUSED; pauses++) {
+      assertTrue(pauses < MOST_PAUSES, "the call makes no progress");
       assertTrue(shouldPause());
       work.grant(slice);
       outcome = heuristic.resume(this);
@@ -154,6 +157,11 @@ public final class TestContext implements SearchContext {
     }
 
     @Override
+    protected boolean hasPendingWork() {
+      return false;
+    }
+
+    @Override
     protected void catchUp() {
       seen = domain.trail().size();
     }
@@ -170,7 +178,9 @@ public final class TestContext implements SearchContext {
     for (int column : integers) {
       rounded[column] = Math.rint(rounded[column]) + 0.0;
     }
-    if (rejects || problem.objective(rounded) >= cutOff || !FeasibilityCheck.holds(problem, rounded)) {
+    if (rejects
+        || problem.objective(rounded) >= cutOff
+        || !FeasibilityCheck.holds(problem, rounded)) {
       return false;
     }
     incumbent = rounded;
@@ -206,7 +216,8 @@ public final class TestContext implements SearchContext {
   @Override
   public double[] analyticCentre() {
     double[] middle = new double[columnCount()];
-    Arrays.setAll(middle, column -> lower(column) + 0.7 * Math.min(1, upper(column) - lower(column)));
+    Arrays.setAll(
+        middle, column -> lower(column) + 0.7 * Math.min(1, upper(column) - lower(column)));
     return middle;
   }
 
@@ -215,7 +226,8 @@ public final class TestContext implements SearchContext {
     for (int column = 0; column < lower.length; column++) {
       assertTrue(lower[column] <= upper[column]);
     }
-    return new PlainBranchAndBound(this, problem.withBounds(lower, upper), Math.min(nodeLimit, subMipNodes));
+    return new PlainBranchAndBound(
+        this, problem.withBounds(lower, upper), Math.min(nodeLimit, subMipNodes));
   }
 
   @Override

@@ -6,7 +6,9 @@ import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.LastInput;
 
-/** A rule for a {@link Dive}: which way to round each fractional column, and which to take first. */
+/**
+ * A rule for a {@link Dive}: which way to round each fractional column, and which to take first.
+ */
 abstract class DivingHeuristic extends BuiltInHeuristic {
   /** All rules together claim less than one sub-MIP heuristic does. */
   private static final double WEIGHT = 0.3;
@@ -31,7 +33,9 @@ abstract class DivingHeuristic extends BuiltInHeuristic {
   @Override
   protected final @Nullable Attempt start(SearchContext context) {
     boolean runs =
-        applies(context) && last.isNew(context.nodeValues(), Double.doubleToLongBits(context.cutOff()), context.work());
+        applies(context)
+            && last.isNew(
+                context.nodeValues(), Double.doubleToLongBits(context.cutOff()), context.work());
     return runs ? new Dive(context, this) : null;
   }
 

@@ -149,7 +149,8 @@ final class Jumps {
     for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
       int column = rows.indices()[entry];
       double change = rows.values()[entry] * steps[column];
-      double jumpedRise = point.violation(row, after + change) - point.violation(row, before + change);
+      double jumpedRise =
+          point.violation(row, after + change) - point.violation(row, before + change);
       if (rise != jumpedRise) {
         addGain(column, weights[row] * (rise - jumpedRise));
       }

@@ -20,7 +20,8 @@ import org.parabb.lp.simplex.LpStatus;
  * until it is not, and stops there.
  *
  * <p>A neighbourhood may keep a point. It is then widened to hold that point, which undoes the
- * node's branching where that disagrees, and what it then lacks of its target is fixed at the point.
+ * node's branching where that disagrees, and what it then lacks of its target is fixed at the
+ * point.
  */
 final class Neighbourhood {
   /** A sub-MIP with less than this share fixed is no easier than the problem. */
@@ -68,7 +69,12 @@ final class Neighbourhood {
   }
 
   private Neighbourhood(
-      SearchContext context, double share, Rule rule, double[] guide, @Nullable Lp lp, double @Nullable [] keptPoint) {
+      SearchContext context,
+      double share,
+      Rule rule,
+      double[] guide,
+      @Nullable Lp lp,
+      double @Nullable [] keptPoint) {
     this.context = context;
     this.rule = rule;
     this.lp = lp;

@@ -18,15 +18,17 @@ public final class Rins extends NeighbourhoodHeuristic {
 
   @Override
   boolean applies(SearchContext context) {
-    return context.incumbent() != null
-        && isNew(context, context.nodeValues());
+    return context.incumbent() != null && isNew(context, context.nodeValues());
   }
 
   @Override
   Neighbourhood neighbourhood(SearchContext context, double share) {
     double[] incumbent = Objects.requireNonNull(context.incumbent());
     return Neighbourhood.followingLp(
-        context, share, incumbent, (values, targets) -> agreed(context, incumbent, values, targets));
+        context,
+        share,
+        incumbent,
+        (values, targets) -> agreed(context, incumbent, values, targets));
   }
 
   private static int[] agreed(

@@ -21,9 +21,7 @@ public final class RootReducedCostSearch extends NeighbourhoodHeuristic {
   @Override
   boolean applies(SearchContext context) {
     RootSolution root = context.root();
-    return root != null
-        && context.depth() == 0
-        && isNew(context, root.reducedCosts());
+    return root != null && context.depth() == 0 && isNew(context, root.reducedCosts());
   }
 
   @Override

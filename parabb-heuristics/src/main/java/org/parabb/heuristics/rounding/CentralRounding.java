@@ -26,7 +26,9 @@ public final class CentralRounding extends BuiltInHeuristic {
   @Override
   protected @Nullable Attempt start(SearchContext context) {
     double[] centre = context.analyticCentre();
-    if (centre == null || context.depth() > 0 || !last.isNew(context.nodeValues(), context.work())) {
+    if (centre == null
+        || context.depth() > 0
+        || !last.isNew(context.nodeValues(), context.work())) {
       return null;
     }
     return new Walk(context, centre);

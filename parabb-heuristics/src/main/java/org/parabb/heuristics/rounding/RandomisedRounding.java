@@ -36,6 +36,7 @@ public final class RandomisedRounding extends BuiltInHeuristic {
       targets[column] = Math.floor(values[column] + offset);
     }
     context.addWork(5L * context.integerColumns().length);
-    return new FixAndPropagate(context, GuidedOrder.of(context, values, targets), targets, DEAD_ENDS);
+    return new FixAndPropagate(
+        context, GuidedOrder.of(context, values, targets), targets, DEAD_ENDS);
   }
 }

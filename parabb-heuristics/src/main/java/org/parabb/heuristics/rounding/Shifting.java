@@ -97,7 +97,9 @@ public final class Shifting extends BuiltInHeuristic {
       int column = fractional[nextFractional];
       double value = point.values()[column];
       int excess = locks.up(column) - locks.down(column);
-      move(column, excess == 0 ? Math.rint(value) : excess < 0 ? Math.ceil(value) : Math.floor(value));
+      move(
+          column,
+          excess == 0 ? Math.rint(value) : excess < 0 ? Math.ceil(value) : Math.floor(value));
     }
 
     private void repair(int row) {

@@ -53,12 +53,15 @@ public final class FixAndPropagate implements Attempt {
 
   @Override
   public boolean step() {
+    if (place == order.length) {
+      return complete();
+    }
     int first = place;
     while (place < order.length && domain.isFixed(order[place])) {
       place++;
     }
     context.addWork(20 + 3L * (place - first));
-    return place < order.length ? decide(order[place]) : complete();
+    return place == order.length || decide(order[place]);
   }
 
   /** Takes all fixings back. */

@@ -30,7 +30,9 @@ class FeasibilityJumpTest extends HeuristicContract {
   void movesGeneralIntegersAndContinuousColumns() {
     for (int seed = 0; seed < SEEDS; seed++) {
       assertEquals(
-          Outcome.FOUND, TestContext.at(SampleProblems.fixedCharge(seed), seed, false).call(create(), Long.MAX_VALUE));
+          Outcome.FOUND,
+          TestContext.at(SampleProblems.fixedCharge(seed), seed, false)
+              .call(create(), Long.MAX_VALUE));
     }
   }
 }

@@ -24,6 +24,7 @@ class SimpleRoundingTest extends HeuristicContract {
   @Test
   void skipsAColumnThatIsLockedBothWays() {
     assertEquals(
-        Outcome.SKIPPED, TestContext.at(SampleProblems.assignment(1), 1, false).call(create(), Long.MAX_VALUE));
+        Outcome.SKIPPED,
+        TestContext.at(SampleProblems.assignment(1), 1, false).call(create(), Long.MAX_VALUE));
   }
 }
