@@ -17,7 +17,10 @@ import org.parabb.model.core.WorkCounter;
  * if there is still no incumbent, goes on from there with more patience.
  */
 public final class FeasibilityJump extends BuiltInHeuristic {
-  private static final int FIRST_PATIENCE_PER_NONZERO = 60;
+  /** Even a tiny problem needs a hundred steps or so for its weights to settle. */
+  private static final long LEAST_PATIENCE = 50_000;
+
+  private static final long FIRST_PATIENCE_PER_NONZERO = 60;
   private static final int PATIENCE_GROWTH = 2;
   private static final long MOST_PATIENCE = WorkCounter.TICKS_PER_UNIT / 4;
   private static final int SAMPLE = 25;
@@ -47,7 +50,7 @@ public final class FeasibilityJump extends BuiltInHeuristic {
     if (jumps == null) {
       jumps = new Jumps(context.problem(), context.work());
     }
-    long first = FIRST_PATIENCE_PER_NONZERO * (context.problem().nonzeroCount() + 100L);
+    long first = LEAST_PATIENCE + FIRST_PATIENCE_PER_NONZERO * context.problem().nonzeroCount();
     patience = Math.min(MOST_PATIENCE, Math.max(first, PATIENCE_GROWTH * patience));
     return new Descent(context, jumps);
   }
