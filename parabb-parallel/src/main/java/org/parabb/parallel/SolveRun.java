@@ -73,7 +73,10 @@ final class SolveRun {
         accept(search.state());
       }
     }
-    BasicSolution vertex = status == Status.OPTIMAL ? search.basicSolution() : null;
+    if (state.effort().nodes() > 0) {
+listener.onMessage(state.effort().describe());
+}
+BasicSolution vertex = status == Status.OPTIMAL ? search.basicSolution() : null;
     if (vertex != null) {
       duals = new Duals(inModelSense(vertex.rowDuals()), inModelSense(vertex.reducedCosts()));
     }

@@ -44,4 +44,13 @@ public record Effort(
         heuristicTicks + other.heuristicTicks,
         separationTicks + other.separationTicks);
   }
+
+/** Returns a line for the log on where the work went. */
+public String describe() {
+return "Work went to branching " + percent(branchingTicks) + ", heuristics " + percent(heuristicTicks) + ", cuts in the tree " + percent(separationTicks) + "; nodes took " + nodeIterations / Math.max(1, nodes) + " iterations each";
+}
+
+private String percent(long part) {
+return 100 * part / Math.max(1, ticks) + "%";
+}
 }
