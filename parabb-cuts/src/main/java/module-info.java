@@ -15,6 +15,7 @@ module org.parabb.cuts {
       org.parabb.cuts.implied.ImpliedBoundSeparator,
       org.parabb.cuts.modular.ModKSeparator,
       org.parabb.cuts.modular.ZeroHalfSeparator,
+      org.parabb.cuts.network.CutSetSeparator,
       org.parabb.cuts.rounding.AggregationSeparator,
       org.parabb.cuts.rounding.GomorySeparator,
       org.parabb.cuts.rounding.SingleRowSeparator;

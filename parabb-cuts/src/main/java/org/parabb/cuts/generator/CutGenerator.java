@@ -114,6 +114,16 @@ public final class CutGenerator {
     return found;
   }
 
+  /** Separates {@code sign * aggregate <= 0}, and returns whether a cut was proposed. */
+  public boolean separateAggregate(double sign) {
+    if (!substitute(sign) || !base.hasFractional) {
+      return false;
+    }
+    boolean found = round();
+    found |= coverFlows(sign);
+    return found;
+  }
+
   /** Proposes the cuts that mix the stages of the path. */
   public boolean mixPath() {
     boolean found = false;

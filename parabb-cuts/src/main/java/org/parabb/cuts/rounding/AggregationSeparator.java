@@ -23,6 +23,11 @@ public final class AggregationSeparator extends BuiltInSeparator {
   private static final int MOST_ROWS_IN_TREE = 4;
   private static final int MOST_STARTS_IN_TREE = 20;
 
+  /** A call ends at this many cuts and a share of the rows, about what a round adds to the LP. */
+  private static final int FREE_CUTS = 100;
+
+  private static final int ROWS_PER_CUT = 4;
+
   /** Longer cuts of the LP stay out of paths, since cuts from them would be longer still. */
   private static final int LONGEST_CUT = 30;
 
@@ -57,7 +62,8 @@ public final class AggregationSeparator extends BuiltInSeparator {
     triedSets.clear();
     int count = atRoot ? starts.size() : Math.min(starts.size(), MOST_STARTS_IN_TREE);
     int mostRows = atRoot ? MOST_ROWS : MOST_ROWS_IN_TREE;
-    for (int k = 0; k < count && !call.shouldStop(); k++) {
+    int mostCuts = FREE_CUTS + call.snapshot().problem().rowCount() / ROWS_PER_CUT;
+    for (int k = 0; k < count && call.cuts().size() < mostCuts && !call.shouldStop(); k++) {
       hasForked = false;
       follow(starts.getInt(k), 1, mostRows, call);
       if (hasForked) {

@@ -1,0 +1,113 @@
+package org.parabb.cuts.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.generator.CutGenerator;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.core.Tolerances;
+
+/**
+ * A network's arcs at an LP solution: the flow of each, its tightest capacity, and its distance
+ * from its nearest bound, which rounding loses unless a row eliminates the arc first. Building
+ * costs the nonzeros of the capacities.
+ */
+final class ArcLoads {
+  private final IntArrayList used = new IntArrayList();
+  private final double[] flows;
+  private final double[] distances;
+  private final double[] spares;
+  private final int[] capacities;
+  private final double[] coefficients;
+
+  ArcLoads(FlowNetwork network, SeparationCall call, CutGenerator generator) {
+    int count = call.columnCount();
+    flows = new double[count];
+    distances = new double[count];
+    spares = new double[count];
+    capacities = new int[count];
+    coefficients = new double[count];
+    Arrays.fill(capacities, FlowNetwork.NONE);
+    Arrays.fill(spares, Double.POSITIVE_INFINITY);
+    for (int column = 0; column < count; column++) {
+      double flow = Math.min(call.value(column) - call.lower(column), Math.abs(call.value(column)));
+      if (!call.isInteger(column) && flow > Tolerances.FEASIBILITY) {
+        used.add(column);
+        flows[column] = flow;
+        distances[column] = generator.boundDistance(column);
+      }
+    }
+    call.addWork(8L * count);
+    if (!used.isEmpty()) {
+      readCapacities(network, call);
+    }
+  }
+
+  /** Reads the rows with totals last, since they have as much to spare as their totals. */
+  private void readCapacities(FlowNetwork network, SeparationCall call) {
+    int rowCount = call.snapshot().problem().rowCount();
+    for (int row = 0; row < rowCount; row++) {
+      if (!network.isNode(row) && network.total(row) == FlowNetwork.NONE) {
+        readCapacity(row, FlowNetwork.NONE, 0, call);
+      }
+    }
+    for (int row = 0; row < rowCount; row++) {
+      int total = network.total(row);
+      if (total != FlowNetwork.NONE && capacities[total] != FlowNetwork.NONE) {
+        readCapacity(row, total, -network.totalCoefficient(row) * spares[total], call);
+      }
+    }
+    call.addWork(4L * rowCount);
+  }
+
+  private void readCapacity(int row, int total, double extra, SeparationCall call) {
+    LpSnapshot lp = call.snapshot();
+    Problem problem = lp.problem();
+    SparseMatrix rows = problem.rows();
+    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
+      int column = rows.indices()[entry];
+      if (flows[column] > 0 && column != total) {
+        double value = rows.values()[entry];
+        double side = value > 0 ? problem.rowUpper()[row] : problem.rowLower()[row];
+        double spare = Math.max(0, (side - lp.rowActivity(row) + extra) / value);
+        if (spare < spares[column]) {
+          spares[column] = spare;
+          capacities[column] = row;
+          coefficients[column] = value;
+        }
+      }
+    }
+    call.addWork(5 + 2L * rows.length(row));
+  }
+
+  /** Returns the continuous columns that carry flow. */
+  IntArrayList used() {
+    return used;
+  }
+
+  double flow(int arc) {
+    return flows[arc];
+  }
+
+  /** Returns a used arc's distance from its bounds, and zero for any other variable. */
+  double distance(int variable) {
+    return variable < distances.length ? distances[variable] : 0;
+  }
+
+  /** Returns a used arc's tightest capacity, or {@link FlowNetwork#NONE}. */
+  int capacity(int arc) {
+    return capacities[arc];
+  }
+
+  /** Returns an arc's coefficient in that capacity. */
+  double coefficient(int arc) {
+    return coefficients[arc];
+  }
+
+  /** Returns how much more flow that capacity allows; infinite without one. */
+  double spare(int arc) {
+    return spares[arc];
+  }
+}

@@ -1,0 +1,235 @@
+package org.parabb.cuts.network;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.generator.CutGenerator;
+import org.parabb.cuts.generator.LinearForm;
+import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.core.Tolerances;
+
+/**
+ * Builds and separates the aggregate of a set of nodes. Their sum says that the flow into the set
+ * meets its demand d. An inflow x with capacity {@code x <= u y} counts in the rounded row as x or,
+ * if the capacity is added, as r y, where r is the remainder of d by u; the smaller is chosen.
+ *
+ * <p>A shared capacity brings in the flows of other commodities. For each, the set at one of its
+ * ends is added if that lessens the <em>loss</em>, the sum of the arcs' weighted distances from
+ * their bounds. So the same place is found in every commodity without the commodities being known.
+ */
+final class CutSet {
+  /** How often further commodities and their capacities are added. */
+  private static final int MOST_STAGES = 2;
+
+  /**
+   * Outflows or other commodities can make a cut of a set that promises none, so some are tried.
+   */
+  private static final int UNPROMISING_PER_TRY = 8;
+
+  private final FlowNetwork network;
+  private final ArcLoads loads;
+  private final NodeSets sets;
+  private final CutGenerator generator;
+  private final SeparationCall call;
+  private final SparseMatrix rows;
+  private final LinearForm aggregate;
+
+  /** The sets and the capacities in the aggregate. */
+  private final IntOpenHashSet added = new IntOpenHashSet();
+
+  /** The value of the nodes' sum. */
+  private double demand;
+
+  /** The direction of the aggregate in which it says that the inflow meets the demand. */
+  private double sign;
+
+  CutSet(
+      FlowNetwork network,
+      ArcLoads loads,
+      NodeSets sets,
+      CutGenerator generator,
+      SeparationCall call) {
+    this.network = network;
+    this.loads = loads;
+    this.sets = sets;
+    this.generator = generator;
+    this.call = call;
+    rows = call.snapshot().problem().rows();
+    aggregate = generator.aggregate();
+  }
+
+  /** Proposes the cuts of one set. */
+  void separate(int set) {
+    if (!isPromising(set) && call.random().nextInt(UNPROMISING_PER_TRY) != 0) {
+      return;
+    }
+    generator.startPath();
+    added.clear();
+    demand = 0;
+    addSet(set, 1);
+    sign = demand > 0 ? -1 : 1;
+    if (Math.abs(demand) <= Tolerances.FEASIBILITY || !addCapacities()) {
+      generator.separateAggregate(sign);
+      generator.separateAggregate(-sign);
+      return;
+    }
+    generator.separateAggregate(sign);
+    for (int stage = 0; stage < MOST_STAGES && addCommodities(); stage++) {
+      addCapacities();
+      generator.separateAggregate(sign);
+    }
+  }
+
+  /**
+   * Returns whether a set has a fractional integer in its own rows, or its inflows count for less
+   * than its demand. This reads the rows once, where an attempt goes over them many times.
+   */
+  private boolean isPromising(int set) {
+    demand = 0;
+    for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
+      demand += sets.multiplier(node) * call.snapshot().rowActivity(node);
+      call.addWork(10 + 2L * rows.length(node));
+    }
+    double supply = 0;
+    for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
+      double factor = Math.signum(demand) * sets.multiplier(node);
+      for (int entry = rows.starts()[node]; entry < rows.starts()[node + 1]; entry++) {
+        int column = rows.indices()[entry];
+        double weight = factor * rows.values()[entry];
+        if (loads.flow(column) > 0 && weight > 0 && !isInside(column)) {
+          supply += Math.min(weight * loads.flow(column), roundedCapacity(column, weight));
+        } else if (call.isInteger(column) && !Tolerances.isIntegral(call.value(column))) {
+          return true;
+        }
+      }
+    }
+    return supply < Math.abs(demand) - Tolerances.FEASIBILITY;
+  }
+
+  private void addSet(int set, double factor) {
+    added.add(set);
+    for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
+      double multiplier = factor * sets.multiplier(node);
+      generator.addRow(node, multiplier);
+      demand += multiplier * call.snapshot().rowActivity(node);
+    }
+  }
+
+  private boolean isLoose(int variable) {
+    return loads.distance(variable) > Tolerances.FEASIBILITY
+        && aggregate.coefficient(variable) != 0;
+  }
+
+  private boolean addCapacities() {
+    int before = added.size();
+    int size = aggregate.size();
+    for (int entry = 0; entry < size; entry++) {
+      int arc = aggregate.variable(entry);
+      if (arc < call.columnCount() && prefersCapacity(arc) && added.add(loads.capacity(arc))) {
+        addCapacity(arc);
+        int total = network.total(loads.capacity(arc));
+        if (total != FlowNetwork.NONE && added.add(loads.capacity(total))) {
+          addCapacity(total);
+        }
+      }
+    }
+    call.addWork(4L * size);
+    return added.size() > before;
+  }
+
+  private void addCapacity(int column) {
+    double multiplier = -aggregate.coefficient(column) / loads.coefficient(column);
+    generator.addRow(loads.capacity(column), multiplier);
+  }
+
+  /** Returns whether an arc flows in, and counts for less in the cut by its capacity's units. */
+  private boolean prefersCapacity(int arc) {
+    double weight = -sign * aggregate.coefficient(arc);
+    return weight > 0
+        && roundedCapacity(arc, weight) < weight * loads.flow(arc) + Tolerances.FEASIBILITY;
+  }
+
+  /** Returns the sum of r y over the units of an inflow's capacity; infinite without one. */
+  private double roundedCapacity(int arc, double weight) {
+    int row = loads.capacity(arc);
+    if (row == FlowNetwork.NONE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double scale = weight / loads.coefficient(arc);
+    int total = network.total(row);
+    if (total != FlowNetwork.NONE) {
+      scale *= -network.totalCoefficient(row) / loads.coefficient(total);
+      row = loads.capacity(total);
+    }
+    double wanted = Math.abs(demand);
+    double rounded = 0;
+    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
+      int column = rows.indices()[entry];
+      double unit = -scale * rows.values()[entry];
+      if (unit > 0 && call.isInteger(column)) {
+        double remainder = wanted - unit * (Math.ceil(wanted / unit) - 1);
+        rounded += remainder * call.value(column);
+      }
+    }
+    call.addWork(10 + 4L * rows.length(row));
+    return rounded;
+  }
+
+  private boolean addCommodities() {
+    int before = added.size();
+    int size = aggregate.size();
+    for (int entry = 0; entry < size; entry++) {
+      if (isLoose(aggregate.variable(entry))) {
+        addBetterEnd(aggregate.variable(entry));
+      }
+    }
+    call.addWork(4L * size);
+    return added.size() > before;
+  }
+
+  private void addBetterEnd(int arc) {
+    int bestSet = FlowNetwork.NONE;
+    double bestFactor = 0;
+    double bestGain = Tolerances.FEASIBILITY;
+    for (int end = 0; end < 2 && network.node(arc, end) != FlowNetwork.NONE; end++) {
+      int set = sets.setOf(network.node(arc, end));
+      if (added.contains(set)) {
+        return;
+      }
+      double factor = -aggregate.coefficient(arc) / sets.coefficient(arc, end);
+      double gain = gain(set, factor);
+      if (gain > bestGain) {
+        bestSet = set;
+        bestFactor = factor;
+        bestGain = gain;
+      }
+    }
+    if (bestSet != FlowNetwork.NONE) {
+      addSet(bestSet, bestFactor);
+    }
+  }
+
+  /** Returns by how much a multiple of a set would lessen the loss. */
+  private double gain(int set, double factor) {
+    double gain = 0;
+    for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
+      for (int entry = rows.starts()[node]; entry < rows.starts()[node + 1]; entry++) {
+        int arc = rows.indices()[entry];
+        if (loads.distance(arc) > 0 && !isInside(arc)) {
+          double before = aggregate.coefficient(arc);
+          double after = before + factor * sets.multiplier(node) * rows.values()[entry];
+          // An arc that is new to the aggregate can still be replaced by its capacity.
+          double distance =
+              before == 0 ? Math.min(loads.distance(arc), loads.spare(arc)) : loads.distance(arc);
+          gain += (Math.abs(before) - Math.abs(after)) * distance;
+        }
+      }
+      call.addWork(10 + 4L * rows.length(node));
+    }
+    return gain;
+  }
+
+  private boolean isInside(int arc) {
+    return network.joinsNodes(arc)
+        && sets.setOf(network.node(arc, 0)) == sets.setOf(network.node(arc, 1));
+  }
+}
