@@ -1,5 +1,6 @@
 package org.parabb.lp.factor;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
@@ -12,6 +13,7 @@ final class LowerFactor {
   /** The slots whose column is not empty; there are few. */
   private long[] hasColumn = new long[0];
 
+  private final IntArrayList slotsWithRow = new IntArrayList();
   private int size;
   private int wordCount;
 
@@ -31,7 +33,11 @@ final class LowerFactor {
     rows.transpose(size, factors.lowerStart, factors.lower, 0);
     hasColumn = LongArrays.grow(hasColumn, wordCount, 0);
     Arrays.fill(hasColumn, 0, wordCount, 0);
+    slotsWithRow.clear();
     for (int slot = 0; slot < size; slot++) {
+      if (rows.length(slot) > 0) {
+        slotsWithRow.add(slot);
+      }
       if (factors.lowerStart[slot + 1] > factors.lowerStart[slot]) {
         hasColumn[slot >> 6] |= 1L << slot;
       }
@@ -78,25 +84,20 @@ final class LowerFactor {
   /** Ends a backward solve: moves the solution to {@code result}, indexed by row. */
   void solveTransposedDense(IndexedVector result) {
     double[] values = vector.values;
-    double[] resultValues = result.values();
-    int[] resultIndices = result.indices();
-    int[] rowOfSlot = factors.rowOfSlot;
     int[] start = rows.start;
     int[] end = rows.end;
-    int count = 0;
+    int[] slots = slotsWithRow.elements();
     int read = 0;
-    for (int slot = size - 1; slot >= 0; slot--) {
+    for (int k = slotsWithRow.size() - 1; k >= 0; k--) {
+      int slot = slots[k];
       double value = values[slot];
-      values[slot] = 0;
       if (Math.abs(value) > SparseLu.TINY) {
-        resultIndices[count++] = rowOfSlot[slot];
-        resultValues[rowOfSlot[slot]] = value;
         vector.subtract(value, rows.entries, start[slot], end[slot]);
-        read += end[slot] - start[slot];
+        read += end[slot] - start[slot] + SparseLu.LINE_OVERHEAD;
       }
     }
-    entriesRead += read + (long) SparseLu.LINE_OVERHEAD * count;
-    result.setSolved(count, size);
+    result.setSolved(vector.emit(size, factors.rowOfSlot, result, 0), size);
+    entriesRead += read + 2L * result.count();
   }
 
   /** Ends a backward solve: moves the solution to {@code result}, indexed by row. */

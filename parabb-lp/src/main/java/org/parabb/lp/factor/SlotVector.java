@@ -1,5 +1,6 @@
 package org.parabb.lp.factor;
 
+import java.util.Arrays;
 import org.parabb.model.core.EntryList;
 
 /**
@@ -68,5 +69,28 @@ final class SlotVector {
       sum += coefficients[entry] * source[slots[entry]];
     }
     return sum;
+  }
+
+  /**
+   * Moves the first {@code slots} slots to a vector that lists {@code count} components already,
+   * and returns how many it lists then. It has no branch on the values, which could not be
+   * predicted.
+   */
+  int emit(int slots, int[] indexOfSlot, IndexedVector result, int count) {
+    double[] source = values;
+    int[] indices = result.indices();
+    int listed = count;
+    for (int slot = 0; slot < slots; slot++) {
+      indices[listed] = slot;
+      listed += (int) (Double.doubleToRawLongBits(SparseLu.TINY - Math.abs(source[slot])) >>> 63);
+    }
+    double[] resultValues = result.values();
+    for (int k = count; k < listed; k++) {
+      int slot = indices[k];
+      indices[k] = indexOfSlot[slot];
+      resultValues[indexOfSlot[slot]] = source[slot];
+    }
+    Arrays.fill(source, 0, slots, 0);
+    return listed;
   }
 }

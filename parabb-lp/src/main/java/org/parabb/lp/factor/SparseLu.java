@@ -25,7 +25,7 @@ public final class SparseLu implements BasisFactor {
   static final int LINE_OVERHEAD = 5;
 
   /** The density of the result up to which marking the touched slots pays. */
-  private static final double HYPERSPARSE_DENSITY = 0.1;
+  private static final double HYPERSPARSE_DENSITY = 0.2;
 
   /** Errors build up with updates, however cheap they are. */
   private static final int BASE_UPDATE_LIMIT = 100;
@@ -219,7 +219,7 @@ public final class SparseLu implements BasisFactor {
     for (int slot = 0; slot < factors.slotCount; slot++) {
       spikeSlots[count] = slot;
       spikeValues[count] = values[slot];
-      count += Math.abs(values[slot]) > TINY ? 1 : 0;
+      count += (int) (Double.doubleToRawLongBits(TINY - Math.abs(values[slot])) >>> 63);
     }
     spike.resize(count);
   }
@@ -241,7 +241,7 @@ public final class SparseLu implements BasisFactor {
     long entries = lower.entriesRead + upper.entriesRead + etas.entriesRead;
     double addedShare = 1 - (freshUpperSize + size) / (factors.upper.size() + size + 1e-9);
     updateOverhead += etas.entriesRead + addedShare * upper.entriesRead;
-    work.add(30 + (sparse ? 2 * entries + size / 32 : entries + 2L * factors.slotCount));
+    work.add(30 + (sparse ? 2 * entries + size / 32 : entries + 3L * factors.slotCount));
     lower.entriesRead = 0;
     upper.entriesRead = 0;
     etas.entriesRead = 0;

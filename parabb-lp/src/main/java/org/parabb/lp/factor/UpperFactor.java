@@ -17,6 +17,9 @@ final class UpperFactor {
   private final LineFile rows = new LineFile();
   private int size;
 
+  /** The slots before this, the logicals above all, have no column to eliminate. */
+  private int firstWithColumn;
+
   /** The entries that solves have read, for the caller to collect. */
   long entriesRead;
 
@@ -28,6 +31,10 @@ final class UpperFactor {
   /** Indexes freshly computed factors. */
   void load(int slotCapacity) {
     size = factors.slotCount;
+    firstWithColumn = 0;
+    while (firstWithColumn < size && factors.upperStart[firstWithColumn + 1] == 0) {
+      firstWithColumn++;
+    }
     rows.reset(slotCapacity);
     rows.transpose(size, factors.upperStart, factors.upper, SPARE_ROW_ENTRIES);
   }
@@ -71,7 +78,7 @@ final class UpperFactor {
     int[] start = factors.upperStart;
     int count = 0;
     int read = 0;
-    for (int slot = factors.slotCount - 1; slot >= 0; slot--) {
+    for (int slot = factors.slotCount - 1; slot >= firstWithColumn; slot--) {
       double value = values[slot] * inversePivot[slot];
       values[slot] = 0;
       if (Math.abs(value) > SparseLu.TINY) {
@@ -82,7 +89,10 @@ final class UpperFactor {
       }
     }
     entriesRead += read + (long) SparseLu.LINE_OVERHEAD * count;
-    result.setSolved(count, size);
+    for (int slot = 0; slot < firstWithColumn; slot++) {
+      values[slot] *= inversePivot[slot];
+    }
+    result.setSolved(vector.emit(firstWithColumn, positionOfSlot, result, count), size);
   }
 
   /** Ends a forward solve: moves the solution to {@code result}, indexed by position. */

@@ -135,7 +135,7 @@ public final class BranchAndCut {
 
   private boolean assignInTree(RootResult result, long nodeQuota) {
     long ticks = effort.spent().ticks();
-    crew.growTo(planner.workers(ticks, openNodes));
+    crew.growTo(planner.workers(ticks, effort.spent().nodes(), openNodes));
     queue.deal(crew.seats());
     boolean shortOfNodes = queue.size() < crew.seats().size() && crew.seats().size() > 1;
     long budget = planner.budget(ticks + effort.rootTicks());
@@ -169,8 +169,9 @@ public final class BranchAndCut {
   private void synchronise(boolean workerIsExhausted) {
     boolean improved = incumbent().cutOff() < cutOff;
     if (improved) {
+      double closedShare = (cutOff - incumbent().cutOff()) / (cutOff - bound);
       cutOff = incumbent().cutOff();
-      effort.noteIncumbent();
+      effort.noteIncumbent(Double.isFinite(closedShare) ? closedShare : 0);
       queue.prune(cutOff);
       rootHasNews = true;
     }
@@ -201,11 +202,17 @@ public final class BranchAndCut {
     }
     if (restartRule.firesAtRoot(fixedShare, ended)) {
       outcome = Outcome.RESTART;
-    } else if (ended) {
+    } else if (ended && (plan.isSubMip() || !root.lp().dropWeakCuts(plainBound()))) {
       rootResult = root.result();
       RootSolution solution = root.lp().solution();
       queue.add(Node.root(root.lp().bound(), solution == null ? null : solution.basis()));
     }
+  }
+
+  private double plainBound() {
+    return Double.isNaN(inheritance.plainBound())
+        ? root.lp().firstObjective()
+        : inheritance.plainBound();
   }
 
   private void synchroniseTree() {
@@ -231,6 +238,7 @@ public final class BranchAndCut {
     double proven = Math.min(Math.min(openBound, unresolvedBound), cutOff);
     proven = Math.max(proven, root.lp().unconditionalBound());
     bound = Math.max(bound, shared.cutOffRule().roundUp(proven));
+    effort.noteBound(bound);
     if (openBound >= cutOff) {
       outcome = unresolvedBound < cutOff ? Outcome.UNRESOLVED : Outcome.COMPLETE;
       openNodes = 0;
@@ -307,6 +315,7 @@ public final class BranchAndCut {
         root.lp().asStart(),
         knowledge.pseudocosts().totals(),
         knowledge.heuristics(),
+        plainBound(),
         inheritance.restarts() + 1);
   }
 }

@@ -83,7 +83,7 @@ final class Crew {
       Tuning tuning =
           effort.tuning(
               index == creditor ? effort.heuristicCredit() : 0,
-              index == rotation % seats.size() ? effort.separationCredit() : 0,
+              effort.separationCredit() / seats.size(),
               0,
               1);
       Broadcast broadcast = new Broadcast(newsFor(seat, news), bound, root, rootResult);

@@ -1,6 +1,7 @@
 package org.parabb.parallel.round;
 
 import org.parabb.model.core.Problem;
+import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.tree.worker.Effort;
 import org.parabb.tree.worker.Report;
@@ -23,6 +24,12 @@ final class EffortPolicy {
 
   /** With no incumbent, nothing can be pruned, and all shares are multiplied by this. */
   private static final double NO_INCUMBENT_FACTOR = 2;
+
+  /** A bound that stands still may well be the optimum, so that only solutions are lacking. */
+  private static final double STALL_HEURISTIC_SHARE = 0.6;
+
+  /** A call that closes this share of the gap costs the heuristics' account nothing. */
+  private static final double REFUNDED_SHARE = 0.15;
 
   private static final int HEURISTIC_TICKS_PER_NONZERO = 100;
   private static final long LEAST_ALLOWANCE = 10_000_000;
@@ -51,7 +58,7 @@ final class EffortPolicy {
   private static final int OUTLIER_FACTOR = 20;
 
   private static final int FEWEST_NODE_ITERATIONS = 2000;
-  private static final int PLUNGE_NODES = 100;
+  private static final int PLUNGE_NODES = 50;
 
   private final boolean isSubMip;
   private Effort spent = Effort.NONE;
@@ -61,6 +68,10 @@ final class EffortPolicy {
   private long rootTicks;
   private long ticksAtImprovement;
   private boolean hasIncumbent;
+  private boolean cutLoopEnded;
+  private long heuristicTicksAtImprovement;
+  private double lastBound = Double.NEGATIVE_INFINITY;
+  private long ticksAtBoundRise;
 
   EffortPolicy(Problem problem, boolean isSubMip) {
     this.isSubMip = isSubMip;
@@ -76,9 +87,32 @@ final class EffortPolicy {
     return rootTicks;
   }
 
-  void noteIncumbent() {
+  /**
+   * Takes note of a better incumbent; heuristics get their work back if it closed much of the gap.
+   */
+  void noteIncumbent(double closedShare) {
+    long cost =
+        Math.min(heuristicAllowance(), spent.heuristicTicks() - heuristicTicksAtImprovement);
+    heuristicIncome += Math.min(1, closedShare / REFUNDED_SHARE) * cost;
     hasIncumbent = true;
-    ticksAtImprovement = rootTicks + spent.ticks();
+    heuristicTicksAtImprovement = spent.heuristicTicks();
+    ticksAtImprovement = ticks();
+  }
+
+  void noteBound(double bound) {
+    if (bound > lastBound + Tolerances.FEASIBILITY * (1 + Math.abs(bound))) {
+      lastBound = bound;
+      ticksAtBoundRise = ticks();
+    }
+  }
+
+  private long ticks() {
+    return rootTicks + spent.ticks();
+  }
+
+  /** Returns the share of the work so far in which the bound has stood still. */
+  private double stall() {
+    return 1 - ticksAtBoundRise / (ticks() + 1.0);
   }
 
   void noteRootWork(long ticks) {
@@ -88,6 +122,10 @@ final class EffortPolicy {
 
   /** Pays for heuristics at the root's final solution, where they have their best chance. */
   void noteEndOfCutLoop() {
+    if (cutLoopEnded) {
+      return;
+    }
+    cutLoopEnded = true;
     heuristicIncome = Math.max(heuristicIncome, (double) spent.heuristicTicks());
     earnForHeuristics(FINAL_ROOT_HEURISTIC_SHARE * rootTicks);
   }
@@ -96,8 +134,9 @@ final class EffortPolicy {
     Effort effort = report.effort();
     spent = spent.plus(effort);
     long searchTicks = effort.searchTicks() + effort.branchingTicks();
-    double recency = hasIncumbent ? ticksAtImprovement / (rootTicks + spent.ticks() + 1.0) : 1;
-    earnForHeuristics((TREE_HEURISTIC_SHARE + SUCCESS_HEURISTIC_SHARE * recency) * searchTicks);
+    double recency = hasIncumbent ? ticksAtImprovement / (ticks() + 1.0) : 1;
+    double bonus = (SUCCESS_HEURISTIC_SHARE + STALL_HEURISTIC_SHARE * stall()) * recency * recency;
+    earnForHeuristics((TREE_HEURISTIC_SHARE + bonus) * searchTicks);
     Report.CutYield cuts = report.cutYield();
     if (cuts.rounds() > 0) {
       double weight = Math.min(1, YIELD_SMOOTHING * cuts.rounds());
@@ -140,7 +179,7 @@ final class EffortPolicy {
 
   /** Returns the observations from which pseudocosts are trusted: fewer as the budget runs out. */
   private int reliability() {
-    double allowance = isSubMip ? 0.2 * rootTicks : BRANCHING_ALLOWANCE + rootTicks;
+    double allowance = isSubMip ? 0.2 * rootTicks : BRANCHING_ALLOWANCE + rootTicks * (1 - stall());
     double used = spent.branchingTicks() / (allowance + BRANCHING_SHARE * spent.searchTicks() + 1);
     if (used >= 1 || isSubMip) {
       return used >= 2 ? 0 : 1;

@@ -19,6 +19,7 @@ import org.parabb.tree.root.RootStart;
  * @param root cuts and a basis to start from
  * @param pseudocosts what branching has done so far
  * @param heuristics what the heuristics have done so far
+ * @param plainBound the first root's bound before any cuts, or NaN
  * @param restarts the number of restarts so far
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
@@ -28,11 +29,13 @@ public record Inheritance(
     RootStart root,
     Pseudocosts.@Nullable Update pseudocosts,
     @Nullable HeuristicRecord heuristics,
+    double plainBound,
     int restarts) {
 
   /** What a first search starts with. */
   public static final Inheritance NONE =
-      new Inheritance(Double.POSITIVE_INFINITY, null, RootStart.of(List.of()), null, null, 0);
+      new Inheritance(
+          Double.POSITIVE_INFINITY, null, RootStart.of(List.of()), null, null, Double.NaN, 0);
 
   /** Inherited pseudocosts count as so few observations that new ones soon outweigh them. */
   private static final int INHERITED_OBSERVATIONS = 4;
@@ -56,6 +59,7 @@ public record Inheritance(
             ? null
             : pseudocosts.renumber(postsolve::reducedColumn, INHERITED_OBSERVATIONS),
         heuristics,
+        plainBound,
         restarts);
   }
 

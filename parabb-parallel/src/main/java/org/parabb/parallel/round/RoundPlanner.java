@@ -10,6 +10,9 @@ final class RoundPlanner {
   private static final int DOUBLING_DELAY = 6;
   private static final int OPEN_NODES_PER_WORKER = 2;
 
+  /** Where nodes are dear, many workers would each be far from the leaves that find solutions. */
+  private static final int NODES_PER_SQUARED_WORKER = 12;
+
   /** Building a replica takes about a tick a byte, and must stay a small share of all work. */
   private static final int TICKS_PER_REPLICA_BYTE = 10;
 
@@ -37,9 +40,10 @@ final class RoundPlanner {
   }
 
   /** Returns the number of workers for the next round, which never falls. */
-  int workers(long ticks, long openNodes) {
+  int workers(long ticks, long nodes, long openNodes) {
     int doubled = Math.min(mostWorkers, 2 * workers);
     if (doubled > workers
+        && (doubled == 2 || nodes >= (long) NODES_PER_SQUARED_WORKER * doubled * doubled)
         && ticks >= Math.max(nextDoubling, TICKS_PER_REPLICA_BYTE * replicaBytes * workers)
         && openNodes >= (long) OPEN_NODES_PER_WORKER * doubled) {
       workers = doubled;
@@ -50,7 +54,7 @@ final class RoundPlanner {
 
   /** Returns the number of workers that share the heuristics at the end of the root. */
   int workersAtRoot(long rootTicks) {
-    return workers(rootTicks, 2L * OPEN_NODES_PER_WORKER);
+    return workers(rootTicks, 0, 2L * OPEN_NODES_PER_WORKER);
   }
 
   /** Returns each worker's budget for the next round. */

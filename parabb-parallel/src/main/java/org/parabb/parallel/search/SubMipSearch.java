@@ -29,6 +29,7 @@ final class SubMipSearch implements SubMipSolver.Run {
             RootStart.of(request.cuts()),
             request.pseudocosts(),
             null,
+            Double.NaN,
             0);
     search =
         new IntegerSolve(

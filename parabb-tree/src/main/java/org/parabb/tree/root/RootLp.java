@@ -14,6 +14,7 @@ import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.Tolerances;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 
@@ -43,6 +44,11 @@ public final class RootLp {
   private static final int MOST_TABLEAU_ROWS = 200;
   private static final int LEAST_NONZEROS_PER_ROUND = 2000;
 
+  private static final double LEAST_CLOSED_SHARE = 0.15;
+
+  /** The relative gap to assume while there is no incumbent. */
+  private static final double GAP_WITHOUT_INCUMBENT = 0.01;
+
   private final Replica replica;
   private final Simplex simplex;
   private final NodeLp lp;
@@ -51,6 +57,7 @@ public final class RootLp {
   private final RootReducedCosts reducedCosts;
   private final List<SparseRow> proposed = new ArrayList<>();
   private State state = State.SOLVING;
+  private boolean hasDroppedCuts;
   private @Nullable LpSnapshot snapshot;
   private @Nullable RootSolution solution;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -115,9 +122,32 @@ public final class RootLp {
     proposed.addAll(cuts);
   }
 
-  /** Ends the loop where it is. */
-  public void stop() {
-    state = State.FINISHED;
+  /**
+   * Takes the cuts out after the loop if they closed too little of the gap for the nonzeros that
+   * every node would pay for. The LP must then be solved once more.
+   *
+   * @param plainBound the bound with no cuts
+   */
+  public boolean dropWeakCuts(double plainBound) {
+    long nonzeros = 0;
+    for (SparseRow cut : cuts(true)) {
+      nonzeros += cut.length();
+    }
+    double burden = Math.min(1, 4.0 * nonzeros / replica.problem().nonzeroCount());
+    double cutOff = replica.incumbent().cutOff();
+    double gap =
+        cutOff < Double.POSITIVE_INFINITY
+            ? cutOff - plainBound
+            : GAP_WITHOUT_INCUMBENT * Math.abs(plainBound);
+    if (hasDroppedCuts
+        || nonzeros == 0
+        || bound - plainBound > LEAST_CLOSED_SHARE * burden * gap + Tolerances.FEASIBILITY) {
+      return false;
+    }
+    hasDroppedCuts = true;
+    replica.relaxation().cutAges().removeOld(0, 1);
+    state = State.SOLVING;
+    return true;
   }
 
   /** Applies the cut-off to the global domain; the replica is exhausted if nothing is left. */
@@ -193,7 +223,9 @@ public final class RootLp {
     if (excluded) {
       return State.SOLVING;
     }
-    if (lp.fractional().isEmpty() || !progress.allowsRound(lp.objective(), cutOff)) {
+    if (hasDroppedCuts
+        || lp.fractional().isEmpty()
+        || !progress.allowsRound(lp.objective(), cutOff)) {
       return State.FINISHED;
     }
     snapshot =

@@ -15,7 +15,7 @@ import org.parabb.tree.replica.Incumbent;
 final class Dive {
 
   /** A sibling is worth backtracking to while its bound lies within this share of the gap. */
-  private static final double SIBLING_GAP_SHARE = 0.5;
+  private static final double SIBLING_GAP_SHARE = 0.3;
 
   private final Incumbent incumbent;
   private final NodeQueue queue = new NodeQueue();

@@ -31,6 +31,11 @@ final class EffortControl {
     return heuristicTicks < tuning.heuristicCredit();
   }
 
+  /** Returns whether so much credit is unspent that heuristics should not wait for a new plunge. */
+  boolean hasHeuristicSurplus() {
+    return tuning.heuristicCredit() - heuristicTicks > tuning.heuristicAllowance() / 4;
+  }
+
   boolean allowsSeparation() {
     return separationTicks < tuning.separationCredit();
   }

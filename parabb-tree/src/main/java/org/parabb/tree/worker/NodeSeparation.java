@@ -14,12 +14,13 @@ import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 
 /**
- * A round of cuts at a node of the tree: from the worker's pool if that has any, and else from the
+ * A round of cuts at a node of the tree: from the worker's pool and, if that has few, from the
  * separators. New cuts that turn out tight are passed on to the other workers.
  */
 final class NodeSeparation {
   private static final int POOL_AGE_LIMIT = 30;
   private static final int CUTS_PER_ROUND = 30;
+  private static final int FEW_CUTS = 3;
   private static final int TABLEAU_ROWS = 20;
 
   /** A round may add one nonzero for this many that the problem has, and a few more. */
@@ -60,12 +61,15 @@ final class NodeSeparation {
     long before = replica.work().ticks();
     Simplex simplex = replica.relaxation().simplex();
     int rowsBefore = simplex.rowCount();
-    addFromPool(node);
-    firstNewRow = simplex.rowCount();
-    if (firstNewRow == rowsBefore) {
+    List<SparseRow> pooled = selectFromPool(node);
+    List<SparseRow> fresh = List.of();
+    if (pooled.size() < FEW_CUTS) {
       runSeparators(node);
-      addFromPool(node);
+      fresh = selectFromPool(node);
     }
+    pooled.forEach(simplex::addRow);
+    firstNewRow = simplex.rowCount();
+    fresh.forEach(simplex::addRow);
     rounds++;
     boolean added = simplex.rowCount() > rowsBefore;
     objectiveBefore = added ? node.objective() : Double.NaN;
@@ -130,10 +134,8 @@ final class NodeSeparation {
     }
   }
 
-  private void addFromPool(NodeLp node) {
+  private List<SparseRow> selectFromPool(NodeLp node) {
     int nonzeros = EXTRA_NONZEROS + replica.problem().nonzeroCount() / NONZEROS_PER_CUT_NONZERO;
-    for (SparseRow cut : pool.select(node.values(), CUTS_PER_ROUND, nonzeros)) {
-      replica.relaxation().simplex().addRow(cut);
-    }
+    return pool.select(node.values(), CUTS_PER_ROUND, nonzeros);
   }
 }

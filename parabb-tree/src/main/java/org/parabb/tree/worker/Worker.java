@@ -117,7 +117,7 @@ public final class Worker {
       prospector.leave();
       processor.begin(node, dive.isAtStart());
       inProgress = true;
-      heuristicsDue = dive.isAtStart();
+      heuristicsDue = dive.isAtStart() || effort.hasHeuristicSurplus();
     }
     NodeProcessor.Outcome outcome = processor.run();
     if (outcome != NodeProcessor.Outcome.PAUSED) {
