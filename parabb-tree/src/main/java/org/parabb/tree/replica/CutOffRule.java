@@ -71,8 +71,14 @@ public final class CutOffRule {
     return bound >= incumbent - tolerance ? incumbent : bound;
   }
 
+  /**
+   * A better incumbent must never raise the cut-off: the master, which hears only of a worker's
+   * best, would then claim a bound above what that worker pruned at. A gap beyond one would do so
+   * for positive incumbents.
+   */
   private double gap(double incumbent) {
-    double relative = Math.max(relativeGap, Tolerances.EPSILON) * Math.abs(incumbent);
+    double share = incumbent < 0 ? relativeGap : Math.min(1, relativeGap);
+    double relative = Math.max(share, Tolerances.EPSILON) * Math.abs(incumbent);
     return Math.max(Tolerances.ABSOLUTE_GAP, relative);
   }
 

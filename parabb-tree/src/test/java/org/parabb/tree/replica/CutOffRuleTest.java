@@ -60,6 +60,17 @@ class CutOffRuleTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.5, 1, 3, INFINITY})
+  void aBetterIncumbentNeverRaisesTheCutOff(double gap) {
+    for (boolean integer : new boolean[] {false, true}) {
+      CutOffRule rule = rule(gap, 0, integer, 1, 2);
+      for (int incumbent = -10; incumbent < 10; incumbent++) {
+        assertTrue(rule.cutOff(incumbent) <= rule.cutOff(incumbent + 1), "at " + incumbent);
+      }
+    }
+  }
+
   private static CutOffRule rule(
       double gap, double offset, boolean integer, double first, double second) {
     Problem.Columns columns =
