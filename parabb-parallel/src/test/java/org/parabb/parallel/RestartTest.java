@@ -1,0 +1,92 @@
+package org.parabb.parallel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.parabb.model.Model;
+import org.parabb.model.Status;
+
+/** A restart changes the problem under the search, and the user must not be able to tell. */
+class RestartTest {
+  private static final Options EXACT = Options.defaults().with(Option.GAP, 0.0);
+  private static final int ITEMS = 40;
+  private static final int MODELS = 12;
+
+  /** The rounds of a solve, and the index of the one that ended in its first restart. */
+  private static final class History implements SolveListener {
+    private final List<Progress> rounds = new ArrayList<>();
+    private int restartRound = -1;
+
+    @Override
+    public void onProgress(Progress progress) {
+      rounds.add(progress);
+    }
+
+    @Override
+    public void onMessage(String message) {
+      if (restartRound < 0 && message.startsWith("Restart")) {
+        restartRound = rounds.size();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.002})
+  void boundsRiseAndStayTrueAcrossARestart(double gap) {
+    int restarted = 0;
+    for (int seed = 0; seed < MODELS; seed++) {
+      Knapsack knapsack = new Knapsack(seed, ITEMS);
+      int optimum = knapsack.optimum();
+      History history = new History();
+      Result result = new Solver(EXACT.with(Option.GAP, gap)).solve(knapsack.model(), history);
+      assertEquals(Status.OPTIMAL, result.status());
+      assertEquals(optimum, result.objective().getAsDouble(), 1e-6 - gap * optimum);
+      double previous = Double.NEGATIVE_INFINITY;
+      for (Progress round : history.rounds) {
+        double bound = round.bound().orElse(Double.NEGATIVE_INFINITY);
+        assertTrue(previous <= bound + 1e-6 && bound <= optimum + 1e-6, seed + ": " + round);
+        previous = bound;
+      }
+      restarted += history.restartRound >= 0 ? 1 : 0;
+    }
+    assertTrue(restarted > 0, "no model restarted");
+  }
+
+  @Test
+  void aWorkLimitJustAfterARestartKeepsTheIncumbentAndTheBound() {
+    Model model = firstThatRestarts();
+    History history = new History();
+    new Solver(EXACT).solve(model, history);
+    Progress atRestart = history.rounds.get(history.restartRound);
+    Options limited = EXACT.with(Option.WORK_LIMIT, Math.nextUp(atRestart.work()));
+    Result result = new Solver(limited).solve(model);
+    assertEquals(history.restartRound + 2, result.statistics().rounds());
+    assertEquals(atRestart.objective(), result.objective());
+    assertTrue(result.bound().getAsDouble() >= atRestart.bound().getAsDouble());
+  }
+
+  @Test
+  void restartsCanBeSwitchedOff() {
+    assertFalse(restarts(EXACT.with(Option.DISABLE, "restarts"), firstThatRestarts()));
+  }
+
+  private static Model firstThatRestarts() {
+    for (int seed = 0; seed < MODELS; seed++) {
+      Model model = new Knapsack(seed, ITEMS).model();
+      if (restarts(EXACT, model)) {
+        return model;
+      }
+    }
+    throw new AssertionError("no model restarted");
+  }
+
+  private static boolean restarts(Options options, Model model) {
+    return Log.of(options, model).contains("Restart");
+  }
+}

@@ -1,0 +1,130 @@
+package org.parabb.tree.worker;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.list.ImmutableList;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.parabb.conflict.clique.ImplicationStore;
+import org.parabb.conflict.domain.BoundList;
+import org.parabb.model.Model;
+import org.parabb.model.ModelBuilder;
+import org.parabb.model.convert.Problems;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.heuristic.HeuristicRecord;
+import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.node.Node;
+import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.SharedProblem;
+import org.parabb.tree.replica.Solution;
+import org.parabb.tree.replica.Toolkit;
+
+/** One worker searches a knapsack with several rows, a node at a time. */
+class WorkerTest {
+  private static final int ITEMS = 14;
+  private static final int ROWS = 5;
+  private static final int CAPACITY = 300;
+  private static final int MOST_TURNS = 100_000;
+
+  /** No strong branching, heuristics or cuts, and one iteration for a node within a plunge. */
+  private static final Tuning IMPATIENT = new Tuning(0, 0, 1, 50, 0, 0, 0, 0, 1);
+
+  private final int[][] weights = new int[ROWS][ITEMS];
+  private final int[] costs = new int[ITEMS];
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4})
+  void aNodeAtItsIterationLimitIsRequeuedAndNotLost(long seed) {
+    Replica replica = replicaOf(draw(new RandomStream(seed)));
+    Worker worker = new Worker(replica, null);
+    int optimum = enumerate();
+    ImmutableList<Node> open = Lists.immutable.of(Node.root(Double.NEGATIVE_INFINITY, null));
+    boolean requeued = false;
+    boolean ended = false;
+    for (int turn = 0; turn < MOST_TURNS && !ended; turn++) {
+      Report report =
+          worker.run(new Assignment(noNews(replica), open, Integer.MAX_VALUE, 1, false, IMPATIENT));
+      open = report.openNodes();
+      // With no strong branching, only the root and a requeued node have a distance of zero.
+      requeued |= open.anySatisfy(node -> node.depth() > 0 && node.distance() == 0);
+      double bound = Math.min(replica.incumbent().objective(), report.held().bound());
+      for (Node node : open) {
+        bound = Math.min(bound, node.bound());
+      }
+      assertTrue(bound <= optimum + 1e-6, "the bound " + bound + " has passed " + optimum);
+      ended = report.exhausted() || (open.isEmpty() && report.held().count() == 0);
+    }
+    assertTrue(requeued);
+    assertTrue(ended);
+    assertEquals(optimum, replica.incumbent().objective(), 1e-6);
+  }
+
+  private Problem draw(RandomStream random) {
+    ModelBuilder builder = Model.builder();
+    for (int row = 0; row < ROWS; row++) {
+      builder.addRow("r" + row, Double.NEGATIVE_INFINITY, CAPACITY);
+    }
+    for (int item = 0; item < ITEMS; item++) {
+      builder.addIntegerColumn("x" + item, 0, 1);
+      for (int row = 0; row < ROWS; row++) {
+        weights[row][item] = 1 + random.nextInt(100);
+        costs[item] -= weights[row][item] + random.nextInt(20);
+        builder.addCoefficient(row, item, weights[row][item]);
+      }
+      builder.setCost(item, costs[item]);
+    }
+    return Problems.minimising(builder.build());
+  }
+
+  private int enumerate() {
+    int best = 0;
+    for (int chosen = 0; chosen < 1 << ITEMS; chosen++) {
+      boolean fits = true;
+      for (int[] row : weights) {
+        fits &= sum(row, chosen) <= CAPACITY;
+      }
+      best = fits ? Math.min(best, sum(costs, chosen)) : best;
+    }
+    return best;
+  }
+
+  private static int sum(int[] values, int chosen) {
+    int sum = 0;
+    for (int item = 0; item < ITEMS; item++) {
+      sum += values[item] * (chosen >> item & 1);
+    }
+    return sum;
+  }
+
+  private static Replica replicaOf(Problem problem) {
+    WorkCounter work = new WorkCounter();
+    SharedProblem shared =
+        SharedProblem.of(
+            problem,
+            ImplicationStore.of(problem, work),
+            0,
+            (point, finder, counter) ->
+                new Solution(point, point, problem.objective(point), finder),
+            Toolkit.load(List.of()),
+            work);
+    return new Replica(shared, work, 0);
+  }
+
+  private static Broadcast noNews(Replica replica) {
+    Findings findings =
+        new Findings(
+            null,
+            BoundList.EMPTY,
+            Lists.immutable.empty(),
+            Lists.immutable.empty(),
+            new Pseudocosts(ITEMS).takeAdditions(),
+            new HeuristicRecord(replica.shared().toolkit().heuristics().size()));
+    return new Broadcast(findings, Double.NEGATIVE_INFINITY, RootKnowledge.NONE, null);
+  }
+}
