@@ -74,9 +74,9 @@ final class SolveRun {
       }
     }
     if (state.effort().nodes() > 0) {
-listener.onMessage(state.effort().describe());
-}
-BasicSolution vertex = status == Status.OPTIMAL ? search.basicSolution() : null;
+      listener.onMessage(state.effort().describe());
+    }
+    BasicSolution vertex = status == Status.OPTIMAL ? search.basicSolution() : null;
     if (vertex != null) {
       duals = new Duals(inModelSense(vertex.rowDuals()), inModelSense(vertex.reducedCosts()));
     }

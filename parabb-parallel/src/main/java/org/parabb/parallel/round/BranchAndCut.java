@@ -39,6 +39,11 @@ public final class BranchAndCut {
     RESTART
   }
 
+  /** Strong branching at the root is shared out once the root has taken this much work. */
+  private static final long SHARED_TRIALS_FROM_TICKS = 100_000_000;
+
+  private static final int ROOT_TRIALS_PER_WORKER = 8;
+
   private final SharedProblem shared;
   private final Plan plan;
   private final Inheritance inheritance;
@@ -53,7 +58,11 @@ public final class BranchAndCut {
   private final OpenNodes queue;
   private final Crew crew;
 
-  private @Nullable RootResult rootResult;
+  private final List<WorkerSeat> trialTeam = new ArrayList<>();
+
+  private @Nullable TreePhase tree;
+  private boolean workerIsExhausted;
+  private double unresolvedBound = Double.POSITIVE_INFINITY;
   private @Nullable String workersLoss;
   private Outcome outcome = Outcome.RUNNING;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -98,49 +107,53 @@ public final class BranchAndCut {
 
   /** Runs one round, in which at most {@code nodeQuota} nodes are processed. */
   public void advance(long nodeQuota) {
+    if (tree == null) {
+      merge(advanceRoot());
+      return;
+    }
+    merge(tree.advance(bound, nodeQuota));
+    while (outcome != Outcome.RUNNING && tree.hasTurnsUnderWay() && !work.isCancelled()) {
+      outcome = Outcome.RUNNING;
+      merge(tree.windDown());
+    }
+  }
+
+  /** Runs a round of the root's tasks, and returns the seats of the workers that took part. */
+  private List<WorkerSeat> advanceRoot() {
     List<Runnable> tasks = new ArrayList<>();
     boolean inCutLoop = root.isLooping();
     if (inCutLoop) {
       root.addTasks(tasks);
     }
-    boolean workersRun = rootResult == null ? assignAtRoot() : assignInTree(rootResult, nodeQuota);
-    if (workersRun) {
-      tasks.addAll(crew.seats());
-    }
+    List<WorkerSeat> team = assignAtRoot();
+    tasks.addAll(team);
     runner.runAll(tasks.size(), index -> tasks.get(index).run());
-    if (work.isCancelled()) {
-      return;
-    }
-    if (inCutLoop) {
+    if (inCutLoop && !work.isCancelled()) {
       mergeRoot();
     }
-    synchronise(workersRun && mergeWorkers());
+    return team;
   }
 
-  private boolean assignAtRoot() {
+  private List<WorkerSeat> assignAtRoot() {
+    if (!trialTeam.isEmpty()) {
+      crew.broadcastTo(0);
+      int candidates = ROOT_TRIALS_PER_WORKER * trialTeam.size();
+      crew.assignTrials(trialTeam, candidates, bound, root.knowledge(), root.slice());
+      return trialTeam;
+    }
     boolean looping = root.isLooping();
-    crew.growTo(looping ? 1 : planner.workersAtRoot(effort.rootTicks()));
     long budget = looping ? root.expectedSolveTicks() : root.slice();
     if (budget == 0 || !wantsProspecting()) {
-      return false;
+      return List.of();
     }
     rootHasNews = false;
+    crew.broadcastTo(looping ? 1 : planner.workersAtRoot(effort.rootTicks()));
     crew.assignProspecting(bound, root.knowledge(), budget);
-    return true;
+    return crew.seats();
   }
 
   private boolean wantsProspecting() {
     return effort.heuristicCredit() > 0 && (rootHasNews || crew.hasProspects());
-  }
-
-  private boolean assignInTree(RootResult result, long nodeQuota) {
-    long ticks = effort.spent().ticks();
-    crew.growTo(planner.workers(ticks, effort.spent().nodes(), openNodes));
-    queue.deal(crew.seats());
-    boolean shortOfNodes = queue.size() < crew.seats().size() && crew.seats().size() > 1;
-    long budget = planner.budget(ticks + effort.rootTicks());
-    crew.assignDives(bound, root.knowledge(), result, budget, nodeQuota, shortOfNodes);
-    return true;
   }
 
   private void mergeRoot() {
@@ -151,22 +164,28 @@ public final class BranchAndCut {
     }
   }
 
-  /** Merges the reports in worker order, and returns whether one of them ends the search. */
-  private boolean mergeWorkers() {
-    boolean exhausted = false;
-    for (WorkerSeat seat : crew.seats()) {
-      knowledge.merge(seat.report().findings());
-      effort.noteTurn(seat.report());
-      exhausted |= seat.report().exhausted();
-      workersLoss = workersLoss == null ? seat.report().witnessLoss() : workersLoss;
+  /** Merges the reports of some workers in their order, and synchronises the global state. */
+  private void merge(List<WorkerSeat> team) {
+    if (work.isCancelled()) {
+      return;
     }
-    for (WorkerSeat seat : crew.seats()) {
-      queue.takeBack(seat.report(), incumbent().cutOff());
+    List<Report> reports = new ArrayList<>();
+    for (WorkerSeat seat : team) {
+      Report report = seat.collect();
+      reports.add(report);
+      knowledge.merge(report.findings());
+      effort.noteTurn(report);
+      workerIsExhausted |= report.exhausted();
+      unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
+      workersLoss = workersLoss == null ? report.witnessLoss() : workersLoss;
     }
-    return exhausted;
+    for (Report report : reports) {
+      queue.takeBack(report, incumbent().cutOff());
+    }
+    synchronise();
   }
 
-  private void synchronise(boolean workerIsExhausted) {
+  private void synchronise() {
     boolean improved = incumbent().cutOff() < cutOff;
     if (improved) {
       double closedShare = (cutOff - incumbent().cutOff()) / (cutOff - bound);
@@ -175,7 +194,7 @@ public final class BranchAndCut {
       queue.prune(cutOff);
       rootHasNews = true;
     }
-    if (improved || rootReplica.domain().trail().size() > 0 || rootResult == null) {
+    if (improved || rootReplica.domain().trail().size() > 0 || tree == null) {
       root.lp().tightenGlobally();
       fixedShare = knowledge.fixedShare();
       queue.noteGlobalBounds();
@@ -187,26 +206,52 @@ public final class BranchAndCut {
         || rootReplica.isExhausted()
         || rootState == RootLp.State.EXHAUSTED) {
       conclude(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-    } else if (rootResult == null) {
+    } else if (tree == null) {
       synchroniseRoot();
     } else {
-      synchroniseTree();
+      synchroniseTree(tree);
     }
   }
 
   private void synchroniseRoot() {
     conclude(root.lp().bound(), Double.POSITIVE_INFINITY);
-    boolean ended = !root.isLooping() && !wantsProspecting();
+    boolean ended = !trialTeam.isEmpty() || (!root.isLooping() && !wantsProspecting());
     if (outcome != Outcome.RUNNING || root.lp().state() == RootLp.State.SOLVING) {
       return;
     }
     if (restartRule.firesAtRoot(fixedShare, ended)) {
       outcome = Outcome.RESTART;
-    } else if (ended && (plan.isSubMip() || !root.lp().dropWeakCuts(plainBound()))) {
-      rootResult = root.result();
+    } else if (ended && !dropsWeakCuts() && !hasTrialsToShare()) {
+      RootResult result = root.result(!trialTeam.isEmpty());
+      tree =
+          new TreePhase(crew, queue, new Relay(runner), planner, effort, root.knowledge(), result);
       RootSolution solution = root.lp().solution();
       queue.add(Node.root(root.lp().bound(), solution == null ? null : solution.basis()));
     }
+  }
+
+  /** Forms the team for the root's strong branching, and returns whether it has any left to do. */
+  private boolean hasTrialsToShare() {
+    if (!trialTeam.isEmpty()) {
+      boolean busy = false;
+      for (WorkerSeat seat : trialTeam) {
+        busy |= seat.isInTrials();
+      }
+      return busy;
+    }
+    for (WorkerSeat seat : crew.seats()) {
+      if (!seat.isInHeuristic()) {
+        trialTeam.add(seat);
+      }
+    }
+    if (trialTeam.size() < 2 || effort.rootTicks() < SHARED_TRIALS_FROM_TICKS) {
+      trialTeam.clear();
+    }
+    return !trialTeam.isEmpty();
+  }
+
+  private boolean dropsWeakCuts() {
+    return !plan.isSubMip() && trialTeam.isEmpty() && root.lp().dropWeakCuts(plainBound());
   }
 
   private double plainBound() {
@@ -215,32 +260,24 @@ public final class BranchAndCut {
         : inheritance.plainBound();
   }
 
-  private void synchroniseTree() {
+  private void synchroniseTree(TreePhase phase) {
     queue.pruneByDomain(rootReplica.domain(), effort.spent().ticks());
-    double openBound = queue.bound();
-    double unresolvedBound = Double.POSITIVE_INFINITY;
-    openNodes = queue.size();
-    for (WorkerSeat seat : crew.seats()) {
-      Report report = seat.report();
-      openBound = Math.min(openBound, report.held().bound());
-      openNodes += report.held().count();
-      unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
-    }
-    conclude(openBound, unresolvedBound);
+    openNodes = phase.openNodes();
+    conclude(phase.openBound(), unresolvedBound);
     if (outcome == Outcome.RUNNING && restartRule.firesInTree(fixedShare, effort, openNodes)) {
       outcome = Outcome.RESTART;
     }
   }
 
   /** Raises the global bound, and ends the run if no open node is worth a search. */
-  private void conclude(double openBound, double unresolvedBound) {
+  private void conclude(double openBound, double stuckBound) {
     // What was pruned is only known to hold nothing below the cut-off.
-    double proven = Math.min(Math.min(openBound, unresolvedBound), cutOff);
+    double proven = Math.min(Math.min(openBound, stuckBound), cutOff);
     proven = Math.max(proven, root.lp().unconditionalBound());
     bound = Math.max(bound, shared.cutOffRule().roundUp(proven));
     effort.noteBound(bound);
     if (openBound >= cutOff) {
-      outcome = unresolvedBound < cutOff ? Outcome.UNRESOLVED : Outcome.COMPLETE;
+      outcome = stuckBound < cutOff ? Outcome.UNRESOLVED : Outcome.COMPLETE;
       openNodes = 0;
     }
   }
@@ -278,12 +315,12 @@ public final class BranchAndCut {
 
   /** Returns whether the tree search has begun. */
   public boolean hasLeftRoot() {
-    return rootResult != null;
+    return tree != null;
   }
 
   /** Returns the group whose symmetry the tree breaks. */
   public Symmetry symmetry() {
-    return rootResult == null ? Symmetry.NONE : rootResult.symmetry();
+    return tree == null ? Symmetry.NONE : tree.rootResult().symmetry();
   }
 
   /** Returns the root's LP, for a report on it. */

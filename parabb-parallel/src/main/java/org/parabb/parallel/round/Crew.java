@@ -12,6 +12,20 @@ import org.parabb.tree.worker.Worker;
 
 /** The workers' seats, and the writing of their assignments. */
 final class Crew {
+  /**
+   * What the assignments of one round in the tree have in common.
+   *
+   * @param nodeQuota the most nodes that they may process together
+   * @param shortOfNodes whether the queue cannot feed all workers
+   */
+  record Orders(
+      double bound,
+      RootKnowledge root,
+      RootResult rootResult,
+      long budget,
+      long nodeQuota,
+      boolean shortOfNodes) {}
+
   private final IntFunction<Worker> workerFactory;
   private final GlobalKnowledge knowledge;
   private final EffortPolicy effort;
@@ -28,10 +42,16 @@ final class Crew {
     return seats;
   }
 
-  void growTo(int workers) {
+  /** Posts what has changed to every worker, and seats new ones with all that is known. */
+  void broadcastTo(int workers) {
+    Findings news = knowledge.takeNews();
+    for (WorkerSeat seat : seats) {
+      seat.post(news);
+    }
+    Findings everything = seats.size() < workers ? knowledge.everything() : news;
     while (seats.size() < workers) {
       int number = seats.size();
-      seats.add(new WorkerSeat(() -> workerFactory.apply(number)));
+      seats.add(new WorkerSeat(() -> workerFactory.apply(number), everything));
     }
   }
 
@@ -46,52 +66,59 @@ final class Crew {
 
   /** Sends all workers to run heuristics at the root, sharing the credit. */
   void assignProspecting(double bound, RootKnowledge root, long budget) {
-    Findings news = knowledge.takeNews();
     long credit = effort.heuristicCredit() / seats.size() + 1;
     for (int lane = 0; lane < seats.size(); lane++) {
-      WorkerSeat seat = seats.get(lane);
-      Broadcast broadcast = new Broadcast(newsFor(seat, news), bound, root, null);
-      Tuning tuning = effort.tuning(credit, 0, lane, seats.size());
-      seat.assign(broadcast, Math.min(budget, credit), 0, false, tuning);
+      Tuning tuning = effort.tuning(credit, 0, new Tuning.Lane(lane, seats.size(), 0));
+      seats
+          .get(lane)
+          .assign(
+              news -> new Broadcast(news, bound, root, null),
+              Math.min(budget, credit),
+              0,
+              false,
+              tuning);
+    }
+  }
+
+  /** Sends some workers to share the strong branching on the root's best candidates. */
+  void assignTrials(
+      List<WorkerSeat> team, int candidates, double bound, RootKnowledge root, long budget) {
+    for (int lane = 0; lane < team.size(); lane++) {
+      Tuning tuning = effort.tuning(0, 0, new Tuning.Lane(lane, team.size(), candidates));
+      team.get(lane)
+          .assign(news -> new Broadcast(news, bound, root, null), budget, 0, false, tuning);
     }
   }
 
   /**
-   * Sends all workers into the tree, with the nodes that they were dealt. The credit for heuristics
-   * goes to one of them in turn, since each call may overdraw it; to an idle one if there is any.
+   * Sends some workers into the tree, with the nodes that they were dealt. The credit for
+   * heuristics goes to one of them in turn, since each call may overdraw it; to an idle one if
+   * there is any.
    */
-  void assignDives(
-      double bound,
-      RootKnowledge root,
-      RootResult rootResult,
-      long budget,
-      long nodeQuota,
-      boolean shortOfNodes) {
-    Findings news = knowledge.takeNews();
-    int creditor = rotation++ % seats.size();
+  void assignDives(List<WorkerSeat> squad, Orders orders) {
+    int creditor = rotation++ / 2 % squad.size();
     int busy = 0;
-    for (int index = 0; index < seats.size(); index++) {
-      WorkerSeat seat = seats.get(index);
+    for (int index = 0; index < squad.size(); index++) {
+      WorkerSeat seat = squad.get(index);
       busy += seat.hasWork() ? 1 : 0;
       creditor = !seat.hasWork() && seat.hasProspects() ? index : creditor;
     }
-    long nodesLeft = nodeQuota;
-    for (int index = 0; index < seats.size(); index++) {
-      WorkerSeat seat = seats.get(index);
+    long nodesLeft = orders.nodeQuota();
+    for (int index = 0; index < squad.size(); index++) {
+      WorkerSeat seat = squad.get(index);
       long quota = seat.hasWork() && nodesLeft > 0 ? (nodesLeft - 1) / busy-- + 1 : 0;
       nodesLeft -= quota;
       Tuning tuning =
           effort.tuning(
               index == creditor ? effort.heuristicCredit() : 0,
               effort.separationCredit() / seats.size(),
-              0,
-              1);
-      Broadcast broadcast = new Broadcast(newsFor(seat, news), bound, root, rootResult);
-      seat.assign(broadcast, budget, quota, shortOfNodes, tuning);
+              Tuning.Lane.ALONE);
+      seat.assign(
+          news -> new Broadcast(news, orders.bound(), orders.root(), orders.rootResult()),
+          orders.budget(),
+          quota,
+          orders.shortOfNodes(),
+          tuning);
     }
-  }
-
-  private Findings newsFor(WorkerSeat seat, Findings news) {
-    return seat.isNew() ? knowledge.everything() : news;
   }
 }

@@ -88,12 +88,13 @@ final class EffortPolicy {
   }
 
   /**
-   * Takes note of a better incumbent; heuristics get their work back if it closed much of the gap.
+   * Takes note of a better incumbent; heuristics get their work back if it closed much of a gap
+   * that the bound does not.
    */
   void noteIncumbent(double closedShare) {
     long cost =
         Math.min(heuristicAllowance(), spent.heuristicTicks() - heuristicTicksAtImprovement);
-    heuristicIncome += Math.min(1, closedShare / REFUNDED_SHARE) * cost;
+    heuristicIncome += Math.min(1, closedShare / REFUNDED_SHARE) * stall() * cost;
     hasIncumbent = true;
     heuristicTicksAtImprovement = spent.heuristicTicks();
     ticksAtImprovement = ticks();
@@ -154,7 +155,7 @@ final class EffortPolicy {
     return (long) separationIncome - spent.separationTicks();
   }
 
-  Tuning tuning(long heuristicCredit, long separationCredit, int lane, int lanes) {
+  Tuning tuning(long heuristicCredit, long separationCredit, Tuning.Lane lane) {
     return new Tuning(
         reliability(),
         trialIterations(),
@@ -163,8 +164,7 @@ final class EffortPolicy {
         heuristicCredit,
         heuristicAllowance(),
         separationCredit,
-        lane,
-        lanes);
+        lane);
   }
 
   private void earnForHeuristics(double ticks) {

@@ -37,11 +37,14 @@ final class OpenNodes {
     queue.add(node);
   }
 
-  /** Deals the best nodes round-robin, first to the workers that have nothing to do. */
-  void deal(List<WorkerSeat> seats) {
+  /**
+   * Deals up to {@code most} of the best nodes round-robin, first to workers with nothing to do.
+   */
+  void deal(List<WorkerSeat> seats, int most) {
     int before = queue.size();
+    int kept = before - most;
     for (WorkerSeat seat : seats) {
-      if (!seat.holdsNodes() && !seat.isInHeuristic() && !queue.isEmpty()) {
+      if (!seat.holdsNodes() && !seat.isInHeuristic() && queue.size() > kept) {
         seat.deal(queue.take());
       }
     }
@@ -49,7 +52,7 @@ final class OpenNodes {
     while (queue.size() != size) {
       size = queue.size();
       for (WorkerSeat seat : seats) {
-        if (seat.wantsMoreNodes() && !queue.isEmpty()) {
+        if (seat.wantsMoreNodes() && queue.size() > kept) {
           seat.deal(queue.take());
         }
       }

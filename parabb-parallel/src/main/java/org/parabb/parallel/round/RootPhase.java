@@ -122,7 +122,7 @@ final class RootPhase {
   }
 
   /** Returns what the tree takes over. */
-  RootResult result() {
+  RootResult result(boolean measured) {
     Problem problem = replica.problem();
     HalfRows.Builder propagated = new HalfRows.Builder(problem.lower(), problem.upper());
     for (SparseRow cut : lp.cuts(true)) {
@@ -133,6 +133,7 @@ final class RootPhase {
     }
     Symmetry group = symmetry.finish(replica.work().ticks());
     replica.work().add(symmetry.takeTicks());
-    return new RootResult(Lists.immutable.ofAll(lp.cuts(false)), propagated.build(), group);
+    return new RootResult(
+        Lists.immutable.ofAll(lp.cuts(false)), propagated.build(), group, measured);
   }
 }

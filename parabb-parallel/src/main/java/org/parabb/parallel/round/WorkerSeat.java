@@ -3,19 +3,23 @@ package org.parabb.parallel.round;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.worker.Assignment;
 import org.parabb.tree.worker.Broadcast;
+import org.parabb.tree.worker.Findings;
 import org.parabb.tree.worker.Report;
 import org.parabb.tree.worker.Tuning;
 import org.parabb.tree.worker.Worker;
 
 /**
- * The master's end of the line to one worker: its next assignment and its last report. {@link #run}
- * is the worker's task; the master calls the rest, between rounds.
+ * The master's end of the line to one worker. {@link #run} is the worker's task, and touches only
+ * the worker, its assignment and its outgoing report; the master calls the rest, and may do so
+ * while the task runs, between {@link #assign} and {@link #collect}.
  */
 final class WorkerSeat implements Runnable {
   /** Nodes are dealt for this many times what the worker took from its queue in its last turn. */
@@ -24,17 +28,19 @@ final class WorkerSeat implements Runnable {
   private static final int LEAST_SUPPLY = 4;
 
   private final Supplier<Worker> factory;
-  private final List<Node> dealt = new ArrayList<>();
   private @Nullable Worker worker;
   private @Nullable Assignment assignment;
+  private @Nullable Report outgoing;
+
+  private final List<Node> dealt = new ArrayList<>();
+  private final List<Findings> inbox = new ArrayList<>();
+  private double dealtBound = Double.POSITIVE_INFINITY;
+  private long reservedQuota;
   private @Nullable Report report;
 
-  WorkerSeat(Supplier<Worker> factory) {
+  WorkerSeat(Supplier<Worker> factory, Findings everything) {
     this.factory = factory;
-  }
-
-  boolean isNew() {
-    return report == null;
+    inbox.add(everything);
   }
 
   boolean holdsNodes() {
@@ -43,6 +49,10 @@ final class WorkerSeat implements Runnable {
 
   boolean isInHeuristic() {
     return report != null && report.held().heuristic();
+  }
+
+  boolean isInTrials() {
+    return report != null && report.held().trials();
   }
 
   boolean hasProspects() {
@@ -57,15 +67,44 @@ final class WorkerSeat implements Runnable {
     return dealt.size() < LEAST_SUPPLY + (report == null ? 0 : SUPPLY_FACTOR * report.queuePicks());
   }
 
-  void deal(Node node) {
-    dealt.add(node);
+  /**
+   * Returns the number of open nodes that the worker had when it was last heard of, or was sent.
+   */
+  int openNodes() {
+    return dealt.size() + (report == null ? 0 : report.held().count());
   }
 
-  void assign(Broadcast broadcast, long budget, long nodeQuota, boolean shareDive, Tuning tuning) {
+  /** Returns their least bound, or infinity. */
+  double openBound() {
+    return report == null ? dealtBound : Math.min(dealtBound, report.held().bound());
+  }
+
+  /** Returns how many nodes the worker may process that the master has not yet heard of. */
+  long reservedQuota() {
+    return reservedQuota;
+  }
+
+  void deal(Node node) {
+    dealt.add(node);
+    dealtBound = Math.min(dealtBound, node.bound());
+  }
+
+  void post(Findings news) {
+    inbox.add(news);
+  }
+
+  void assign(
+      Function<ImmutableList<Findings>, Broadcast> broadcastOf,
+      long budget,
+      long nodeQuota,
+      boolean shareDive,
+      Tuning tuning) {
+    Broadcast broadcast = broadcastOf.apply(Lists.immutable.ofAll(inbox));
+    inbox.clear();
+    reservedQuota = nodeQuota;
     assignment =
         new Assignment(
             broadcast, Lists.immutable.ofAll(dealt), budget, nodeQuota, shareDive, tuning);
-    dealt.clear();
   }
 
   /**
@@ -77,10 +116,16 @@ final class WorkerSeat implements Runnable {
     if (worker == null) {
       worker = factory.get();
     }
-    report = worker.run(Objects.requireNonNull(assignment));
+    outgoing = worker.run(Objects.requireNonNull(assignment));
   }
 
-  Report report() {
-    return Objects.requireNonNull(report);
+  /** Takes the report of a turn whose barrier has been passed. */
+  Report collect() {
+    Report latest = Objects.requireNonNull(outgoing);
+    report = latest;
+    dealt.clear();
+    dealtBound = Double.POSITIVE_INFINITY;
+    reservedQuota = 0;
+    return latest;
   }
 }

@@ -4,9 +4,23 @@ import java.util.function.IntConsumer;
 
 /** Runs the independent tasks of a round, in any order and on any threads, up to a barrier. */
 public interface TaskRunner {
+  /** Tasks that have been started. */
+  interface Barrier {
+    /** Returns when all have ended. Barriers must be awaited in the order of their starts. */
+    void await();
+  }
+
   /**
    * Runs tasks {@code 0} to {@code count - 1} and returns when all have ended. What the caller did
    * before is visible to them, and what they did is visible to the caller afterwards.
    */
   void runAll(int count, IntConsumer task);
+
+  /**
+   * Like {@link #runAll}, but lets the caller go on until it awaits the barrier. The tasks may run
+   * at any time in between, or only then; if the barrier is never awaited, they may not run at all.
+   */
+  default Barrier start(int count, IntConsumer task) {
+    return () -> runAll(count, task);
+  }
 }

@@ -1,15 +1,19 @@
 package org.parabb.tree.worker;
 
+import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.tree.heuristic.RootKnowledge;
 
 /**
  * What the master tells every worker before a round. Immutable.
  *
- * @param findings what changed in the last round; for a new worker, all so far
+ * @param findings what changed since the worker's last turn, in order; for a new one, all so far
  * @param bound the global lower bound
  * @param root what the root has found out so far
  * @param rootResult what the root leaves to the tree, once it has ended
  */
 public record Broadcast(
-    Findings findings, double bound, RootKnowledge root, @Nullable RootResult rootResult) {}
+    ImmutableList<Findings> findings,
+    double bound,
+    RootKnowledge root,
+    @Nullable RootResult rootResult) {}

@@ -45,12 +45,20 @@ public record Effort(
         separationTicks + other.separationTicks);
   }
 
-/** Returns a line for the log on where the work went. */
-public String describe() {
-return "Work went to branching " + percent(branchingTicks) + ", heuristics " + percent(heuristicTicks) + ", cuts in the tree " + percent(separationTicks) + "; nodes took " + nodeIterations / Math.max(1, nodes) + " iterations each";
-}
+  /** Returns a line for the log on where the work went. */
+  public String describe() {
+    return "Work went to branching "
+        + percent(branchingTicks)
+        + ", heuristics "
+        + percent(heuristicTicks)
+        + ", cuts in the tree "
+        + percent(separationTicks)
+        + "; nodes took "
+        + nodeIterations / Math.max(1, nodes)
+        + " iterations each";
+  }
 
-private String percent(long part) {
-return 100 * part / Math.max(1, ticks) + "%";
-}
+  private String percent(long part) {
+    return 100 * part / Math.max(1, ticks) + "%";
+  }
 }

@@ -11,7 +11,7 @@ final class EffortControl {
   long separationTicks;
 
   private final Replica replica;
-  private Tuning tuning = new Tuning(0, 0, 0, 0, 0, 0, 0, 0, 1);
+  private Tuning tuning = new Tuning(0, 0, 0, 0, 0, 0, 0, Tuning.Lane.ALONE);
   private long reportedTicks;
   private long reportedIterations;
 

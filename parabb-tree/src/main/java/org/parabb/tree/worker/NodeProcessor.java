@@ -59,6 +59,7 @@ final class NodeProcessor {
 
   private int iterationLimit;
   private int exclusions;
+  private boolean rootMeasured;
   private boolean firstSolve;
   private boolean separationDue;
 
@@ -91,6 +92,11 @@ final class NodeProcessor {
     if (startsDive) {
       replica.relaxation().tidy();
     }
+  }
+
+  /** Says whether the workers have shared the strong branching at the root already. */
+  void setRootMeasured(boolean measured) {
+    rootMeasured = measured;
   }
 
   /** Returns the best bound proved for the node so far. */
@@ -210,9 +216,7 @@ final class NodeProcessor {
     long before = replica.work().ticks();
     ReliabilityBranching.Verdict verdict =
         step == Step.SELECT
-            ? branching.select(
-                exclusions < MOST_EXCLUSIONS ? effort.tuning().reliability() : 0,
-                effort.tuning().trialIterations())
+            ? branching.select(reliability(), effort.tuning().trialIterations())
             : branching.resume();
     effort.branchingTicks += replica.work().ticks() - before;
     bound = Math.max(bound, branching.provenBound());
@@ -225,6 +229,11 @@ final class NodeProcessor {
       case BRANCH ->
           isCutOff() ? Outcome.CLOSED : branch(branching.best(), branching.estimate(), lp.basis());
     };
+  }
+
+  private int reliability() {
+    int reliability = exclusions < MOST_EXCLUSIONS ? effort.tuning().reliability() : 0;
+    return rootMeasured && node.depth() == 0 ? Math.min(1, reliability) : reliability;
   }
 
   private @Nullable Outcome exclude(Candidate.Child child) {

@@ -40,8 +40,16 @@ final class Prospector {
     solving = false;
   }
 
+  boolean isOnItsWay() {
+    return solving || hasNews();
+  }
+
+  boolean isAtSolution() {
+    return present && visited != null;
+  }
+
   boolean hasMoreToTry() {
-    return solving || hasNews() || (present && heuristics.hasUntried());
+    return isOnItsWay() || (present && heuristics.hasUntried());
   }
 
   /** Takes a step towards the next call of a heuristic. There must be more to try. */
@@ -69,7 +77,7 @@ final class Prospector {
     }
     if (visited == null) {
       present = true;
-      heuristics.arrive(false, tuning.lane(), tuning.lanes());
+      heuristics.arrive(false, tuning.lane().number(), tuning.lane().count());
     } else {
       replica.relaxation().cutAges().removeOld(1, 1);
       replica.relaxation().simplex().setBasis(visited.basis());
@@ -85,7 +93,7 @@ final class Prospector {
       lp.capture(0);
       lp.remember();
       replica.relaxation().cutAges().observe();
-      heuristics.arrive(true, tuning.lane(), tuning.lanes());
+      heuristics.arrive(true, tuning.lane().number(), tuning.lane().count());
     }
   }
 }

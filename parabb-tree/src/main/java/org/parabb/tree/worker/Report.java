@@ -35,9 +35,11 @@ public record Report(
    * @param count the nodes of its paused dive
    * @param bound their least bound, or infinity
    * @param heuristic whether it is in a call of a heuristic
+   * @param trials whether it has strong branching left to do at the root
    * @param prospects whether it knows of more to try at the root
    */
-  public record Held(int count, double bound, boolean heuristic, boolean prospects) {}
+  public record Held(
+      int count, double bound, boolean heuristic, boolean trials, boolean prospects) {}
 
   /**
    * The effect of some rounds of cuts in the tree.

@@ -10,7 +10,7 @@ package org.parabb.tree.worker;
  * @param heuristicCredit the ticks within which it may begin calls of heuristics
  * @param heuristicAllowance the ticks that one such call may take, over several rounds if need be
  * @param separationCredit the ticks within which it may begin rounds of cuts
- * @param lane with {@code lanes}, its share of what idle workers do at the root
+ * @param lane its share of what idle workers do at the root
  */
 public record Tuning(
     int reliability,
@@ -20,5 +20,18 @@ public record Tuning(
     long heuristicCredit,
     long heuristicAllowance,
     long separationCredit,
-    int lane,
-    int lanes) {}
+    Lane lane) {
+
+  /**
+   * A worker's share of what several do at the root.
+   *
+   * @param number which of them it is
+   * @param count how many they are
+   * @param rootTrials the number of candidates that they strong-branch on; zero while they run
+   *     heuristics
+   */
+  public record Lane(int number, int count, int rootTrials) {
+    /** The lane of a worker that shares nothing. */
+    public static final Lane ALONE = new Lane(0, 1, 0);
+  }
+}

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.RowPropagator;
 import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.branch.RootTrials;
 import org.parabb.tree.heuristic.HeuristicScheduler;
+import org.parabb.tree.heuristic.RootKnowledge;
 import org.parabb.tree.heuristic.SubMipSolver;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.NodeLp;
@@ -30,6 +32,7 @@ public final class Worker {
   private final NodeProcessor processor;
   private final HeuristicScheduler heuristics;
   private final Prospector prospector;
+  private final TrialDuty trials;
   private boolean inProgress;
   private boolean heuristicsDue;
   private boolean hasRootResult;
@@ -47,6 +50,7 @@ public final class Worker {
     processor = new NodeProcessor(replica, pseudocosts, effort, dive, cursor, lp, separation);
     heuristics = new HeuristicScheduler(replica, lp, pseudocosts, subMipSolver);
     prospector = new Prospector(replica, cursor, lp, heuristics);
+    trials = new TrialDuty(prospector, cursor, new RootTrials(replica, lp, pseudocosts));
   }
 
   /** Works until the budget, the quota or the work runs out. */
@@ -57,13 +61,30 @@ public final class Worker {
     replica.work().grant(assignment.budget());
     boolean busy = true;
     while (busy && !replica.work().isExhausted() && !replica.isExhausted()) {
-      busy = runHeuristic() || (effort.nodes < assignment.nodeQuota() && runNode()) || prospect();
+      busy =
+          runHeuristic()
+              || runTrials()
+              || (effort.nodes < assignment.nodeQuota() && runNode())
+              || prospect();
     }
     return report(assignment.shareDive());
   }
 
   private void receive(Broadcast broadcast) {
-    Findings findings = broadcast.findings();
+    for (int k = 0; k < broadcast.findings().size(); k++) {
+      receive(broadcast.findings().get(k), broadcast.root());
+    }
+    prospector.receive(broadcast.root().solution());
+    RootResult rootResult = broadcast.rootResult();
+    if (rootResult != null && !hasRootResult) {
+      hasRootResult = true;
+      separation.receive(rootResult.cuts());
+      processor.setRootMeasured(rootResult.measured());
+      cursor.awaitAtRoot(() -> adopt(rootResult));
+    }
+  }
+
+  private void receive(Findings findings, RootKnowledge root) {
     replica.incumbent().adopt(findings.incumbent());
     BoundList bounds = findings.bounds();
     for (int k = 0; k < bounds.size(); k++) {
@@ -72,14 +93,7 @@ public final class Worker {
     separation.receive(findings.cuts());
     replica.learning().receive(findings.conflicts());
     pseudocosts.overwrite(findings.pseudocosts());
-    heuristics.receive(findings.heuristics(), broadcast.root());
-    prospector.receive(broadcast.root().solution());
-    RootResult rootResult = broadcast.rootResult();
-    if (rootResult != null && !hasRootResult) {
-      hasRootResult = true;
-      separation.receive(rootResult.cuts());
-      cursor.awaitAtRoot(() -> adopt(rootResult));
-    }
+    heuristics.receive(findings.heuristics(), root);
     replica.work().add(1000 + 5L * (findings.pseudocosts().size() + bounds.size()));
   }
 
@@ -105,6 +119,16 @@ public final class Worker {
     long before = replica.work().ticks();
     heuristics.run();
     effort.heuristicTicks += replica.work().ticks() - before;
+    return true;
+  }
+
+  private boolean runTrials() {
+    if (!trials.isDue(effort.tuning())) {
+      return false;
+    }
+    long before = replica.work().ticks();
+    trials.step(effort.tuning());
+    effort.branchingTicks += replica.work().ticks() - before;
     return true;
   }
 
@@ -164,7 +188,12 @@ public final class Worker {
             heuristics.takeRecord());
     return new Report(
         Lists.immutable.ofAll(open),
-        new Report.Held(count, bound, heuristics.isRunning(), prospector.hasMoreToTry()),
+        new Report.Held(
+            count,
+            bound,
+            heuristics.isRunning(),
+            trials.isDue(effort.tuning()),
+            prospector.hasMoreToTry()),
         findings,
         effort.endTurn(),
         separation.takeYield(),

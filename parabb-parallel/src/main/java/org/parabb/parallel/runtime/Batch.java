@@ -1,0 +1,73 @@
+package org.parabb.parallel.runtime;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.core.CancelFlag;
+
+/** The tasks up to one barrier. Any thread may run them; only its creator may await them. */
+final class Batch {
+  private final IntConsumer task;
+  private final Clock clock;
+  private final CancelFlag cancelFlag;
+  private final Thread owner = Thread.currentThread();
+  private final AtomicInteger nextTask = new AtomicInteger();
+  private final AtomicInteger unfinished;
+  private final double[] seconds;
+  private final @Nullable Throwable[] failures;
+
+  Batch(int count, IntConsumer task, Clock clock, CancelFlag cancelFlag) {
+    this.task = task;
+    this.clock = clock;
+    this.cancelFlag = cancelFlag;
+    unfinished = new AtomicInteger(count);
+    seconds = new double[count];
+    failures = new Throwable[count];
+  }
+
+  /** Runs the next task that no thread has taken, and returns false if there is none. */
+  boolean runNext() {
+    int index = nextTask.getAndIncrement();
+    if (index >= seconds.length) {
+      return false;
+    }
+    double start = clock.seconds();
+    try {
+      task.accept(index);
+    } catch (RuntimeException | Error failure) {
+      failures[index] = failure;
+      cancelFlag.raise();
+    }
+    seconds[index] = clock.seconds() - start;
+    if (unfinished.decrementAndGet() == 0) {
+      LockSupport.unpark(owner);
+    }
+    return true;
+  }
+
+  /** Waits for all tasks, keeping any interrupt for the caller, and returns their times. */
+  double[] await() {
+    boolean interrupted = false;
+    while (unfinished.get() > 0) {
+      LockSupport.park(this);
+      interrupted |= Thread.interrupted();
+    }
+    if (interrupted) {
+      owner.interrupt();
+    }
+    return seconds;
+  }
+
+  /** Throws what the first failed task threw, once no task is running. */
+  void rethrowFailure() {
+    for (Throwable failure : failures) {
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
+      if (failure instanceof Error error) {
+        throw error;
+      }
+    }
+  }
+}
