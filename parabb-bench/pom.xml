@@ -11,10 +11,10 @@
   </parent>
 
   <artifactId>parabb-bench</artifactId>
-  <description>Architecture tests over all modules, and JMH benchmarks of the kernels.</description>
+  <description>The parabb bench command, architecture tests over all modules, and JMH benchmarks of the kernels.</description>
 
   <properties>
-    <!-- This module holds only tests and benchmarks, so it has no jar to publish. -->
+    <!-- This module measures the product and is no part of it. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -57,6 +57,14 @@
       <artifactId>parabb-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -73,17 +81,6 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <profile>

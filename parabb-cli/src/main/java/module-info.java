@@ -3,6 +3,7 @@ module org.parabb.cli {
   requires static org.jspecify;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
+  requires java.management;
   requires org.eclipse.collections.api;
   requires org.parabb.model;
   requires org.parabb.parallel;

@@ -23,6 +23,7 @@ final class Arguments {
   private static final String SOLUTION = "--solution";
   private static final String DUALS = "--duals";
   private static final String JSON = "--json";
+  private static final String SCHEDULE = "--schedule";
   private static final String DEBUG_SOLUTION = "--debug-solution";
   private static final String QUIET = "--quiet";
   private static final int HELP_WIDTH = 100;
@@ -72,7 +73,10 @@ final class Arguments {
     CommandSpec root = CommandSpec.create().name("parabb");
     root.usageMessage()
         .description("Solves mixed-integer programs, with one result on any number of threads.")
-        .footer("", "'parabb solve --help' lists the options of a solve.");
+        .footer(
+            "",
+            "'parabb solve --help' lists the options of a solve.",
+            "'parabb bench --help' describes the benchmarks.");
     root.addOption(helpFlag());
     root.addOption(flag("Print the version.", "-V", "--version").versionHelp(true).build());
     return root;
@@ -103,6 +107,7 @@ final class Arguments {
     solve.addOption(valued(SOLUTION, "OUT", "Write the best solution, in MIPLIB's format."));
     solve.addOption(valued(DUALS, "OUT", "Write an LP's duals and reduced costs as JSON."));
     solve.addOption(valued(JSON, "OUT", "Write the status and the statistics as JSON."));
+    solve.addOption(valued(SCHEDULE, "OUT", "Write each task's CPU time, for 'parabb bench'."));
     solve.addOption(
         valued(DEBUG_SOLUTION, "FILE", "Name the first step that cuts this known solution off."));
     solve.addOption(flag("Print only warnings and errors.", "-q", QUIET).build());
@@ -151,6 +156,7 @@ final class Arguments {
         optionalPath(solve, SOLUTION),
         optionalPath(solve, DUALS),
         optionalPath(solve, JSON),
+        optionalPath(solve, SCHEDULE),
         optionalPath(solve, DEBUG_SOLUTION),
         solve.hasMatchedOption(QUIET));
   }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.parabb.model.convert.Decimals;
 import org.parabb.parallel.Result;
 import org.parabb.parallel.Statistics;
+import org.parabb.parallel.ThreadUsage;
 
 /** The report of {@code --json}: one object on one line, with numbers that read back exactly. */
 final class JsonReport {
@@ -34,6 +35,15 @@ final class JsonReport {
       json.writeStringField("fingerprint", statistics.fingerprint());
       writeNumber(json, "seconds", seconds);
       writeNumber(json, "idleRate", statistics.idleRate());
+      json.writeArrayFieldStart("threadUsage");
+      for (ThreadUsage thread : statistics.threadUsage()) {
+        json.writeStartObject();
+        writeNumber(json, "workSeconds", thread.workSeconds());
+        writeNumber(json, "waitSeconds", thread.waitSeconds());
+        json.writeNumberField("tasks", thread.tasks());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
       json.writeEndObject();
       json.writeRaw('\n');
     }

@@ -28,6 +28,9 @@ final class ResultSummary {
             + LogText.count(statistics.threads(), "thread")
             + ", idle "
             + LogText.percentage(OptionalDouble.of(statistics.idleRate()));
+    if (statistics.threads() > 1) {
+      ThreadTable.print(statistics.threadUsage(), out);
+    }
     out.println(LogText.field("Status", result.status().label()));
     out.println(
         LogText.field("Objective", LogText.significant(result.objective(), OBJECTIVE_DIGITS)));

@@ -38,6 +38,10 @@ final class SolveCommand {
     requireDistinct(dualsFile, solutionFile, "the solution file");
     requireDistinct(jsonFile, solutionFile, "the solution file");
     requireDistinct(jsonFile, dualsFile, "the duals file");
+    OutputFile scheduleFile = prepare(request.schedule());
+    requireDistinct(scheduleFile, solutionFile, "the solution file");
+    requireDistinct(scheduleFile, dualsFile, "the duals file");
+    requireDistinct(scheduleFile, jsonFile, "the report");
     Model model = read();
     if (dualsFile != null) {
       requireLinear(model);
@@ -45,11 +49,18 @@ final class SolveCommand {
     double[] known = readDebugSolution(model);
     Solver solver = new Solver(withTimeLeft(request.options()));
     guard.protect(solver);
-    Result result =
-        request.quiet()
-            ? solve(solver, model, known, new QuietLog(err))
-            : solveAloud(solver, model, known);
+    ProgressTable table = request.quiet() ? null : beginLog(model);
+    SolveListener log = table == null ? new QuietLog(err) : table;
+    RecordingListener recording = scheduleFile == null ? null : new RecordingListener(log);
+    Result result = solve(solver, model, known, recording == null ? log : recording);
+    if (table != null) {
+      table.finish();
+      ResultSummary.print(result, stopwatch.seconds(), out);
+    }
     double seconds = stopwatch.seconds();
+    if (scheduleFile != null && recording != null) {
+      scheduleFile.replace(recording::write);
+    }
 
     // The report comes last, so that whoever waits for it finds the solution complete.
     if (solutionFile != null && result.hasSolution()) {
@@ -129,17 +140,13 @@ final class SolveCommand {
     return options.with(Option.TIME_LIMIT, Math.max(0, left));
   }
 
-  private Result solveAloud(Solver solver, Model model, double @Nullable [] known) {
+  private ProgressTable beginLog(Model model) {
     out.println(Main.version() + " on Java " + System.getProperty("java.version"));
     out.println("Read " + request.model() + " in " + LogText.fixed(stopwatch.seconds(), 2) + " s");
     ModelSummary.print(model, out);
     out.println(LogText.field("Options", request.options().toString()));
     out.println();
-    ProgressTable table = new ProgressTable(out, stopwatch);
-    Result result = solve(solver, model, known, table);
-    table.finish();
-    ResultSummary.print(result, stopwatch.seconds(), out);
-    return result;
+    return new ProgressTable(out, stopwatch);
   }
 
   private static Result solve(

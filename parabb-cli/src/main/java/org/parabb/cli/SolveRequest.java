@@ -11,5 +11,6 @@ record SolveRequest(
     @Nullable Path solution,
     @Nullable Path duals,
     @Nullable Path json,
+    @Nullable Path schedule,
     @Nullable Path debugSolution,
     boolean quiet) {}

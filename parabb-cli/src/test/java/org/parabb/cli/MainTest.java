@@ -62,6 +62,12 @@ class MainTest {
   }
 
   @Test
+  void theLogHasARowForEachThread() {
+    String log = run("solve", KNAPSACK, "--threads", 3).out();
+    assertTrue(log.matches("(?s).*Wait \\(s\\).*master .*thread 1 .*thread 2 .*Status.*"), log);
+  }
+
+  @Test
   void helpAndVersionNeedNoModel() {
     assertEquals(new Run(0, Main.version() + System.lineSeparator(), ""), run("--version"));
     assertTrue(run("--help").out().contains("solve"));
@@ -153,7 +159,7 @@ class MainTest {
     Map<String, String> report = Report.read(json());
     assertEquals(
         "status objective bound gap nodes iterations work rounds workers threads fingerprint"
-            + " seconds idleRate",
+            + " seconds idleRate threadUsage",
         String.join(" ", report.keySet()));
     assertEquals("optimal", report.get("status"));
     assertEquals(optimum, Double.parseDouble(report.get("objective")), 1e-6);

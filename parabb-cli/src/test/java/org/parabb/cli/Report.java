@@ -19,6 +19,7 @@ final class Report {
       for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
         json.nextToken();
         fields.put(name, json.getText());
+        json.skipChildren();
       }
     }
     return fields;

@@ -1,5 +1,6 @@
 package org.parabb.parallel;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
@@ -12,6 +13,7 @@ import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.runtime.Clock;
 import org.parabb.parallel.runtime.TaskRunner;
+import org.parabb.parallel.runtime.Usage;
 import org.parabb.parallel.search.ProblemSearch;
 import org.parabb.parallel.search.SearchContext;
 import org.parabb.parallel.search.SearchSettings;
@@ -82,7 +84,7 @@ final class SolveRun {
     }
   }
 
-  Result result(boolean timedOut, int threads, double idleRate) {
+  Result result(boolean timedOut, List<Usage> usage) {
     Status cancelled = timedOut ? Status.TIME_LIMIT : Status.INTERRUPTED;
     Solution incumbent = state.incumbent();
     return new Result(
@@ -97,10 +99,9 @@ final class SolveRun {
             work(),
             rounds,
             state.workers(),
-            threads,
             fingerprint,
             clock.seconds(),
-            idleRate));
+            usage));
   }
 
   private void accept(SearchState next) {

@@ -5,6 +5,8 @@ import org.parabb.model.Model;
 import org.parabb.model.core.CancelFlag;
 import org.parabb.parallel.runtime.Clock;
 import org.parabb.parallel.runtime.Machine;
+import org.parabb.parallel.runtime.RunnerHook;
+import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.ThreadTeam;
 import org.parabb.parallel.runtime.Watchdog;
 
@@ -61,8 +63,9 @@ public final class Solver {
     try (Watchdog watchdog = new Watchdog(clock, timeLimit, cancelRequest, cancelFlag);
         ThreadTeam team = new ThreadTeam(threads, cancelFlag)) {
       SolveRun run = new SolveRun(model, options, listener, clock);
-      run.execute(team, cancelFlag, knownSolution);
-      return run.result(watchdog.hasTimedOut(), threads, team.idleRate());
+      TaskRunner runner = listener instanceof RunnerHook hook ? hook.around(team) : team;
+      run.execute(runner, cancelFlag, knownSolution);
+      return run.result(watchdog.hasTimedOut(), team.usage());
     }
   }
 

@@ -1,8 +1,13 @@
 package org.parabb.parallel;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.parabb.parallel.runtime.Usage;
+
 /**
- * What a solve took. All but {@link #threads}, {@link #seconds} and {@link #idleRate} depend only
- * on the model and the options, unless the clock or a cancellation ended the solve.
+ * What a solve took. All but {@link #threads}, {@link #seconds}, {@link #threadUsage} and {@link
+ * #idleRate} depend only on the model and the options, unless the clock or a cancellation ended the
+ * solve.
  */
 public final class Statistics {
   private static final int FINGERPRINT_DIGITS = 16;
@@ -12,10 +17,9 @@ public final class Statistics {
   private final double work;
   private final long rounds;
   private final int workers;
-  private final int threads;
   private final long fingerprint;
   private final double seconds;
-  private final double idleRate;
+  private final List<ThreadUsage> threadUsage;
 
   Statistics(
       long nodes,
@@ -23,19 +27,21 @@ public final class Statistics {
       double work,
       long rounds,
       int workers,
-      int threads,
       long fingerprint,
       double seconds,
-      double idleRate) {
+      List<Usage> usage) {
     this.nodes = nodes;
     this.iterations = iterations;
     this.work = work;
     this.rounds = rounds;
     this.workers = workers;
-    this.threads = threads;
     this.fingerprint = fingerprint;
     this.seconds = seconds;
-    this.idleRate = idleRate;
+    List<ThreadUsage> threads = new ArrayList<>();
+    for (Usage thread : usage) {
+      threads.add(new ThreadUsage(thread));
+    }
+    threadUsage = List.copyOf(threads);
   }
 
   /** Returns the number of branch-and-bound nodes processed. */
@@ -68,7 +74,7 @@ public final class Statistics {
 
   /** Returns the number of threads that ran the workers. */
   public int threads() {
-    return threads;
+    return threadUsage.size();
   }
 
   /** Returns 16 hexadecimal digits that hash the path of the search. */
@@ -84,7 +90,22 @@ public final class Statistics {
 
   /** Returns the threads' waiting time over their waiting and working time, from 0 to 1. */
   public double idleRate() {
-    return idleRate;
+    double wait = 0;
+    double total = 0;
+    for (ThreadUsage thread : threadUsage) {
+      wait += thread.waitSeconds();
+      total += thread.waitSeconds() + thread.workSeconds();
+    }
+    return total > 0 ? wait / total : 0;
+  }
+
+  /**
+   * Returns the work and wait of each of the {@link #threads}, the master's first. While rounds
+   * overlap the master only merges, and a further thread runs tasks in its place; the first entry
+   * covers both, and counts as work the time in which either works.
+   */
+  public List<ThreadUsage> threadUsage() {
+    return threadUsage;
   }
 
   @Override

@@ -8,9 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +24,7 @@ import org.parabb.model.core.RandomStream;
 import org.parabb.parallel.runtime.Clock;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.ThreadTeam;
+import org.parabb.parallel.runtime.Watchdog;
 
 /** One input gives one result, however the workers are scheduled and however the run is ended. */
 class DeterminismTest {
@@ -78,6 +82,35 @@ class DeterminismTest {
     Result result = new Solver(options).solve(ENDLESS);
     assertEquals(Status.TIME_LIMIT, result.status());
     assertReplays(ENDLESS, result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void theReportedWorkReplaysARunThatTheClockEndedWhileRoundsOverlapped(int threads) {
+    CancelFlag flag = new CancelFlag();
+    Options options = Options.defaults().with(Option.WORK_LIMIT, 5.0);
+    SolveRun run = new SolveRun(ENDLESS, options, new SolveListener() {}, new Clock());
+    Result result;
+    try (ThreadTeam team = new ThreadTeam(threads, flag);
+        LateTimeLimit runner = new LateTimeLimit(team, flag)) {
+      run.execute(runner, flag, null);
+      result = run.result(runner.hasTimedOut(), team.usage());
+    }
+    assertEquals(Status.TIME_LIMIT, result.status());
+    assertReplays(ENDLESS, result);
+  }
+
+  @Test
+  void theIdleRateIsThatOfTheThreadsTogether() {
+    Statistics statistics =
+        new Solver(Options.defaults().with(Option.THREADS, 3)).solve(SOLVABLE).statistics();
+    List<ThreadUsage> threads = statistics.threadUsage();
+    assertEquals(3, threads.size());
+    double mean = threads.stream().mapToDouble(ThreadUsage::idleRate).average().orElseThrow();
+    assertEquals(mean, statistics.idleRate(), 1e-9);
+    assertEquals(
+        SERIAL.statistics().threadUsage().get(0).tasks(),
+        threads.stream().mapToLong(ThreadUsage::tasks).sum());
   }
 
   @Test
@@ -148,7 +181,7 @@ class DeterminismTest {
   private static Result solveOn(TaskRunner runner, CancelFlag flag) {
     SolveRun run = new SolveRun(SOLVABLE, Options.defaults(), new SolveListener() {}, new Clock());
     run.execute(runner, flag, null);
-    return run.result(false, 1, 0);
+    return run.result(false, List.of());
   }
 
   private static void assertReplays(Model model, Result ended) {
@@ -170,6 +203,48 @@ class DeterminismTest {
     assertEquals(expected.bound(), actual.bound());
     if (expected.hasSolution()) {
       assertArrayEquals(expected.values(), actual.values());
+    }
+  }
+
+  /** Sets off a short time limit once many batches have started beside another one. */
+  private static final class LateTimeLimit implements TaskRunner, AutoCloseable {
+    private final ThreadTeam team;
+    private final CancelFlag flag;
+    private int open;
+    private int overlaps;
+    private @Nullable Watchdog watchdog;
+
+    LateTimeLimit(ThreadTeam team, CancelFlag flag) {
+      this.team = team;
+      this.flag = flag;
+    }
+
+    @Override
+    public void runAll(int count, IntConsumer task) {
+      team.runAll(count, task);
+    }
+
+    @Override
+    public Barrier start(int count, IntConsumer task) {
+      Barrier barrier = team.start(count, task);
+      if (open++ > 0 && ++overlaps == 20) {
+        watchdog = new Watchdog(new Clock(), 0.002, new CancelFlag(), flag);
+      }
+      return () -> {
+        barrier.await();
+        open--;
+      };
+    }
+
+    boolean hasTimedOut() {
+      return watchdog != null && watchdog.hasTimedOut();
+    }
+
+    @Override
+    public void close() {
+      if (watchdog != null) {
+        watchdog.close();
+      }
     }
   }
 }

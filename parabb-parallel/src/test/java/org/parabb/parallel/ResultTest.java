@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.parabb.model.Status;
 
 class ResultTest {
-  private static final Statistics STATISTICS = new Statistics(1, 2, 0.5, 3, 4, 5, 0xABCL, 0.1, 0);
+  private static final Statistics STATISTICS =
+      new Statistics(1, 2, 0.5, 3, 4, 0xABCL, 0.1, List.of());
 
   private static Result result(double objective, double bound) {
     return new Result(Status.TIME_LIMIT, objective, bound, new double[] {1}, null, STATISTICS);

@@ -38,7 +38,12 @@ class SolverEdgeCaseTest {
   void theNodeLimitEndsASearchThatTightensForEver() {
     Model model = oneRow(0, INFINITY, 1, 1, 2, -2).setCost(0, 1).setCost(1, 1).build();
     Result result =
-        new Solver(options.with(Option.PRESOLVE, false).with(Option.DISABLE, "gomory,aggregation,single-row,zero-half,mod-k").with(Option.NODE_LIMIT, 10L)).solve(model);
+        new Solver(
+                options
+                    .with(Option.PRESOLVE, false)
+                    .with(Option.DISABLE, "gomory,aggregation,single-row,zero-half,mod-k")
+                    .with(Option.NODE_LIMIT, 10L))
+            .solve(model);
     assertEquals(Status.NODE_LIMIT, result.status());
   }
 

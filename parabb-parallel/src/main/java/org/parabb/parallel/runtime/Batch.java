@@ -9,45 +9,41 @@ import org.parabb.model.core.CancelFlag;
 /** The tasks up to one barrier. Any thread may run them; only its creator may await them. */
 final class Batch {
   private final IntConsumer task;
-  private final Clock clock;
   private final CancelFlag cancelFlag;
   private final Thread owner = Thread.currentThread();
   private final AtomicInteger nextTask = new AtomicInteger();
   private final AtomicInteger unfinished;
-  private final double[] seconds;
   private final @Nullable Throwable[] failures;
 
-  Batch(int count, IntConsumer task, Clock clock, CancelFlag cancelFlag) {
+  Batch(int count, IntConsumer task, CancelFlag cancelFlag) {
     this.task = task;
-    this.clock = clock;
     this.cancelFlag = cancelFlag;
     unfinished = new AtomicInteger(count);
-    seconds = new double[count];
     failures = new Throwable[count];
   }
 
   /** Runs the next task that no thread has taken, and returns false if there is none. */
-  boolean runNext() {
+  boolean runNext(Meter meter) {
     int index = nextTask.getAndIncrement();
-    if (index >= seconds.length) {
+    if (index >= failures.length) {
       return false;
     }
-    double start = clock.seconds();
+    meter.beginTask();
     try {
       task.accept(index);
     } catch (RuntimeException | Error failure) {
       failures[index] = failure;
       cancelFlag.raise();
     }
-    seconds[index] = clock.seconds() - start;
+    meter.end();
     if (unfinished.decrementAndGet() == 0) {
       LockSupport.unpark(owner);
     }
     return true;
   }
 
-  /** Waits for all tasks, keeping any interrupt for the caller, and returns their times. */
-  double[] await() {
+  /** Waits for all tasks, keeping any interrupt for the caller. */
+  void await() {
     boolean interrupted = false;
     while (unfinished.get() > 0) {
       LockSupport.park(this);
@@ -56,7 +52,6 @@ final class Batch {
     if (interrupted) {
       owner.interrupt();
     }
-    return seconds;
   }
 
   /** Throws what the first failed task threw, once no task is running. */

@@ -13,24 +13,29 @@ import org.parabb.model.core.CancelFlag;
  * <p>In {@link #runAll} the caller is one of the threads. After {@link #start} it sleeps instead,
  * and another takes its place, so that it can merge the moment that a barrier is reached. Only the
  * thread that created the team may call it.
+ *
+ * <p>So there may be {@code size + 1} threads, but there are {@code size} places to account for:
+ * the caller and its stand-in share the first, which works while either of them does.
  */
 public final class ThreadTeam implements TaskRunner, AutoCloseable {
   private final int size;
   private final CancelFlag cancelFlag;
   private final Clock clock = new Clock();
   private final List<Thread> helpers = new ArrayList<>();
+  private final Meter callersMeter = new Meter(clock);
+  private final List<Meter> meters = new ArrayList<>();
 
   /** The batches that have not been awaited, oldest first; replaced, never changed. */
   private volatile List<Batch> open = List.of();
 
   private volatile boolean closed;
-  private double secondsAtBarriers;
-  private double secondsInTasks;
 
   /** Creates a team of {@code size} threads. A task that throws raises {@code cancelFlag}. */
   public ThreadTeam(int size, CancelFlag cancelFlag) {
     this.size = size;
     this.cancelFlag = cancelFlag;
+    meters.add(callersMeter);
+    callersMeter.begin();
   }
 
   @Override
@@ -44,11 +49,14 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     return () -> await(batch, size == 1);
   }
 
-  /** Returns the threads' wait over their wait plus work, since the team was created. */
-  public double idleRate() {
-    double elapsed = clock.seconds();
-    double busy = secondsInTasks + elapsed - secondsAtBarriers;
-    return elapsed > 0 ? Math.max(0, 1 - busy / (size * elapsed)) : 0;
+  /** Returns how each place has spent the time since the team was created, the caller's first. */
+  public List<Usage> usage() {
+    double now = clock.seconds();
+    List<Usage> usage = new ArrayList<>();
+    for (int place = 0; place < size; place++) {
+      usage.add(place < meters.size() ? meters.get(place).usage(now) : new Usage(0, now, 0));
+    }
+    return usage;
   }
 
   /** Cancels the tasks that were never awaited, ends the other threads and waits for them. */
@@ -67,12 +75,12 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
   }
 
   private Batch post(int count, IntConsumer task, int helpersWanted) {
-    Batch batch = new Batch(count, task, clock, cancelFlag);
+    Batch batch = new Batch(count, task, cancelFlag);
     List<Batch> batches = new ArrayList<>(open);
     batches.add(batch);
     open = batches;
     while (helpers.size() < helpersWanted) {
-      helpers.add(Threads.start("parabb-" + (helpers.size() + 1), this::serve));
+      startHelper();
     }
     for (int index = 0; index < helpersWanted; index++) {
       LockSupport.unpark(helpers.get(index));
@@ -80,33 +88,40 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     return batch;
   }
 
+  private void startHelper() {
+    int number = helpers.size() + 1;
+    if (number < size) {
+      meters.add(new Meter(clock));
+    }
+    Meter meter = meters.get(number % size);
+    helpers.add(Threads.start("parabb-" + number, () -> serve(meter)));
+  }
+
   private void await(Batch batch, boolean takePart) {
-    double start = clock.seconds();
     boolean working = takePart;
     while (working) {
-      working = batch.runNext();
+      working = batch.runNext(callersMeter);
     }
-    for (double seconds : batch.await()) {
-      secondsInTasks += seconds;
-    }
-    secondsAtBarriers += clock.seconds() - start;
+    callersMeter.end();
+    batch.await();
+    callersMeter.begin();
     List<Batch> batches = new ArrayList<>(open);
     batches.remove(batch);
     open = batches;
     batch.rethrowFailure();
   }
 
-  private void serve() {
+  private void serve(Meter meter) {
     while (!closed) {
-      if (!runOldestTask()) {
+      if (!runOldestTask(meter)) {
         LockSupport.park(this);
       }
     }
   }
 
-  private boolean runOldestTask() {
+  private boolean runOldestTask(Meter meter) {
     for (Batch batch : open) {
-      if (batch.runNext()) {
+      if (batch.runNext(meter)) {
         return true;
       }
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Phaser;
@@ -64,5 +65,89 @@ class ThreadTeamTest {
       assertSame(failure, thrown);
     }
     assertTrue(flag.isRaised());
+  }
+
+  @Test
+  void aFreeThreadTakesTheOldestStartedTask() {
+    List<Integer> order = new ArrayList<>();
+    Phaser release = new Phaser(2);
+    Phaser allPosted = new Phaser(2);
+    try (ThreadTeam team = new ThreadTeam(2, new CancelFlag())) {
+      // One thread is held throughout, so the other runs both batches by itself.
+      TaskRunner.Barrier gate =
+          team.start(2, index -> (index == 0 ? release : allPosted).arriveAndAwaitAdvance());
+      TaskRunner.Barrier first = team.start(2, order::add);
+      TaskRunner.Barrier second =
+          team.start(
+              3,
+              index -> {
+                order.add(2 + index);
+                if (index == 2) {
+                  release.arrive();
+                }
+              });
+      allPosted.arrive();
+      gate.await();
+      first.await();
+      second.await();
+    }
+    assertEquals(List.of(0, 1, 2, 3, 4), order);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 8})
+  void theFailureOfAStartedTaskSurfacesAtItsOwnBarrier(int threads) {
+    RuntimeException failure = new IllegalStateException("pretended");
+    CancelFlag flag = new CancelFlag();
+    try (ThreadTeam team = new ThreadTeam(threads, flag)) {
+      TaskRunner.Barrier sound = team.start(3, index -> {});
+      TaskRunner.Barrier broken =
+          team.start(
+              1,
+              index -> {
+                throw failure;
+              });
+      sound.await();
+      assertSame(failure, assertThrows(IllegalStateException.class, broken::await));
+      assertTrue(flag.isRaised());
+    }
+  }
+
+  @Test
+  void closingCancelsTasksThatWereNeverAwaitedAndReportsTheirFailure() {
+    RuntimeException failure = new IllegalStateException("pretended");
+    CancelFlag flag = new CancelFlag();
+    Phaser running = new Phaser(2);
+    Thread[] helper = new Thread[1];
+    ThreadTeam team = new ThreadTeam(2, flag);
+    team.start(
+        1,
+        index -> {
+          helper[0] = Thread.currentThread();
+          running.arrive();
+          while (!flag.isRaised()) {
+            Thread.yield();
+          }
+          throw failure;
+        });
+    running.arriveAndAwaitAdvance();
+    assertSame(failure, assertThrows(IllegalStateException.class, team::close));
+    assertEquals(Thread.State.TERMINATED, helper[0].getState());
+  }
+
+  @Test
+  void theCallerAndItsStandInShareOnePlace() {
+    Phaser meeting = new Phaser(4);
+    try (ThreadTeam team = new ThreadTeam(3, new CancelFlag())) {
+      TaskRunner.Barrier barrier = team.start(3, index -> meeting.arriveAndAwaitAdvance());
+      meeting.arriveAndAwaitAdvance();
+      barrier.await();
+      List<Usage> usage = team.usage();
+      assertEquals(List.of(1L, 1L, 1L), usage.stream().map(Usage::tasks).toList());
+      double elapsed = usage.get(0).workSeconds() + usage.get(0).waitSeconds();
+      for (Usage place : usage) {
+        assertEquals(elapsed, place.workSeconds() + place.waitSeconds(), 1e-9);
+      }
+    }
   }
 }

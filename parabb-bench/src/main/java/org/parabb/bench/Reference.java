@@ -1,0 +1,101 @@
+package org.parabb.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.parabb.model.Sense;
+
+/** What a MIPLIB {@code .solu} file knows of an instance; the value is NaN where it has none. */
+record Reference(Reference.Kind kind, double value) {
+  /** The tags of the file's lines. */
+  enum Kind {
+    OPTIMAL,
+    BEST_KNOWN,
+    INFEASIBLE,
+    UNBOUNDED,
+    UNKNOWN
+  }
+
+  /** Published values are rounded, and come from solutions that are feasible only to 1e-6. */
+  private static final double TOLERANCE = 1e-5;
+
+  static Map<String, Reference> read(Path file) throws IOException {
+    Map<String, Reference> references = new TreeMap<>();
+    List<String> lines = Files.readAllLines(file);
+    for (int index = 0; index < lines.size(); index++) {
+      String line = lines.get(index).strip();
+      // Some files add dual bounds, which say nothing that a check could use.
+      if (line.isEmpty() || line.startsWith("#") || line.startsWith("=bestdual=")) {
+        continue;
+      }
+      String[] words = line.split("\\s+", -1);
+      try {
+        Reference reference = parse(words);
+        references.put(words[1], reference);
+      } catch (IllegalArgumentException mistake) {
+        throw new IOException(file + ":" + (index + 1) + ": " + mistake.getMessage(), mistake);
+      }
+    }
+    return references;
+  }
+
+  private static Reference parse(String[] words) {
+    Kind kind =
+        switch (words[0]) {
+          case "=opt=" -> Kind.OPTIMAL;
+          case "=best=" -> Kind.BEST_KNOWN;
+          case "=inf=" -> Kind.INFEASIBLE;
+          case "=unbd=" -> Kind.UNBOUNDED;
+          case "=unkn=" -> Kind.UNKNOWN;
+          default -> throw new IllegalArgumentException("unknown tag " + words[0]);
+        };
+    boolean hasValue = kind == Kind.OPTIMAL || kind == Kind.BEST_KNOWN;
+    if (words.length < (hasValue ? 3 : 2)) {
+      throw new IllegalArgumentException(
+          words[0] + " needs a name" + (hasValue ? " and a value" : ""));
+    }
+    if (hasValue && !words[2].matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
+      throw new IllegalArgumentException("not a number: " + words[2]);
+    }
+    return new Reference(kind, hasValue ? Double.parseDouble(words[2]) : Double.NaN);
+  }
+
+  /** Returns whether two objective values are the same, as far as published ones can tell. */
+  static boolean agree(double first, double second) {
+    return Math.abs(first - second) <= TOLERANCE * Math.max(1, Math.abs(first));
+  }
+
+  /** Returns how a report contradicts this reference, if it does; {@code gap} is the one asked. */
+  Optional<String> contradiction(Report report, Sense sense, double gap) {
+    String status = report.status();
+    boolean possible =
+        switch (kind) {
+          case OPTIMAL, BEST_KNOWN -> !status.equals("infeasible") && !status.equals("unbounded");
+          case INFEASIBLE -> !report.hasSolution() && !status.equals("unbounded");
+          case UNBOUNDED -> !status.equals("infeasible") && !status.equals("optimal");
+          case UNKNOWN -> true;
+        };
+    if (!possible) {
+      return Optional.of("the status " + status + " contradicts the reference, " + kind);
+    }
+    // A missing value is NaN, and so passes each comparison below.
+    double sign = sense == Sense.MAXIMIZE ? -1 : 1;
+    double slack = TOLERANCE * Math.max(1, Math.abs(value));
+    double excess = sign * (report.objective() - value);
+    if (sign * (report.bound() - value) > slack) {
+      return Optional.of("the bound " + report.bound() + " cuts off " + value);
+    }
+    if (kind == Kind.OPTIMAL && excess < -slack) {
+      return Optional.of("the objective " + report.objective() + " beats the optimum " + value);
+    }
+    if (status.equals("optimal")
+        && (!report.hasSolution() || excess > slack + gap * Math.abs(report.objective()))) {
+      return Optional.of("the objective " + report.objective() + " falls short of " + value);
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,119 @@
+package org.parabb.bench;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.parabb.parallel.runtime.Schedule;
+
+/**
+ * Plays a schedule on any number of cores by the list scheduling of {@code ThreadTeam}: a free core
+ * takes the oldest task that has been started. The master's serial work needs a core too. It gets
+ * one at once, and if none is free it delays the task that is nearest its end.
+ *
+ * <p>Every task takes its recorded time, so memory contention and the cost of waking a thread are
+ * ignored. A replay costs the number of tasks times the number of cores.
+ */
+final class Replay {
+  /** The time that a schedule takes on some cores, and how much of it they work in all. */
+  record Projection(int threads, double seconds, double workSeconds) {
+    double idleRate() {
+      return seconds > 0 ? Math.max(0, 1 - workSeconds / (threads * seconds)) : 0;
+    }
+
+    /** Returns the projection with further time in which only the master works. */
+    Projection plusSerial(double serial) {
+      return new Projection(threads, seconds + serial, workSeconds + serial);
+    }
+  }
+
+  private record Task(int batch, double posted, double seconds) {}
+
+  private final double[] freeAt;
+  private final int[] runningBatch;
+  private final List<Double> batchEnds = new ArrayList<>();
+  private final Deque<Task> waiting = new ArrayDeque<>();
+  private double now;
+  private double workSeconds;
+
+  private Replay(int threads) {
+    freeAt = new double[threads];
+    runningBatch = new int[threads];
+  }
+
+  static Projection of(Schedule schedule, int threads) {
+    Replay replay = new Replay(threads);
+    for (Schedule.Step step : schedule.steps()) {
+      if (step instanceof Schedule.Serial serial) {
+        replay.work(serial.seconds());
+      } else if (step instanceof Schedule.Start start) {
+        replay.start(start.taskSeconds());
+      } else if (step instanceof Schedule.Await await) {
+        replay.await(await.batch());
+      }
+    }
+    return replay.end();
+  }
+
+  private void work(double seconds) {
+    dispatchUpToNow();
+    int core = firstFreeCore();
+    if (freeAt[core] > now) {
+      occupy(core, runningBatch[core], freeAt[core] + seconds);
+    } else {
+      freeAt[core] = now + seconds;
+    }
+    now += seconds;
+    workSeconds += seconds;
+  }
+
+  private void start(List<Double> taskSeconds) {
+    for (double seconds : taskSeconds) {
+      waiting.add(new Task(batchEnds.size(), now, seconds));
+    }
+    batchEnds.add(now);
+  }
+
+  private void await(int batch) {
+    while (!waiting.isEmpty() && waiting.element().batch() <= batch) {
+      dispatch();
+    }
+    now = Math.max(now, batchEnds.get(batch));
+  }
+
+  /** Tasks that are never awaited are cancelled when the master ends. */
+  private Projection end() {
+    dispatchUpToNow();
+    for (double free : freeAt) {
+      workSeconds -= Math.max(0, free - now);
+    }
+    return new Projection(freeAt.length, now, workSeconds);
+  }
+
+  private void dispatchUpToNow() {
+    while (!waiting.isEmpty() && freeAt[firstFreeCore()] <= now) {
+      dispatch();
+    }
+  }
+
+  private void dispatch() {
+    Task task = waiting.remove();
+    int core = firstFreeCore();
+    occupy(core, task.batch(), Math.max(freeAt[core], task.posted()) + task.seconds());
+    workSeconds += task.seconds();
+  }
+
+  private void occupy(int core, int batch, double until) {
+    freeAt[core] = until;
+    runningBatch[core] = batch;
+    batchEnds.set(batch, Math.max(batchEnds.get(batch), until));
+  }
+
+  private int firstFreeCore() {
+    int first = 0;
+    for (int core = 1; core < freeAt.length; core++) {
+      first = freeAt[core] < freeAt[first] ? core : first;
+    }
+    return first;
+  }
+}

@@ -1,0 +1,13 @@
+package org.parabb.bench;
+
+import java.io.IOException;
+import java.util.List;
+
+/** One kind of benchmark. It takes the instances one by one, and has tables after each. */
+interface Study {
+  /** Runs this study's solves of an instance. */
+  void measure(Instance instance) throws IOException;
+
+  /** Returns the tables of the instances so far. */
+  List<Table> tables();
+}

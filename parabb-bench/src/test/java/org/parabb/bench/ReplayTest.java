@@ -1,0 +1,97 @@
+package org.parabb.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.parabb.model.core.CancelFlag;
+import org.parabb.parallel.runtime.Schedule;
+import org.parabb.parallel.runtime.Schedule.Await;
+import org.parabb.parallel.runtime.Schedule.Serial;
+import org.parabb.parallel.runtime.Schedule.Start;
+import org.parabb.parallel.runtime.ScheduleRecorder;
+import org.parabb.parallel.runtime.TaskRunner;
+import org.parabb.parallel.runtime.ThreadTeam;
+
+class ReplayTest {
+  private static Schedule schedule(Schedule.Step... steps) {
+    return new Schedule(List.of(steps));
+  }
+
+  private static Start start(Double... seconds) {
+    return new Start(List.of(seconds));
+  }
+
+  private static void assertReplay(Schedule schedule, int threads, double seconds, double idle) {
+    Replay.Projection projection = Replay.of(schedule, threads);
+    assertEquals(seconds, projection.seconds(), 1e-12);
+    assertEquals(idle, projection.idleRate(), 1e-12);
+  }
+
+  @Test
+  void serialPartsAndTheLongestTaskLimitTheSpeedUp() {
+    Schedule schedule =
+        schedule(new Serial(1), start(2.0, 2.0, 2.0, 2.0), new Await(0), new Serial(1));
+    assertReplay(schedule, 1, 10, 0);
+    assertReplay(schedule, 2, 6, 2.0 / 12);
+    assertReplay(schedule, 4, 4, 6.0 / 16);
+    assertReplay(schedule, 64, 4, 246.0 / 256);
+  }
+
+  @Test
+  void tasksStartInTheirOrderEvenIfAnotherWereBetter() {
+    assertReplay(schedule(start(1.0, 1.0, 2.0), new Await(0)), 2, 3, 2.0 / 6);
+    assertReplay(schedule(start(2.0, 1.0, 1.0), new Await(0)), 2, 2, 0);
+  }
+
+  @Test
+  void anOverlappingBatchFillsTheWaitAtABarrier() {
+    Start uneven = start(3.0, 1.0);
+    Start next = start(2.0, 1.0, 1.0);
+    assertReplay(schedule(uneven, new Await(0), next, new Await(1)), 2, 5, 0.2);
+    assertReplay(schedule(uneven, next, new Await(0), new Await(1)), 2, 4, 0);
+  }
+
+  @Test
+  void theMasterMergesForFreeOnlyWhereACoreIsFree() {
+    Schedule schedule =
+        schedule(start(1.0), start(4.0, 4.0), new Await(0), new Serial(2), new Await(1));
+    assertReplay(schedule, 1, 11, 0);
+    assertReplay(schedule, 2, 6, 1.0 / 12);
+    assertReplay(schedule, 3, 4, 1.0 / 12);
+  }
+
+  @Test
+  void tasksThatAreNeverAwaitedEndWithTheMaster() {
+    assertReplay(schedule(start(1.0), start(9.0), new Await(0)), 2, 1, 0);
+  }
+
+  @Test
+  void aRecordKeepsTasksAndSerialTimeApartAndReadsBack(@TempDir Path folder) throws IOException {
+    double[] cpu = {100};
+    Path file = folder.resolve("schedule");
+    try (ThreadTeam team = new ThreadTeam(1, new CancelFlag())) {
+      ScheduleRecorder recorder = new ScheduleRecorder(team, () -> cpu[0]);
+      cpu[0] += 1;
+      recorder.runAll(2, index -> cpu[0] += 2 + index);
+      TaskRunner.Barrier first = recorder.start(1, index -> cpu[0] += 4);
+      recorder.start(1, index -> cpu[0] += 5);
+      first.await();
+      cpu[0] += 0.5;
+      recorder.finish().write(file);
+    }
+    assertEquals(
+        schedule(
+            new Serial(1),
+            start(2.0, 3.0),
+            new Await(0),
+            start(4.0),
+            start(0.0),
+            new Await(1),
+            new Serial(0.5)),
+        Schedule.read(file));
+  }
+}

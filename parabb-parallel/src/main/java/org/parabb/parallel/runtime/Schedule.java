@@ -1,0 +1,78 @@
+package org.parabb.parallel.runtime;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the master of a solve did, in order, with the CPU time of each piece. The search does not
+ * depend on the threads, so the same steps hold for any number of them.
+ *
+ * <p>In a file a step is a line: {@code serial SECONDS}, {@code start SECONDS...} or {@code await
+ * BATCH}.
+ */
+public record Schedule(List<Schedule.Step> steps) {
+  /** One thing that the master did. */
+  public sealed interface Step {}
+
+  /** The master worked by itself. */
+  public record Serial(double seconds) implements Step {}
+
+  /** The master started a batch, whose tasks take these times. */
+  public record Start(List<Double> taskSeconds) implements Step {}
+
+  /** The master waited for a batch; they count from zero in the order of their starts. */
+  public record Await(int batch) implements Step {}
+
+  /** Writes the schedule as text, with numbers that read back exactly. */
+  public void write(Path file) throws IOException {
+    try (BufferedWriter out = Files.newBufferedWriter(file)) {
+      for (Step step : steps) {
+        if (step instanceof Serial serial) {
+          out.write("serial " + serial.seconds());
+        } else if (step instanceof Await await) {
+          out.write("await " + await.batch());
+        } else if (step instanceof Start start) {
+          out.write("start");
+          for (double seconds : start.taskSeconds()) {
+            out.write(" " + seconds);
+          }
+        }
+        out.write('\n');
+      }
+    }
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Schedule read(Path file) throws IOException {
+    List<Step> steps = new ArrayList<>();
+    for (String line : Files.readAllLines(file)) {
+      try {
+        steps.add(parse(line.split(" ", -1)));
+      } catch (IllegalArgumentException mistake) {
+        throw new IOException(file + ":" + (steps.size() + 1) + ": not a step: " + line, mistake);
+      }
+    }
+    return new Schedule(steps);
+  }
+
+  private static Step parse(String[] words) {
+    if (words[0].equals("serial") && words.length == 2) {
+      return new Serial(Double.parseDouble(words[1]));
+    }
+    if (words[0].equals("await") && words.length == 2) {
+      return new Await(Integer.parseInt(words[1]));
+    }
+    if (!words[0].equals("start")) {
+      throw new IllegalArgumentException(words[0]);
+    }
+    List<Double> taskSeconds = new ArrayList<>();
+    for (int index = 1; index < words.length; index++) {
+      taskSeconds.add(Double.parseDouble(words[index]));
+    }
+    return new Start(taskSeconds);
+  }
+}

@@ -1,0 +1,73 @@
+package org.parabb.parallel.runtime;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+
+/**
+ * Passes tasks on to another runner and writes down the {@link Schedule}. The master's serial time
+ * is its CPU time between the calls. Only the thread that created the recorder may call it.
+ */
+public final class ScheduleRecorder implements TaskRunner {
+  private final TaskRunner runner;
+  private final DoubleSupplier threadSeconds;
+  private final List<Schedule.Step> steps = new ArrayList<>();
+  private int batches;
+  private double serialSince;
+
+  /** Begins a record; {@code threadSeconds} gives the CPU time of the thread that calls it. */
+  public ScheduleRecorder(TaskRunner runner, DoubleSupplier threadSeconds) {
+    this.runner = runner;
+    this.threadSeconds = threadSeconds;
+    serialSince = threadSeconds.getAsDouble();
+  }
+
+  @Override
+  public void runAll(int count, IntConsumer task) {
+    int batch = batches++;
+    IntConsumer timed = noteStart(count, task);
+    await(batch, () -> runner.runAll(count, timed));
+  }
+
+  @Override
+  public Barrier start(int count, IntConsumer task) {
+    int batch = batches++;
+    Barrier barrier = runner.start(count, noteStart(count, task));
+    return () -> await(batch, barrier);
+  }
+
+  /** Ends the record, once no task is running. A task that never ran has no time. */
+  public Schedule finish() {
+    noteSerial();
+    return new Schedule(List.copyOf(steps));
+  }
+
+  private IntConsumer noteStart(int count, IntConsumer task) {
+    noteSerial();
+    // Each task sets an element of its own, which the barrier publishes.
+    List<Double> taskSeconds = new ArrayList<>(Collections.nCopies(count, 0.0));
+    steps.add(new Schedule.Start(taskSeconds));
+    return index -> {
+      double start = threadSeconds.getAsDouble();
+      task.accept(index);
+      taskSeconds.set(index, threadSeconds.getAsDouble() - start);
+    };
+  }
+
+  private void await(int batch, Barrier barrier) {
+    noteSerial();
+    steps.add(new Schedule.Await(batch));
+    barrier.await();
+    serialSince = threadSeconds.getAsDouble();
+  }
+
+  private void noteSerial() {
+    double now = threadSeconds.getAsDouble();
+    if (now > serialSince) {
+      steps.add(new Schedule.Serial(now - serialSince));
+    }
+    serialSince = now;
+  }
+}
