@@ -32,6 +32,15 @@ public final class Option<T> {
           new ValueType.IntRange(1, 64),
           64);
 
+  /** How nodes are dealt to the workers: {@code learned} or {@code static}. */
+  public static final Option<String> BALANCER =
+      new Option<>(
+          "balancer",
+          "learned|static",
+          "Deal nodes to the workers by their predicted loads, or by their number.",
+          new ValueType.Choice(List.of("learned", "static")),
+          "learned");
+
   /** The seed of all random choices. */
   public static final Option<Long> SEED =
       new Option<>(

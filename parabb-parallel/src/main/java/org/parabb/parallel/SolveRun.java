@@ -61,6 +61,7 @@ final class SolveRun {
     SearchSettings settings =
         new SearchSettings(
             options.get(Option.WORKERS),
+            options.get(Option.BALANCER).equals("learned"),
             options.get(Option.SEED),
             options.get(Option.GAP),
             options.get(Option.PRESOLVE),
@@ -77,6 +78,9 @@ final class SolveRun {
     }
     if (state.effort().nodes() > 0) {
       listener.onMessage(state.effort().describe());
+      for (String line : search.describeBalance()) {
+        listener.onMessage(line);
+      }
     }
     BasicSolution vertex = status == Status.OPTIMAL ? search.basicSolution() : null;
     if (vertex != null) {

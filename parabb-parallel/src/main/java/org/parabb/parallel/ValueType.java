@@ -134,6 +134,32 @@ interface ValueType<T> {
     }
   }
 
+  /** One of a few words. */
+  record Choice(List<String> words) implements ValueType<String> {
+    @Override
+    public Class<String> javaType() {
+      return String.class;
+    }
+
+    @Override
+    public String parse(String text) {
+      if (!accepts(text)) {
+        throw new IllegalArgumentException(text);
+      }
+      return text;
+    }
+
+    @Override
+    public boolean accepts(String value) {
+      return words.contains(value);
+    }
+
+    @Override
+    public String expectation() {
+      return String.join(" or ", words);
+    }
+  }
+
   /** Any number of the names of {@link Techniques}, with commas between them. */
   record TechniqueNames() implements ValueType<String> {
     static List<String> split(String names) {

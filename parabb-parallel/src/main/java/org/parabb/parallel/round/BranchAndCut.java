@@ -56,6 +56,7 @@ public final class BranchAndCut {
   private final RoundPlanner planner;
   private final RestartRule restartRule;
   private final OpenNodes queue;
+  private final NodeSelection selection;
   private final Crew crew;
 
   private final List<WorkerSeat> trialTeam = new ArrayList<>();
@@ -92,6 +93,7 @@ public final class BranchAndCut {
     planner = new RoundPlanner(plan.workers(), shared.replicaBytes(), plan.isSubMip());
     restartRule = new RestartRule(plan, inheritance.restarts());
     queue = new OpenNodes(work);
+    selection = new NodeSelection(queue, plan.learnsLoads(), shared.toolkit()::isEnabled, work);
     crew =
         new Crew(
             number -> new Worker(newReplica(work.fork(), number), plan.subMipSolver()),
@@ -175,6 +177,7 @@ public final class BranchAndCut {
       reports.add(report);
       knowledge.merge(report.findings());
       effort.noteTurn(report);
+      selection.noteTurn(report, seat.budget());
       workerIsExhausted |= report.exhausted();
       unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
       workersLoss = workersLoss == null ? report.witnessLoss() : workersLoss;
@@ -192,6 +195,7 @@ public final class BranchAndCut {
       cutOff = incumbent().cutOff();
       effort.noteIncumbent(Double.isFinite(closedShare) ? closedShare : 0);
       queue.prune(cutOff);
+      selection.noteCutOff(cutOff);
       rootHasNews = true;
     }
     if (improved || rootReplica.domain().trail().size() > 0 || tree == null) {
@@ -224,7 +228,8 @@ public final class BranchAndCut {
     } else if (ended && !dropsWeakCuts() && !hasTrialsToShare()) {
       RootResult result = root.result(!trialTeam.isEmpty());
       tree =
-          new TreePhase(crew, queue, new Relay(runner), planner, effort, root.knowledge(), result);
+          new TreePhase(
+              crew, queue, selection, new Relay(runner), planner, effort, root.knowledge(), result);
       RootSolution solution = root.lp().solution();
       queue.add(Node.root(root.lp().bound(), solution == null ? null : solution.basis()));
     }
@@ -311,6 +316,11 @@ public final class BranchAndCut {
   public Effort effort() {
     long iterations = rootReplica.relaxation().simplex().iterations();
     return effort.spent().plus(Effort.of(iterations, work.ticks()));
+  }
+
+  /** Returns lines for the log on how well the workers' loads were balanced. */
+  public List<String> describeBalance() {
+    return selection.describe();
   }
 
   /** Returns whether the tree search has begun. */

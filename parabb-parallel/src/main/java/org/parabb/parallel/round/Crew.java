@@ -17,6 +17,7 @@ final class Crew {
    *
    * @param nodeQuota the most nodes that they may process together
    * @param shortOfNodes whether the queue cannot feed all workers
+   * @param sampledDives the most finished dives that each is to report
    */
   record Orders(
       double bound,
@@ -24,7 +25,8 @@ final class Crew {
       RootResult rootResult,
       long budget,
       long nodeQuota,
-      boolean shortOfNodes) {}
+      boolean shortOfNodes,
+      int sampledDives) {}
 
   private final IntFunction<Worker> workerFactory;
   private final GlobalKnowledge knowledge;
@@ -76,6 +78,7 @@ final class Crew {
               Math.min(budget, credit),
               0,
               false,
+              0,
               tuning);
     }
   }
@@ -86,7 +89,7 @@ final class Crew {
     for (int lane = 0; lane < team.size(); lane++) {
       Tuning tuning = effort.tuning(0, 0, new Tuning.Lane(lane, team.size(), candidates));
       team.get(lane)
-          .assign(news -> new Broadcast(news, bound, root, null), budget, 0, false, tuning);
+          .assign(news -> new Broadcast(news, bound, root, null), budget, 0, false, 0, tuning);
     }
   }
 
@@ -118,6 +121,7 @@ final class Crew {
           orders.budget(),
           quota,
           orders.shortOfNodes(),
+          orders.sampledDives(),
           tuning);
     }
   }

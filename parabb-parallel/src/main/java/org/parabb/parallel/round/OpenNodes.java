@@ -1,8 +1,11 @@
 package org.parabb.parallel.round;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.balance.LoadBalancer;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.NodeQueue;
 import org.parabb.tree.worker.Report;
@@ -58,6 +61,25 @@ final class OpenNodes {
       }
     }
     work.add((long) TICKS_PER_MOVE * (before - queue.size()));
+  }
+
+  /** Deals up to {@code most} nodes by their predicted loads, and returns the turns' budget. */
+  long dealByLoad(List<WorkerSeat> seats, int most, LoadBalancer balancer, long plannedBudget) {
+    int before = queue.size();
+    List<Report.@Nullable Held> held = new ArrayList<>();
+    for (WorkerSeat seat : seats) {
+      held.add(seat.held());
+    }
+    LoadBalancer.Deal deal = balancer.deal(queue, most, held, plannedBudget);
+    for (int index = 0; index < seats.size(); index++) {
+      WorkerSeat seat = seats.get(index);
+      for (Node node : deal.hands().get(index).nodes()) {
+        seat.deal(node);
+      }
+      seat.steer(deal.controls().get(index));
+    }
+    work.add((long) TICKS_PER_MOVE * (before - queue.size()));
+    return deal.budget();
   }
 
   void takeBack(Report report, double cutOff) {

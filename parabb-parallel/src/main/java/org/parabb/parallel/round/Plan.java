@@ -7,6 +7,7 @@ import org.parabb.tree.heuristic.SubMipSolver;
  * How one run of branch-and-cut is to go about its work.
  *
  * @param workers the most workers to use
+ * @param learnsLoads whether several workers are dealt their nodes by the learned balancer
  * @param seed the seed of all random choices
  * @param isSubMip whether it only looks for solutions, and so should be brief in all else
  * @param mayRestart whether it may end by asking for a restart
@@ -14,6 +15,7 @@ import org.parabb.tree.heuristic.SubMipSolver;
  */
 public record Plan(
     int workers,
+    boolean learnsLoads,
     long seed,
     boolean isSubMip,
     boolean mayRestart,

@@ -13,6 +13,7 @@ final class TreePhase {
 
   private final Crew crew;
   private final OpenNodes queue;
+  private final NodeSelection selection;
   private final Relay relay;
   private final RoundPlanner planner;
   private final EffortPolicy effort;
@@ -22,6 +23,7 @@ final class TreePhase {
   TreePhase(
       Crew crew,
       OpenNodes queue,
+      NodeSelection selection,
       Relay relay,
       RoundPlanner planner,
       EffortPolicy effort,
@@ -29,6 +31,7 @@ final class TreePhase {
       RootResult rootResult) {
     this.crew = crew;
     this.queue = queue;
+    this.selection = selection;
     this.relay = relay;
     this.planner = planner;
     this.effort = effort;
@@ -48,10 +51,11 @@ final class TreePhase {
       return relay.awaitOldest();
     }
     crew.broadcastTo(workers);
+    selection.noteWorkers(workers);
     List<WorkerSeat> resting = relay.resting(crew.seats());
     if (!overlaps) {
-      queue.deal(resting, queue.size());
-      assign(resting, bound, nodeQuota, workers > 1 && queue.size() < workers);
+      long budget = deal(resting, queue.size(), bound);
+      assign(resting, bound, budget, nodeQuota, workers > 1 && queue.size() < workers);
       relay.runAlone(resting);
       return resting;
     }
@@ -95,14 +99,21 @@ final class TreePhase {
     for (WorkerSeat seat : crew.seats()) {
       unreserved -= seat.reservedQuota();
     }
-    queue.deal(squad, queue.size() / 2);
-    assign(squad, bound, Math.min(unreserved, nodeQuota / 2 + 1), false);
+    long budget = deal(squad, queue.size() / 2, bound);
+    assign(squad, bound, budget, Math.min(unreserved, nodeQuota / 2 + 1), false);
     relay.start(squad);
   }
 
-  private void assign(List<WorkerSeat> squad, double bound, long nodeQuota, boolean shortOfNodes) {
-    long budget = planner.budget(effort.spent().ticks() + effort.rootTicks());
+  private long deal(List<WorkerSeat> squad, int most, double bound) {
+    long plannedBudget = planner.budget(effort.spent().ticks() + effort.rootTicks());
+    return selection.deal(squad, most, bound, plannedBudget);
+  }
+
+  private void assign(
+      List<WorkerSeat> squad, double bound, long budget, long nodeQuota, boolean shortOfNodes) {
     crew.assignDives(
-        squad, new Crew.Orders(bound, root, rootResult, budget, nodeQuota, shortOfNodes));
+        squad,
+        new Crew.Orders(
+            bound, root, rootResult, budget, nodeQuota, shortOfNodes, selection.sampledDives()));
   }
 }

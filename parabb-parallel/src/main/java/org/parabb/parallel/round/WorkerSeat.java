@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
+import org.parabb.parallel.balance.DiveControl;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.worker.Assignment;
 import org.parabb.tree.worker.Broadcast;
@@ -36,11 +37,27 @@ final class WorkerSeat implements Runnable {
   private final List<Findings> inbox = new ArrayList<>();
   private double dealtBound = Double.POSITIVE_INFINITY;
   private long reservedQuota;
+  private @Nullable DiveControl control;
   private @Nullable Report report;
 
   WorkerSeat(Supplier<Worker> factory, Findings everything) {
     this.factory = factory;
     inbox.add(everything);
+  }
+
+  /** Returns what the worker was in the middle of after its last turn, if it has had one. */
+  Report.@Nullable Held held() {
+    return report == null ? null : report.held();
+  }
+
+  /** Returns the budget of the latest assignment. */
+  long budget() {
+    return Objects.requireNonNull(assignment).budget();
+  }
+
+  /** Has the settings of the next assignment fitted to the worker's load. */
+  void steer(DiveControl newControl) {
+    control = newControl;
   }
 
   boolean holdsNodes() {
@@ -98,13 +115,21 @@ final class WorkerSeat implements Runnable {
       long budget,
       long nodeQuota,
       boolean shareDive,
+      int sampledDives,
       Tuning tuning) {
     Broadcast broadcast = broadcastOf.apply(Lists.immutable.ofAll(inbox));
     inbox.clear();
     reservedQuota = nodeQuota;
     assignment =
         new Assignment(
-            broadcast, Lists.immutable.ofAll(dealt), budget, nodeQuota, shareDive, tuning);
+            broadcast,
+            Lists.immutable.ofAll(dealt),
+            budget,
+            nodeQuota,
+            shareDive,
+            sampledDives,
+            control == null ? tuning : control.adjust(tuning));
+    control = null;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.parabb.parallel.search;
 
+import java.util.List;
+
 /**
  * A computation that advances in rounds of bounded work. The sequence of its states depends on the
  * problem and the settings alone. A round during which the solve was cancelled leaves the search
@@ -11,4 +13,9 @@ public interface Search {
 
   /** Returns the state after the last round. */
   SearchState state();
+
+  /** Returns lines for the log on the balance of the latest tree, once no more rounds are run. */
+  default List<String> describeBalance() {
+    return List.of();
+  }
 }

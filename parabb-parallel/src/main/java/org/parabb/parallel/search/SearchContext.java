@@ -66,6 +66,7 @@ public record SearchContext(
     SubMipSolver subMipSolver = (request, counter) -> new SubMipSearch(request, this, counter);
     return new Plan(
         settings.workers(),
+        settings.learnsLoads(),
         settings.seed(),
         nesting > 0,
         settings.presolve() && settings.isEnabled(RESTARTS),

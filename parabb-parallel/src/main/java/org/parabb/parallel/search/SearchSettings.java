@@ -7,23 +7,29 @@ import org.parabb.tree.replica.Toolkit;
  * round after which to stop, which is why one can replay the other.
  *
  * @param workers the most workers to use
+ * @param learnsLoads whether the learned balancer deals the nodes
  * @param seed the seed of all random choices
  * @param relativeGap the gap at which a solution counts as optimal
  * @param presolve whether to presolve
  * @param toolkit the plug-ins, and the names of the {@link Techniques} that must not run
  */
 public record SearchSettings(
-    int workers, long seed, double relativeGap, boolean presolve, Toolkit toolkit) {
+    int workers,
+    boolean learnsLoads,
+    long seed,
+    double relativeGap,
+    boolean presolve,
+    Toolkit toolkit) {
 
   boolean isEnabled(String technique) {
     return toolkit.isEnabled(technique);
   }
 
   SearchSettings withoutGap() {
-    return new SearchSettings(workers, seed, 0, presolve, toolkit);
+    return new SearchSettings(workers, learnsLoads, seed, 0, presolve, toolkit);
   }
 
   SearchSettings forSubMip(long subSeed) {
-    return new SearchSettings(1, subSeed, relativeGap, true, toolkit);
+    return new SearchSettings(1, false, subSeed, relativeGap, true, toolkit);
   }
 }

@@ -1,5 +1,6 @@
 package org.parabb.parallel.search;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -80,5 +81,10 @@ abstract class StagedSearch implements Search {
   @Override
   public final SearchState state() {
     return state;
+  }
+
+  @Override
+  public final List<String> describeBalance() {
+    return stage == null ? List.of() : stage.describeBalance();
   }
 }

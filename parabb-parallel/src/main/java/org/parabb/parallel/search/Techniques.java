@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.TreeSet;
 import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.model.core.Plugins;
+import org.parabb.parallel.balance.Stages;
 import org.parabb.parallel.round.CentreTask;
 import org.parabb.presolve.Components;
 import org.parabb.presolve.Presolver;
@@ -22,6 +23,7 @@ public final class Techniques {
     names.add(Learning.NAME);
     names.add(CentreTask.NAME);
     names.add(SearchContext.RESTARTS);
+    names.addAll(Stages.names());
     Toolkit toolkit = Toolkit.load(List.of());
     for (Plugins<?> plugins : List.of(toolkit.separators(), toolkit.heuristics())) {
       for (int index = 0; index < plugins.size(); index++) {

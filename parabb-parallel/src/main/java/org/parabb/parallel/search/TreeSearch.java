@@ -1,5 +1,6 @@
 package org.parabb.parallel.search;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.model.Status;
@@ -57,6 +58,11 @@ final class TreeSearch implements Search {
   @Override
   public SearchState state() {
     return state;
+  }
+
+  @Override
+  public List<String> describeBalance() {
+    return run.describeBalance();
   }
 
   private @Nullable Status status(Incumbent incumbent) {

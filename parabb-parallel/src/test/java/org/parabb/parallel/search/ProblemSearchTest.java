@@ -34,7 +34,7 @@ class ProblemSearchTest {
 
   private SearchState solve(Problem problem, SolutionGate gate) {
     TaskRunner inline = (count, task) -> IntStream.range(0, count).forEach(task);
-    SearchSettings settings = new SearchSettings(1, 0, 0, true, Toolkit.load(List.of()));
+    SearchSettings settings = new SearchSettings(1, true, 0, 0, true, Toolkit.load(List.of()));
     Search search =
         new ProblemSearch(
             problem, gate, new SearchContext(settings, inline, new WorkCounter(), log::add, 0));

@@ -26,7 +26,7 @@ class SubMipSearchTest {
   private SubMipSearch start(double objectiveToBeat, long nodeLimit) {
     SearchContext parent =
         new SearchContext(
-            new SearchSettings(8, 0, 0, true, Toolkit.load(List.of())),
+            new SearchSettings(8, true, 0, 0, true, Toolkit.load(List.of())),
             (count, task) -> fail("a sub-MIP must stay on its worker's thread"),
             new WorkCounter(),
             line -> fail("a sub-MIP must be silent: " + line),

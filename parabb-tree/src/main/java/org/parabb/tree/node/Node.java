@@ -14,6 +14,7 @@ import org.parabb.lp.simplex.Basis;
  * @param parentObjective the parent's LP objective
  * @param distance how far the last decision moves its column from the parent's LP value; zero if
  *     there is nothing for the pseudocosts to learn from this node
+ * @param lineage the parent's statistics, packed by {@link Lineage}
  */
 public record Node(
     Path path,
@@ -22,10 +23,11 @@ public record Node(
     double estimate,
     @Nullable Basis basis,
     double parentObjective,
-    float distance) {
+    float distance,
+    long lineage) {
 
   /** Returns the node of the whole problem. */
   public static Node root(double bound, @Nullable Basis basis) {
-    return new Node(Path.ROOT, 0, bound, bound, basis, bound, 0);
+    return new Node(Path.ROOT, 0, bound, bound, basis, bound, 0, 0);
   }
 }

@@ -12,6 +12,7 @@ import org.parabb.tree.node.Node;
  * @param nodeQuota the most nodes that it may begin
  * @param shareDive whether other workers are short of nodes, so that it must hand back even those
  *     that its dive would backtrack to
+ * @param sampledDives the most finished dives that it is to report
  * @param tuning how much effort to give to each part of the work
  */
 public record Assignment(
@@ -20,4 +21,5 @@ public record Assignment(
     long budget,
     long nodeQuota,
     boolean shareDive,
+    int sampledDives,
     Tuning tuning) {}

@@ -8,6 +8,7 @@ import org.parabb.lp.simplex.LpStatus;
 import org.parabb.tree.branch.Candidate;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.branch.ReliabilityBranching;
+import org.parabb.tree.node.Lineage;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.Path;
 import org.parabb.tree.replica.NodeLp;
@@ -56,6 +57,9 @@ final class NodeProcessor {
   private Node node = Node.root(0, null);
   private Step step = Step.ENTER;
   private double bound;
+  private long searchIndex;
+  private long ticksAtBegin;
+  private long iterations;
 
   private int iterationLimit;
   private int exclusions;
@@ -87,6 +91,9 @@ final class NodeProcessor {
     bound = next.bound();
     iterationLimit = startsDive ? Integer.MAX_VALUE : effort.tuning().nodeIterations();
     exclusions = 0;
+    searchIndex++;
+    ticksAtBegin = replica.work().ticks();
+    iterations = 0;
     firstSolve = true;
     separationDue = startsDive && next.depth() > 0;
     if (startsDive) {
@@ -141,7 +148,9 @@ final class NodeProcessor {
   private @Nullable Outcome solve() {
     long before = replica.relaxation().simplex().iterations();
     LpStatus status = replica.relaxation().solve(iterationLimit);
-    effort.nodeIterations += replica.relaxation().simplex().iterations() - before;
+    long taken = replica.relaxation().simplex().iterations() - before;
+    effort.nodeIterations += taken;
+    iterations += taken;
     if (status == LpStatus.PAUSED) {
       return Outcome.PAUSED;
     }
@@ -164,7 +173,8 @@ final class NodeProcessor {
   private Outcome requeue() {
     double estimate = Math.max(node.estimate(), replica.relaxation().solution().objective());
     Basis basis = replica.relaxation().simplex().basis();
-    dive.postpone(new Node(cursor.seal(), node.depth(), bound, estimate, basis, bound, 0));
+    dive.postpone(
+        new Node(cursor.seal(), node.depth(), bound, estimate, basis, bound, 0, lineage()));
     return Outcome.REQUEUED;
   }
 
@@ -296,7 +306,19 @@ final class NodeProcessor {
         Math.max(childBound, base + child.gain()),
         basis,
         lp.objective(),
-        teaches ? (float) child.distance() : 0);
+        teaches ? (float) child.distance() : 0,
+        lineage());
+  }
+
+  /** Returns the statistics of this node, for those that come of it. */
+  private long lineage() {
+    int cuts = replica.relaxation().simplex().rowCount() - replica.problem().rowCount();
+    return Lineage.ITERATIONS.pack(iterations)
+        | Lineage.TICKS.pack(replica.work().ticks() - ticksAtBegin)
+        | Lineage.FRACTIONAL.pack(lp.fractional().size())
+        | Lineage.FIXED.pack(replica.domain().trail().size())
+        | Lineage.CUTS.pack(cuts)
+        | Lineage.SEARCH_INDEX.pack(searchIndex);
   }
 
   private boolean isCutOff() {

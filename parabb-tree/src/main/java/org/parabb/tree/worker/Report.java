@@ -13,6 +13,7 @@ import org.parabb.tree.node.Node;
  * @param effort what it spent
  * @param cutYield what its rounds of cuts achieved
  * @param queuePicks how many nodes it took from its private queue
+ * @param dives some of the dives that it finished
  * @param unresolvedBound the least bound of a node that numerical trouble left neither solved nor
  *     split, or infinity
  * @param exhausted whether it has proved that no solution at all beats its cut-off
@@ -25,6 +26,7 @@ public record Report(
     Effort effort,
     CutYield cutYield,
     int queuePicks,
+    ImmutableList<DiveSample> dives,
     double unresolvedBound,
     boolean exhausted,
     @Nullable String witnessLoss) {

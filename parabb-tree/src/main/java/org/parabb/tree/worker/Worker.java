@@ -33,6 +33,7 @@ public final class Worker {
   private final HeuristicScheduler heuristics;
   private final Prospector prospector;
   private final TrialDuty trials;
+  private final DiveMeter meter = new DiveMeter();
   private boolean inProgress;
   private boolean heuristicsDue;
   private boolean hasRootResult;
@@ -58,6 +59,7 @@ public final class Worker {
     receive(assignment.broadcast());
     effort.beginTurn(assignment.tuning());
     dive.beginTurn(assignment);
+    meter.beginTurn(assignment.sampledDives());
     replica.work().grant(assignment.budget());
     boolean busy = true;
     while (busy && !replica.work().isExhausted() && !replica.isExhausted()) {
@@ -135,6 +137,9 @@ public final class Worker {
   private boolean runNode() {
     if (!inProgress) {
       Node node = dive.next();
+      if (dive.isAtStart()) {
+        meter.turnTo(node);
+      }
       if (node == null) {
         return false;
       }
@@ -143,7 +148,9 @@ public final class Worker {
       inProgress = true;
       heuristicsDue = dive.isAtStart() || effort.hasHeuristicSurplus();
     }
+    long before = replica.work().ticks();
     NodeProcessor.Outcome outcome = processor.run();
+    meter.add(replica.work().ticks() - before);
     if (outcome != NodeProcessor.Outcome.PAUSED) {
       finish(outcome);
     }
@@ -198,6 +205,7 @@ public final class Worker {
         effort.endTurn(),
         separation.takeYield(),
         dive.queuePicks(),
+        meter.takeSamples(),
         unresolvedBound,
         replica.isExhausted(),
         replica.audit().loss());

@@ -69,6 +69,6 @@ class NodeQueueTest {
   }
 
   private static Node node(int depth, double bound, double estimate) {
-    return new Node(Path.ROOT, depth, bound, estimate, null, bound, 0);
+    return new Node(Path.ROOT, depth, bound, estimate, null, bound, 0, 0);
   }
 }

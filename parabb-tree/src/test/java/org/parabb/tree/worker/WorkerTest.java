@@ -33,7 +33,7 @@ class WorkerTest {
   private static final int MOST_TURNS = 100_000;
 
   /** No strong branching, heuristics or cuts, and one iteration for a node within a plunge. */
-  private static final Tuning IMPATIENT = new Tuning(0, 0, 1, 50, 0, 0, 0, 0, 1);
+  private static final Tuning IMPATIENT = new Tuning(0, 0, 1, 50, 0, 0, 0, Tuning.Lane.ALONE);
 
   private final int[][] weights = new int[ROWS][ITEMS];
   private final int[] costs = new int[ITEMS];
@@ -49,7 +49,8 @@ class WorkerTest {
     boolean ended = false;
     for (int turn = 0; turn < MOST_TURNS && !ended; turn++) {
       Report report =
-          worker.run(new Assignment(noNews(replica), open, Integer.MAX_VALUE, 1, false, IMPATIENT));
+          worker.run(
+              new Assignment(noNews(replica), open, Integer.MAX_VALUE, 1, false, 0, IMPATIENT));
       open = report.openNodes();
       // With no strong branching, only the root and a requeued node have a distance of zero.
       requeued |= open.anySatisfy(node -> node.depth() > 0 && node.distance() == 0);
@@ -125,6 +126,7 @@ class WorkerTest {
             Lists.immutable.empty(),
             new Pseudocosts(ITEMS).takeAdditions(),
             new HeuristicRecord(replica.shared().toolkit().heuristics().size()));
-    return new Broadcast(findings, Double.NEGATIVE_INFINITY, RootKnowledge.NONE, null);
+    return new Broadcast(
+        Lists.immutable.of(findings), Double.NEGATIVE_INFINITY, RootKnowledge.NONE, null);
   }
 }
