@@ -2,7 +2,7 @@ package org.parabb.presolve.symmetry;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
@@ -33,7 +33,7 @@ final class RedundantGenerators {
     this.generators = generators;
     this.work = work;
     all = new ArrayList<>(generators);
-    known = new HashSet<>(generators);
+    known = new LinkedHashSet<>(generators);
     movesLeft = moves;
     triesLeft = TRIES_PER_MOVE * moves;
   }
