@@ -7,11 +7,16 @@ final class RoundPlanner {
   /** The work after which a second worker pays; each further doubling waits longer by a factor. */
   private static final long FIRST_DOUBLING_TICKS = 10_000_000;
 
-  private static final int DOUBLING_DELAY = 6;
+  private static final int DOUBLING_DELAY = 3;
+
+  /** Common machines are busy with this many workers; more would only dilute the search. */
+  private static final int AMPLE_WORKERS = 16;
+
+  private static final int DOUBLING_DELAY_WHEN_AMPLE = 10;
   private static final int OPEN_NODES_PER_WORKER = 2;
 
   /** Where nodes are dear, many workers would each be far from the leaves that find solutions. */
-  private static final int NODES_PER_SQUARED_WORKER = 12;
+  private static final int NODES_PER_SQUARED_WORKER = 6;
 
   /** Building a replica takes about a tick a byte, and must stay a small share of all work. */
   private static final int TICKS_PER_REPLICA_BYTE = 10;
@@ -47,7 +52,7 @@ final class RoundPlanner {
         && ticks >= Math.max(nextDoubling, TICKS_PER_REPLICA_BYTE * replicaBytes * workers)
         && openNodes >= (long) OPEN_NODES_PER_WORKER * doubled) {
       workers = doubled;
-      nextDoubling *= DOUBLING_DELAY;
+      nextDoubling *= workers < AMPLE_WORKERS ? DOUBLING_DELAY : DOUBLING_DELAY_WHEN_AMPLE;
     }
     return workers;
   }
