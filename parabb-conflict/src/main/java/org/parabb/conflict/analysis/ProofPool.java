@@ -251,7 +251,7 @@ public final class ProofPool extends Propagator implements Explainer {
       while (terms.index(k) != member.slot) {
         k++;
       }
-      terms.removeBySwap(k);
+      terms.swapRemove(k);
       ticks += 10 + k;
     }
     headroom[member.slot] = 0;

@@ -87,11 +87,4 @@ public final class EntryList {
     indices = IntArrays.grow(indices, capacity);
     values = DoubleArrays.ensureCapacity(values, indices.length);
   }
-
-  /** Removes an entry by moving the last one into its place. */
-  public void removeBySwap(int position) {
-    size--;
-    indices[position] = indices[size];
-    values[position] = values[size];
-  }
 }

@@ -126,7 +126,7 @@ final class Interleaving implements Search {
     if (partsRunInParallel) {
       context.runner().runAll(parts.size(), turn);
     } else {
-      runInline(parts.size(), turn);
+      SearchContext.runInline(parts.size(), turn);
     }
     if (!work.isCancelled()) {
       merge(parts, reached);
@@ -174,15 +174,9 @@ final class Interleaving implements Search {
 
   private void runWorkers(int count, IntConsumer task) {
     if (partsRunInParallel) {
-      runInline(count, task);
+      SearchContext.runInline(count, task);
     } else {
       context.runner().runAll(count, task);
-    }
-  }
-
-  private static void runInline(int count, IntConsumer task) {
-    for (int index = 0; index < count; index++) {
-      task.accept(index);
     }
   }
 

@@ -79,7 +79,8 @@ public record SearchContext(
         settings.forSubMip(seed), SearchContext::runInline, counter, line -> {}, nesting + 1);
   }
 
-  private static void runInline(int count, IntConsumer task) {
+  /** Runs tasks one after another on the calling thread. */
+  static void runInline(int count, IntConsumer task) {
     for (int index = 0; index < count; index++) {
       task.accept(index);
     }
