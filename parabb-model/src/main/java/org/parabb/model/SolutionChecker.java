@@ -1,5 +1,6 @@
 package org.parabb.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.parabb.model.core.FeasibilityCheck;
@@ -34,18 +35,16 @@ public final class SolutionChecker {
   public static Optional<Violation> worstViolation(Model model, double[] values) {
     model.requireOnePerColumn(values);
     FeasibilityCheck.Worst linear = FeasibilityCheck.locateWorst(model.bindingAt(values), values);
-    Violation worst = linear.amount() == 0 ? null : named(model, linear);
-    boolean isForgiven =
-        linear.amount() > Tolerances.FEASIBILITY
-            && FeasibilityCheck.holds(model.bindingAt(values), values);
-    for (SpecialOrderedSet set : model.specialOrderedSets()) {
-      double amount = excess(set, values);
-      if (amount > (worst == null ? 0 : isForgiven ? Tolerances.FEASIBILITY : worst.amount())) {
-        isForgiven = false;
-        worst = new Violation(Violation.Kind.SPECIAL_ORDERED_SET, set.name(), amount);
-      }
-    }
-    return Optional.ofNullable(worst);
+    Optional<Violation> worstSet =
+        model.specialOrderedSets().stream()
+            .map(
+                set ->
+                    new Violation(
+                        Violation.Kind.SPECIAL_ORDERED_SET, set.name(), excess(set, values)))
+            .max(Comparator.comparingDouble(Violation::amount));
+    return worstSet
+        .filter(set -> linear.yieldsTo(set.amount(), set.amount() <= Tolerances.FEASIBILITY))
+        .or(() -> linear.amount() == 0 ? Optional.empty() : Optional.of(named(model, linear)));
   }
 
   private static Violation named(Model model, FeasibilityCheck.Worst worst) {

@@ -24,8 +24,17 @@ public final class FeasibilityCheck {
     ROW
   }
 
-  /** The first of the largest violations. If the amount is zero, the index is -1. */
-  public record Worst(Kind kind, int index, double amount) {}
+  /**
+   * The first of the largest violations. If the amount is zero, the index is -1.
+   *
+   * @param tolerated whether the point is feasible in spite of it
+   */
+  public record Worst(Kind kind, int index, double amount, boolean tolerated) {
+    /** Says whether another violation goes first: one that is not tolerated, or else the larger. */
+    public boolean yieldsTo(double otherAmount, boolean otherTolerated) {
+      return tolerated == otherTolerated ? otherAmount > amount : tolerated;
+    }
+  }
 
   private FeasibilityCheck() {}
 
@@ -61,8 +70,7 @@ public final class FeasibilityCheck {
    * that makes the point infeasible goes before any that is forgiven.
    */
   public static Worst locateWorst(Problem problem, double[] point) {
-    Worst worst = new Worst(Kind.BOUND, -1, 0);
-    Worst forgiven = worst;
+    Worst worst = new Worst(Kind.BOUND, -1, 0, true);
     for (int column = 0; column < problem.columnCount(); column++) {
       double value = point[column];
       worst = worse(worst, Kind.BOUND, column, boundViolation(problem, column, value));
@@ -70,22 +78,21 @@ public final class FeasibilityCheck {
     }
     RowMeter meter = new RowMeter(problem, point);
     for (int row = 0; row < problem.rowCount(); row++) {
-      if (meter.holds(row)) {
-        forgiven = worse(forgiven, Kind.ROW, row, meter.excess);
-      } else {
-        worst = worse(worst, Kind.ROW, row, meter.excess);
+      boolean holds = meter.holds(row);
+      if (worst.yieldsTo(meter.excess, holds)) {
+        worst = new Worst(Kind.ROW, row, meter.excess, holds);
       }
     }
     for (Switch each : problem.switches().all()) {
       worst = worse(worst, Kind.BOUND, each.column(), each.violation(point));
     }
-    return worst.amount() > Tolerances.FEASIBILITY || worst.amount() >= forgiven.amount()
-        ? worst
-        : forgiven;
+    return worst;
   }
 
   private static Worst worse(Worst worst, Kind kind, int index, double amount) {
-    return amount > worst.amount() ? new Worst(kind, index, amount) : worst;
+    boolean tolerated =
+        amount <= (kind == Kind.INTEGRALITY ? Tolerances.INTEGRALITY : Tolerances.FEASIBILITY);
+    return worst.yieldsTo(amount, tolerated) ? new Worst(kind, index, amount, tolerated) : worst;
   }
 
   private static double boundViolation(Problem problem, int column, double value) {

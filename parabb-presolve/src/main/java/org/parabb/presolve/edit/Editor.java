@@ -274,8 +274,14 @@ public final class Editor {
     }
   }
 
-  /** Replaces a MIP's column x by x' with {@code x = scale x' + shift}; the scale is positive. */
+  /**
+   * Replaces a MIP's column x by x' with {@code x = scale x' + shift}; the scale is positive.
+   * Nothing happens if that would cost too much {@link Precision}.
+   */
   public void transform(int column, double scale, double shift) {
+    if (!Precision.survivesShift(problem, column, shift)) {
+      return;
+    }
     record(new AffineColumn(column, scale, shift));
     redefined.set(column);
     shiftColumn(column, shift);

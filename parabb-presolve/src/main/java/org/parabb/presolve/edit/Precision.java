@@ -41,7 +41,7 @@ public final class Precision {
   }
 
   /** Says whether a column's zero may move by {@code shift}. */
-  public static boolean survivesShift(WorkingProblem problem, int column, double shift) {
+  static boolean survivesShift(WorkingProblem problem, int column, double shift) {
     return survivesShift(problem, column, shift, END, 1);
   }
 

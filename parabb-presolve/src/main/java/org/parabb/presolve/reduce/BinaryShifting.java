@@ -1,7 +1,6 @@
 package org.parabb.presolve.reduce;
 
 import org.parabb.presolve.edit.Editor;
-import org.parabb.presolve.edit.Precision;
 
 /** Shifts an integer column with two values to 0 and 1, where cliques and probing can use it. */
 final class BinaryShifting extends ColumnReduction {
@@ -15,8 +14,7 @@ final class BinaryShifting extends ColumnReduction {
     if (problem.isInteger(column)
         && lower != 0
         && problem.upper(column) - lower == 1
-        && permissions.mayRemove(column)
-        && Precision.survivesShift(problem, column, lower)) {
+        && permissions.mayRemove(column)) {
       editor.transform(column, 1, lower);
     }
   }
