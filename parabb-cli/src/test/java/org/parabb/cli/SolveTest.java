@@ -140,7 +140,7 @@ class SolveTest {
     Map<String, String> report = Report.read(json());
     assertEquals(
         "status objective bound gap violation nodes iterations work rounds workers threads fingerprint"
-            + " seconds idleRate threadUsage",
+            + " seconds idleRate threadUsage incumbents",
         String.join(" ", report.keySet()));
     assertEquals("optimal", report.get("status"));
     assertEquals(optimum, Double.parseDouble(report.get("objective")), 1e-6);
@@ -148,6 +148,7 @@ class SolveTest {
     double[] values = SolutionFiles.read(solution(), model);
     assertTrue(SolutionChecker.isFeasible(model, values));
     assertEquals(optimum, model.objectiveValue(values), 1e-6);
+    assertContains(Files.readString(json()), ",\"objective\":" + report.get("objective") + "}]}");
   }
 
   @Test

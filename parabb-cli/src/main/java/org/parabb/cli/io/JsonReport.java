@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.parabb.model.Status;
 import org.parabb.model.Violation;
 import org.parabb.model.core.Decimals;
+import org.parabb.parallel.Progress;
 import org.parabb.parallel.Result;
 import org.parabb.parallel.StartReport;
 import org.parabb.parallel.Statistics;
@@ -57,12 +58,26 @@ public final class JsonReport {
         json.writeEndObject();
       }
       json.writeEndArray();
+      writeIncumbents(json, result.improvements(), seconds - statistics.seconds());
       if (!startFiles.isEmpty()) {
         writeStarts(json, startFiles, result.starts());
       }
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  /** The solve's own clock started {@code delay} after the command's. */
+  private static void writeIncumbents(JsonGenerator json, List<Progress> improvements, double delay)
+      throws IOException {
+    json.writeArrayFieldStart("incumbents");
+    for (Progress improvement : improvements) {
+      json.writeStartObject();
+      writeNumber(json, "seconds", delay + improvement.seconds());
+      writeNumber(json, "objective", improvement.objective());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeStarts(JsonGenerator json, List<Path> files, List<StartReport> starts)
