@@ -42,6 +42,7 @@
     <jmh.version>1.37</jmh.version>
     <jna.version>5.17.0</jna.version>
     <nullaway.version>0.13.2</nullaway.version>
+    <ojalgo.version>57.0.0</ojalgo.version>
     <ortools.version>9.15.6755</ortools.version>
     <!-- The last releases that run on JDK 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>

@@ -74,6 +74,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Only the child process that calls ojAlgo loads it. -->
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>${ojalgo.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -94,7 +101,8 @@
   <profiles>
     <profile>
       <!-- -Dpeers=PLATFORM dependency:unpack@peers dependency:copy@jna: fetches HiGHS and SCIP for
-           the campaign. They are no dependency, so no other build downloads them. -->
+           the campaign and the comparison. They are no dependency, so no other build downloads
+           them. dependency:copy@ojalgo puts ojAlgo beside them, for any PLATFORM. -->
       <id>peers</id>
       <activation>
         <property>
@@ -120,6 +128,13 @@
                 <id>jna</id>
                 <configuration>
                   <artifact>net.java.dev.jna:jna:${jna.version}</artifact>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>ojalgo</id>
+                <configuration>
+                  <artifact>org.ojalgo:ojalgo:${ojalgo.version}</artifact>
                   <stripVersion>true</stripVersion>
                 </configuration>
               </execution>

@@ -1,6 +1,7 @@
 /** The {@code parabb bench} command. */
 module org.parabb.bench {
   requires static com.sun.jna;
+  requires static ojalgo;
   requires static org.jspecify;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
@@ -13,5 +14,7 @@ module org.parabb.bench {
   opens org.parabb.bench to
       info.picocli;
   opens org.parabb.bench.campaign to
+      info.picocli;
+  opens org.parabb.bench.compare to
       info.picocli;
 }

@@ -3,6 +3,10 @@ package org.parabb.bench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Means;
+import org.parabb.bench.common.Report;
+import org.parabb.bench.common.Table;
 
 /** Solves each instance as it is and with each variant's flags added, and compares the costs. */
 final class Ablation implements Study {

@@ -10,6 +10,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.parabb.bench.campaign.CampaignCommand;
+import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Table;
+import org.parabb.bench.compare.CompareCommand;
+import org.parabb.bench.peers.Installation;
+import org.parabb.bench.peers.Library;
 import org.parabb.parallel.runtime.Machine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,6 +26,7 @@ import picocli.CommandLine.Parameters;
     name = "parabb bench",
     customSynopsis = {
       "parabb bench STUDY FOLDER [NAME...] [OPTIONS] [-- FLAGS OF EACH SOLVE]",
+      "   or: parabb bench compare FOLDER [NAME...] [OPTIONS], with its own --help",
       "   or: parabb bench campaign [OPTIONS], which has its own --help"
     },
     description = "Measures solves, each in a JVM of its own, and checks every answer.",
@@ -90,7 +96,8 @@ public final class Bench {
   public static void main(String[] arguments) {
     Runtime.getRuntime()
         .addShutdownHook(
-            new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroy)));
+            new Thread(
+                () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
     List<String> solver = List.of(System.getProperty("parabb.launcher", "parabb"));
     System.exit(run(List.of(arguments), solver, System.out, System.err));
   }
@@ -102,9 +109,20 @@ public final class Bench {
     Bench bench = new Bench();
     CommandLine commandLine = new CommandLine(bench).setAllowOptionsAsOptionParameters(true);
     boolean campaign = arguments.indexOf("campaign") == 0;
+    boolean compare = arguments.indexOf("compare") == 0;
     try {
       if (campaign) {
         return CampaignCommand.run(arguments.subList(1, arguments.size()), out, err) ? 0 : FAULT;
+      }
+      if (compare) {
+        Installation installation =
+            new Installation(
+                solver,
+                System.getenv().getOrDefault("PATH", ""),
+                Path.of(System.getProperty(Library.FOLDER_PROPERTY, "peers")));
+        return CompareCommand.run(arguments.subList(1, end), flags, installation, out, err)
+            ? 0
+            : FAULT;
       }
       commandLine.parseArgs(arguments.subList(0, end).toArray(String[]::new));
       if (bench.help) {
@@ -117,7 +135,7 @@ public final class Bench {
         return solves.faults() == 0 ? 0 : FAULT;
       }
     } catch (CommandLine.PicocliException mistake) {
-      String command = campaign ? "parabb bench campaign" : "parabb bench";
+      String command = "parabb bench" + (campaign || compare ? " " + arguments.get(0) : "");
       err.println("parabb: " + mistake.getMessage() + "; see '" + command + " --help'");
     } catch (FileSystemException failure) {
       String reason =

@@ -2,6 +2,10 @@ package org.parabb.bench;
 
 import java.io.IOException;
 import java.util.List;
+import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Means;
+import org.parabb.bench.common.Report;
+import org.parabb.bench.common.Table;
 
 /**
  * Measures how well the machine's cores scale: a serial solve alone, then n copies at once. The

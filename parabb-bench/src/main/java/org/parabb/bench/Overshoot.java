@@ -2,6 +2,9 @@ package org.parabb.bench;
 
 import java.io.IOException;
 import java.util.List;
+import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Report;
+import org.parabb.bench.common.Table;
 
 /**
  * Measures how well {@code --time-limit} holds. Each limit cuts a solve in another phase; the

@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Means;
+import org.parabb.bench.common.Report;
+import org.parabb.bench.common.Table;
 import org.parabb.parallel.runtime.Schedule;
 
 /**

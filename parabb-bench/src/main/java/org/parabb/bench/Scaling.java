@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Means;
+import org.parabb.bench.common.Report;
+import org.parabb.bench.common.Table;
 import org.parabb.parallel.runtime.Usage;
 
 /** The paper's Tables 2 to 5: the serial against the parallel solve, and each thread's time. */

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Report;
+import org.parabb.bench.common.Table;
 import org.parabb.model.Model;
-import org.parabb.model.SolutionChecker;
 import org.parabb.model.io.ModelFiles;
 import org.parabb.model.io.SolutionFiles;
 import org.parabb.parallel.Option;
@@ -124,22 +126,13 @@ final class Solves implements AutoCloseable {
     }
     Report report = Report.read(scratchFile(copy + ".json"));
     Model model = ModelFiles.read(instance.file());
-    Optional<String> mistake =
-        instance.reference().contradiction(report, model.sense(), gap(flags));
-    if (mistake.isEmpty() && report.hasSolution()) {
-      mistake = flaw(model, SolutionFiles.read(scratchFile(copy + ".sol"), model), report);
-    }
+    Optional<double[]> point =
+        report.hasSolution()
+            ? Optional.of(SolutionFiles.read(scratchFile(copy + ".sol"), model))
+            : Optional.empty();
+    Optional<String> mistake = instance.reference().mistake(report, point, model, gap(flags));
     mistake.ifPresent(cause -> fault(instance, cause));
     return mistake.isPresent() ? report.asWrong() : report;
-  }
-
-  private static Optional<String> flaw(Model model, double[] values, Report report) {
-    if (!SolutionChecker.isFeasible(model, values)) {
-      return Optional.of("the solution is infeasible");
-    }
-    return Reference.agree(model.objectiveValue(values), report.objective())
-        ? Optional.empty()
-        : Optional.of("the solution does not have the reported objective");
   }
 
   /** Returns the gap that some flags ask for; the solver has accepted them. */

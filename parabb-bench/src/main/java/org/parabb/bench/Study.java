@@ -2,6 +2,8 @@ package org.parabb.bench;
 
 import java.io.IOException;
 import java.util.List;
+import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Table;
 
 /** One kind of benchmark. It takes the instances one by one, and has tables after each. */
 interface Study {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.parabb.bench.peers.Library;
 import org.parabb.parallel.runtime.Machine;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,8 +23,6 @@ import picocli.CommandLine.Option;
     showDefaultValues = true,
     sortOptions = false)
 public final class CampaignCommand {
-  /** Names the folder with the peers' libraries; the launcher sets it. */
-  private static final String PEERS_PROPERTY = "parabb.peers";
 
   @Option(names = "--from", paramLabel = "SEED", description = "The first model's seed.")
   long from;
@@ -95,7 +94,9 @@ public final class CampaignCommand {
     require(!familyNames.isEmpty(), "--family needs a name");
     List<Family> families = familyNames.stream().map(this::family).toList();
     Optional<Peers> found =
-        Optional.ofNullable(System.getProperty(PEERS_PROPERTY)).map(Path::of).map(Peers::in);
+        Optional.ofNullable(System.getProperty(Library.FOLDER_PROPERTY))
+            .map(Path::of)
+            .map(Peers::in);
     try {
       Optional<Peers> peers = found.filter(candidate -> peerShare > 0 && candidate.work());
       if (peerShare > 0 && peers.isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.parabb.bench.peers.Job;
 import org.parabb.model.Indicator;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
@@ -154,7 +155,7 @@ final class Draft {
   }
 
   static String columnName(int column) {
-    return "x" + column;
+    return Job.columnName(column);
   }
 
   Model toModel() {

@@ -3,7 +3,6 @@ package org.parabb.bench.campaign;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import org.parabb.bench.campaign.Peer.Answer;
 import org.parabb.bench.campaign.Peer.Claim;
+import org.parabb.bench.peers.Library;
+import org.parabb.model.Model;
 import org.parabb.model.io.ModelFiles;
 
 /**
@@ -36,16 +37,8 @@ final class Peers implements AutoCloseable {
 
   /** Returns the peers whose native libraries are in a folder, with {@code jna.jar}. */
   static Peers in(Path folder) {
-    return new Peers(
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-XX:+SuppressFatalErrorMessage",
-            "-cp",
-            System.getProperty("java.class.path") + File.pathSeparator + folder.resolve("jna.jar"),
-            PeerServer.class.getName(),
-            folder.toString()));
+    // SCIP needs the same of a process as HiGHS.
+    return new Peers(Library.HIGHS.host(PeerServer.class, folder));
   }
 
   /** Says whether both peers solve a trivial model. */
@@ -88,12 +81,14 @@ final class Peers implements AutoCloseable {
     }
 
     Answer solve(Peer peer, Draft draft) throws IOException {
-      ModelFiles.write(file, draft.toModel());
+      Model model = draft.toModel();
+      ModelFiles.write(file, model);
       CompletableFuture<Void> alarm =
           CompletableFuture.runAsync(
               this::end, CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS));
       try {
-        process.getOutputStream().write((peer + " " + draft.columns.size() + "\n").getBytes(UTF_8));
+        String request = peer + " " + model.columnCount() + " " + model.sense().name() + "\n";
+        process.getOutputStream().write(request.getBytes(UTF_8));
         process.getOutputStream().flush();
         return read(process.inputReader(UTF_8));
       } finally {

@@ -1,24 +1,29 @@
-package org.parabb.bench;
+package org.parabb.bench.common;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A model file and what is known of its answer. */
-record Instance(String name, Path file, Reference reference) {
+public record Instance(String name, Path file, Reference reference) {
   /**
    * Finds instances in a folder and below it: those named, or all if none is.
    *
    * @param solu the references; if null, the folder's only {@code .solu} file
    */
-  static List<Instance> find(Path folder, @Nullable Path solu, List<String> names)
+  public static List<Instance> find(Path folder, @Nullable Path solu, List<String> names)
       throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new IOException(folder + ": not a folder");
@@ -53,6 +58,21 @@ record Instance(String name, Path file, Reference reference) {
       instances.add(new Instance(name, file.toAbsolutePath(), reference));
     }
     return instances;
+  }
+
+  /** Returns a text that changes if the file or the known answer does. */
+  public String signature() throws IOException {
+    CRC32 checksum = new CRC32();
+    try (InputStream in = new CheckedInputStream(Files.newInputStream(file), checksum)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return String.format(
+            Locale.ROOT,
+            "CRC %08x, %s %s",
+            checksum.getValue(),
+            reference.kind(),
+            Table.objective(reference.value()).digits())
+        .strip();
   }
 
   private static Path onlySolu(Path folder, List<Path> files) throws IOException {

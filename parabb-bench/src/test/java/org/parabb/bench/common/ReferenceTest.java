@@ -1,8 +1,7 @@
-package org.parabb.bench;
+package org.parabb.bench.common;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +18,8 @@ class ReferenceTest {
     "OPTIMAL, 100, MAXIMIZE, time-limit, 90, 120, false",
     "OPTIMAL, 100, MAXIMIZE, time-limit, 120, 130, true",
     "OPTIMAL, 100, MINIMIZE, infeasible, NaN, NaN, true",
+    "OPTIMAL, 100, MINIMIZE, infeasible-or-unbounded, NaN, NaN, true",
+    "INFEASIBLE, NaN, MINIMIZE, infeasible-or-unbounded, NaN, NaN, false",
     "BEST_KNOWN, 100, MINIMIZE, optimal, 99, 99, false",
     "BEST_KNOWN, 100, MINIMIZE, optimal, 101, 101, true",
     "INFEASIBLE, NaN, MINIMIZE, infeasible, NaN, NaN, false",
@@ -34,8 +35,7 @@ class ReferenceTest {
       String objective,
       String bound,
       boolean wrong) {
-    Report report =
-        new Report(Map.of("status", status, "objective", objective, "bound", bound), List.of());
+    Report report = Report.of(Map.of("status", status, "objective", objective, "bound", bound));
     assertEquals(wrong, new Reference(kind, value).contradiction(report, sense, 1e-4).isPresent());
   }
 }

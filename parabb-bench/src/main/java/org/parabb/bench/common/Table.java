@@ -1,4 +1,4 @@
-package org.parabb.bench;
+package org.parabb.bench.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A table as Markdown or CSV. A cell is a {@link Figure}, a whole number, or else text. */
-final class Table {
+public final class Table {
   /** A number as it is shown; empty where there is none. */
-  record Figure(String digits) {}
+  public record Figure(String digits) {}
 
-  static final Figure NONE = new Figure("");
+  public static final Figure NONE = new Figure("");
 
   private static final MathContext OBJECTIVE_DIGITS = new MathContext(10);
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&~$]");
@@ -30,41 +30,41 @@ final class Table {
   private final List<List<Object>> rows = new ArrayList<>();
 
   /** Creates a table; {@code name} is that of its CSV file, and the caption is Markdown. */
-  Table(String name, String caption, String... header) {
+  public Table(String name, String caption, String... header) {
     this.name = name;
     this.caption = caption;
     this.header = List.of((Object[]) header);
   }
 
-  static Figure fixed(double value, int decimals) {
+  public static Figure fixed(double value, int decimals) {
     return Double.isFinite(value)
         ? new Figure(
             new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString())
         : NONE;
   }
 
-  static Figure percent(double fraction) {
+  public static Figure percent(double fraction) {
     return fixed(100 * fraction, 1);
   }
 
-  static Figure objective(double value) {
+  public static Figure objective(double value) {
     return Double.isFinite(value)
         ? new Figure(new BigDecimal(value, OBJECTIVE_DIGITS).stripTrailingZeros().toPlainString())
         : NONE;
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  void add(Object... cells) {
+  public void add(Object... cells) {
     if (cells.length != header.size()) {
       throw new IllegalArgumentException(cells.length + " cells under " + header);
     }
     rows.add(List.of(cells));
   }
 
-  String markdown() {
+  public String markdown() {
     StringBuilder text = new StringBuilder(caption + "\n\n");
     text.append("| ").append(join(header, " | ", Table::markdownText)).append(" |\n|");
     for (int column = 0; column < header.size(); column++) {
@@ -77,7 +77,7 @@ final class Table {
     return text.append('\n').toString();
   }
 
-  String csv() {
+  public String csv() {
     StringBuilder text = new StringBuilder(join(header, ",", Table::csvText)).append('\n');
     for (List<Object> row : rows) {
       text.append(join(row, ",", Table::csvText)).append('\n');

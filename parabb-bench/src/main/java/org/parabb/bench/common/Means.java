@@ -1,17 +1,17 @@
-package org.parabb.bench;
+package org.parabb.bench.common;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Means over the items that have a value, which is one that is not NaN; NaN if none has. */
-final class Means {
+public final class Means {
   private Means() {}
 
-  static <T> double arithmetic(List<T> items, ToDoubleFunction<T> value) {
+  public static <T> double arithmetic(List<T> items, ToDoubleFunction<T> value) {
     return items.stream().mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
   }
 
-  static <T> double geometric(List<T> items, ToDoubleFunction<T> value) {
+  public static <T> double geometric(List<T> items, ToDoubleFunction<T> value) {
     return Math.exp(arithmetic(items, item -> Math.log(value.applyAsDouble(item))));
   }
 }

@@ -1,18 +1,22 @@
-package org.parabb.bench;
+package org.parabb.bench.common;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.parabb.model.Model;
 import org.parabb.model.Sense;
+import org.parabb.model.SolutionChecker;
+import org.parabb.model.Violation;
 
 /** What a MIPLIB {@code .solu} file knows of an instance; the value is NaN where it has none. */
-record Reference(Reference.Kind kind, double value) {
+public record Reference(Reference.Kind kind, double value) {
   /** The tags of the file's lines. */
-  enum Kind {
+  public enum Kind {
     OPTIMAL,
     BEST_KNOWN,
     INFEASIBLE,
@@ -20,10 +24,13 @@ record Reference(Reference.Kind kind, double value) {
     UNKNOWN
   }
 
+  /** The regular expression of a finite number. */
+  public static final String NUMBER = "[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?";
+
   /** Published values are rounded, and come from solutions that are feasible only to 1e-6. */
   private static final double TOLERANCE = 1e-5;
 
-  static Map<String, Reference> read(Path file) throws IOException {
+  public static Map<String, Reference> read(Path file) throws IOException {
     Map<String, Reference> references = new TreeMap<>();
     List<String> lines = Files.readAllLines(file);
     for (int index = 0; index < lines.size(); index++) {
@@ -58,23 +65,51 @@ record Reference(Reference.Kind kind, double value) {
       throw new IllegalArgumentException(
           words[0] + " needs a name" + (hasValue ? " and a value" : ""));
     }
-    if (hasValue && !words[2].matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")) {
+    if (hasValue && !words[2].matches(NUMBER)) {
       throw new IllegalArgumentException("not a number: " + words[2]);
     }
     return new Reference(kind, hasValue ? Double.parseDouble(words[2]) : Double.NaN);
   }
 
   /** Returns whether two objective values are the same, as far as published ones can tell. */
-  static boolean agree(double first, double second) {
+  public static boolean agree(double first, double second) {
     return Math.abs(first - second) <= TOLERANCE * Math.max(1, Math.abs(first));
   }
 
+  /**
+   * Returns what is wrong with a report and its solution, if anything; {@code gap} is the one
+   * asked.
+   */
+  public Optional<String> mistake(
+      Report report, Optional<double[]> point, Model model, double gap) {
+    return contradiction(report, model.sense(), gap)
+        .or(() -> point.flatMap(values -> flaw(model, values, report)));
+  }
+
+  private static Optional<String> flaw(Model model, double[] values, Report report) {
+    if (!SolutionChecker.isFeasible(model, values)) {
+      Violation worst = SolutionChecker.worstViolation(model, values).orElseThrow();
+      String kind = worst.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "the solution is infeasible: %s %s is off by %.1e",
+              kind,
+              worst.name(),
+              worst.amount()));
+    }
+    return agree(model.objectiveValue(values), report.objective())
+        ? Optional.empty()
+        : Optional.of("the solution does not have the reported objective");
+  }
+
   /** Returns how a report contradicts this reference, if it does; {@code gap} is the one asked. */
-  Optional<String> contradiction(Report report, Sense sense, double gap) {
+  public Optional<String> contradiction(Report report, Sense sense, double gap) {
     String status = report.status();
     boolean possible =
         switch (kind) {
-          case OPTIMAL, BEST_KNOWN -> !status.equals("infeasible") && !status.equals("unbounded");
+          case OPTIMAL, BEST_KNOWN ->
+              !List.of("infeasible", "unbounded", Report.NO_OPTIMUM).contains(status);
           case INFEASIBLE -> !report.hasSolution() && !status.equals("unbounded");
           case UNBOUNDED -> !status.equals("infeasible") && !status.equals("optimal");
           case UNKNOWN -> true;

@@ -1,0 +1,30 @@
+package org.parabb.bench.peers;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** A solver that runs as a process: its command line, and the meaning of what it leaves behind. */
+public interface Program {
+  /** Says how the solver is called, for the reader of a table. */
+  String form();
+
+  /** Returns a command that prints the version and ends. */
+  List<String> versionCommand();
+
+  /** Returns the version in what that command printed. */
+  default Optional<String> version(String output) throws IOException {
+    return Logs.find(output, "(?i)\\bversion:? +v?(\\d[\\w.+-]*)");
+  }
+
+  /** Returns the command that does a job, having written any file that it needs. */
+  List<String> command(Job job) throws IOException;
+
+  /**
+   * Returns the answer of a job whose process has ended normally.
+   *
+   * @param log all that the process printed
+   * @throws IOException if the answer is missing or malformed
+   */
+  Answer answer(Job job, String log) throws IOException;
+}
