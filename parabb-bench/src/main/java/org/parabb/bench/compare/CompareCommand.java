@@ -132,11 +132,16 @@ public final class CompareCommand {
       return true;
     }
     command.validate();
-    try (Scratch scratch = new Scratch()) {
+    Scratch scratch = new Scratch();
+    try (scratch) {
       Standings standings = command.conduct(scratch);
       out.print(new Results(standings).markdown());
       out.flush();
       return !standings.hasOwnFault();
+    } catch (IOException failure) {
+      // A file that a signal has deleted is not the cause.
+      scratch.requireInUse();
+      throw failure;
     }
   }
 

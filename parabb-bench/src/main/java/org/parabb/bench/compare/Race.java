@@ -137,21 +137,19 @@ final class Race {
       throw new IOException("ParaBB refused the solve: " + reading.log().strip());
     }
     Report report = referee.judge(entrant, job, reading);
-    requireNoSignal(Double.isNaN(report.secondsToSolve()) ? SIGNAL_MILLISECONDS : 0);
+    // Ctrl-C reaches the solver too, and what it then answers must not get into the journal.
+    if (Double.isNaN(report.secondsToSolve())) {
+      awaitSignal();
+    }
+    scratch.requireInUse();
     return report;
   }
 
-  /** Ctrl-C reaches the solver too, and what it then answers must not get into the journal. */
-  private static void requireNoSignal(long milliseconds) throws InterruptedIOException {
+  private static void awaitSignal() throws InterruptedIOException {
     try {
-      Thread.sleep(milliseconds);
-      Thread probe = new Thread(() -> {});
-      // This is the one way to ask whether the JVM is shutting down: if it is, it throws.
-      Runtime.getRuntime().removeShutdownHook(probe);
+      Thread.sleep(SIGNAL_MILLISECONDS);
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
-    } catch (IllegalStateException shuttingDown) {
       throw new InterruptedIOException("interrupted");
     }
   }

@@ -2,6 +2,7 @@ package org.parabb.bench.compare;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,8 +11,24 @@ import java.util.Arrays;
 final class Scratch implements AutoCloseable {
   private final Path root = Files.createTempDirectory("parabb-compare").toAbsolutePath();
 
+  /** Written by the JVM's shutdown hook. */
+  private volatile boolean abandoned;
+
   Scratch() throws IOException {
-    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    Runtime.getRuntime().addShutdownHook(new Thread(this::abandon));
+  }
+
+  private void abandon() {
+    abandoned = true;
+    close();
+  }
+
+  /** Throws if a signal has taken the folder away. */
+  void requireInUse() throws InterruptedIOException {
+    if (abandoned) {
+      throw new InterruptedIOException(
+          "interrupted; with --out, the same command goes on from here");
+    }
   }
 
   Path file(String name) {
