@@ -1,7 +1,9 @@
 package org.parabb.lp;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.parabb.lp.interior.FirstSolve;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Scaling;
@@ -41,14 +43,16 @@ final class LpRun {
       return result(new Outcome.Bare(Status.INFEASIBLE), start);
     }
     Simplex simplex = new Simplex(problem, Scaling.of(problem, work), work, SEED);
+    FirstSolve first = FirstSolve.ofLp(simplex, problem, work);
     if (start != null) {
       start.start(simplex);
+      first.leaveToSimplex();
     }
-    LpStatus status = iterate(simplex);
+    LpStatus status = iterate(() -> first.solve(simplex::solve));
     while (status == LpStatus.OPTIMAL
         && !FeasibilityCheck.holds(problem, simplex.solution().values())
         && simplex.sharpenTolerances()) {
-      status = iterate(simplex);
+      status = iterate(simplex::solve);
     }
     Vertex vertex = new Vertex(simplex);
     Outcome outcome = status == LpStatus.UNBOUNDED ? confirmRay(simplex) : read(status, simplex);
@@ -57,14 +61,14 @@ final class LpRun {
     return shouldRetry ? solve(null) : result(outcome, vertex);
   }
 
-  private LpStatus iterate(Simplex simplex) {
+  private LpStatus iterate(Supplier<LpStatus> slice) {
     LpStatus status;
     do {
       work.grant(
           CancelFlag.isThreadInterrupted()
               ? 0
               : Math.min(SLICE_TICKS, Math.max(0, tickLimit - work.ticks())));
-      status = simplex.solve();
+      status = slice.get();
     } while (status == LpStatus.PAUSED
         && work.ticks() < tickLimit
         && !CancelFlag.isThreadInterrupted());
@@ -75,7 +79,7 @@ final class LpRun {
   private Outcome confirmRay(Simplex simplex) {
     double[] direction = simplex.solution().unboundedRay();
     simplex.setObjective(new double[problem.columnCount()], 0);
-    Outcome outcome = read(iterate(simplex), simplex);
+    Outcome outcome = read(iterate(simplex::solve), simplex);
     Arrays.setAll(direction, column -> direction[column] + 0.0);
     return outcome.status() == Status.OPTIMAL ? new Outcome.Ray(direction) : outcome;
   }

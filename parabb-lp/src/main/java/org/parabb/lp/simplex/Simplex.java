@@ -213,7 +213,7 @@ public final class Simplex {
       boundChanges.clear();
       tableau.copyTrueBounds();
       if (cold && stale == Stale.MATRIX && tableau.iterations == 0) {
-        TriangularCrash.apply(tableau);
+        TriangularCrash.applyForColdSolve(tableau);
       }
       if (stale.compareTo(Stale.BASIS) >= 0) {
         tableau.arrangeBasis();
@@ -264,13 +264,7 @@ public final class Simplex {
   public void setBasis(boolean[] columnBasic, boolean[] rowBasic, double[] values) {
     invalidate(Stale.BASIS);
     int columns = columnCount();
-    double[] point = new double[variables.count];
-    for (int column = 0; column < columns; column++) {
-      point[column] = values[column] / variables.unit[column];
-    }
-    for (int row = 0; row < rowCount(); row++) {
-      point[columns + row] = -tableau.matrix.dotRow(row, point);
-    }
+    double[] point = tableau.scaledPoint(values);
     for (int variable = 0; variable < variables.count; variable++) {
       boolean isBasic = variable < columns ? columnBasic[variable] : rowBasic[variable - columns];
       double above = variables.trueUpper[variable] - point[variable];
@@ -278,8 +272,19 @@ public final class Simplex {
       variables.move[variable] =
           (byte) (above < point[variable] - variables.trueLower[variable] ? -1 : 1);
     }
-    tableau.work.add(2L * nonzeroCount() + 8L * variables.count);
+    tableau.work.add(8L * variables.count);
     cold = false;
+  }
+
+  /**
+   * Gives up the paused solve for a crossover from a nearly optimal point and its row duals. Once
+   * that has run, the next solve starts from its basis.
+   */
+  public Crossover crossOver(double[] values, double[] rowDuals) {
+    invalidate(Stale.BASIS);
+    tableau.copyTrueBounds();
+    cold = false;
+    return new Crossover(tableau, phases.pivotRow, values, rowDuals, costScale);
   }
 
   /** Copies the tableau, right after a solve that ended {@code OPTIMAL}. */

@@ -207,6 +207,19 @@ final class Tableau {
     return worst;
   }
 
+  /** Returns the scaled values of all variables, given the columns' unscaled ones. */
+  double[] scaledPoint(double[] values) {
+    double[] point = new double[variables.count];
+    for (int column = 0; column < matrix.columnCount; column++) {
+      point[column] = values[column] / variables.unit[column];
+    }
+    for (int row = 0; row < rowCount(); row++) {
+      point[matrix.columnCount + row] = -matrix.dotRow(row, point);
+    }
+    work.add(2L * matrix.nonzeroCount());
+    return point;
+  }
+
   /** Improves the basic values by one step of iterative refinement from their extracted point. */
   void refinePrimal(double[] point) {
     solveResidual(point);

@@ -89,6 +89,6 @@ final class LinearSolve extends StagedSearch {
   }
 
   private LpSearch simplex(Problem lp, SolutionGate lpGate) {
-    return new LpSearch(lp, lpGate, null, context.settings().seed(), work.fork());
+    return new LpSearch(lp, lpGate, null, context.settings(), work.fork());
   }
 }

@@ -2,6 +2,7 @@ package org.parabb.parallel.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parabb.lp.interior.FirstSolve;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
@@ -23,20 +24,30 @@ final class LpSearch implements Search {
   private final @Nullable ModelView view;
   private final WorkCounter work;
   private final Simplex simplex;
+  private final FirstSolve firstSolve;
   private SearchState state = SearchState.INITIAL;
 
   /** With a {@code view}, an optimum must satisfy its lazy constraints too. */
   LpSearch(
-      Problem problem, SolutionGate gate, @Nullable ModelView view, long seed, WorkCounter work) {
+      Problem problem,
+      SolutionGate gate,
+      @Nullable ModelView view,
+      SearchSettings settings,
+      WorkCounter work) {
     this.view = view;
     this.gate = gate;
     this.work = work;
-    simplex = new Simplex(problem, Scaling.of(problem, work), work, seed);
+    simplex = new Simplex(problem, Scaling.of(problem, work), work, settings.seed());
+    firstSolve = FirstSolve.ofLp(simplex, problem, work);
+    if (!settings.isEnabled(FirstSolve.NAME)) {
+      firstSolve.leaveToSimplex();
+    }
   }
 
   /** Makes the first round start from a solution's basis. */
   void startFrom(BasicSolution start) {
     simplex.setBasis(start.columnBasic(), start.rowBasic(), start.values());
+    firstSolve.leaveToSimplex();
   }
 
   /** Returns a copy of the optimal solution of a search that has ended with one. */
@@ -59,7 +70,7 @@ final class LpSearch implements Search {
   @Override
   public void advance(long nodeQuota) {
     work.grant(ROUND_TICKS);
-    LpStatus result = simplex.solve();
+    LpStatus result = firstSolve.solve(simplex::solve);
     Solution solution = null;
     double bound = simplex.solution().bound();
     if (result == LpStatus.OPTIMAL) {

@@ -52,7 +52,7 @@ public record SearchContext(
       SolutionGate gate,
       Inheritance inheritance) {
     return problem.integerCount() == 0
-        ? new LpSearch(problem, gate, settings.toolkit().view(), settings.seed(), work.fork())
+        ? new LpSearch(problem, gate, settings.toolkit().view(), settings, work.fork())
         : new RestartingSearch(problem, implications, gate, inheritance, this);
   }
 

@@ -3,6 +3,7 @@ package org.parabb.parallel.search;
 import java.util.List;
 import java.util.TreeSet;
 import org.parabb.conflict.symmetry.Symmetry;
+import org.parabb.lp.interior.FirstSolve;
 import org.parabb.model.PluginException;
 import org.parabb.model.extension.Plugins;
 import org.parabb.parallel.balance.Stages;
@@ -32,6 +33,7 @@ public final class Techniques {
     names.add(Symmetry.NAME);
     names.add(Learning.NAME);
     names.add(CentreTask.NAME);
+    names.add(FirstSolve.NAME);
     names.add(SearchContext.RESTARTS);
     names.addAll(Stages.names());
     for (Plugins<?> plugins : toolkit.plugins()) {

@@ -9,6 +9,7 @@ import org.parabb.cuts.engine.CutPool;
 import org.parabb.cuts.engine.CutPropagation;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.heuristics.engine.RootSolution;
+import org.parabb.lp.interior.FirstSolve;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
@@ -51,6 +52,7 @@ public final class RootLp {
 
   private final Replica replica;
   private final Simplex simplex;
+  private final FirstSolve firstSolve;
   private final NodeLp lp;
   private final CutPool pool;
   private final CutProgress progress;
@@ -80,6 +82,24 @@ public final class RootLp {
       boolean[] rowBasic = Arrays.copyOf(start.rowBasic(), simplex.rowCount());
       simplex.setBasis(start.columnBasic(), rowBasic, start.values());
     }
+    firstSolve = FirstSolve.atRoot(simplex, this::relaxation, replica.work());
+    if (start.hasBasis()
+        || !start.cuts().isEmpty()
+        || !replica.shared().toolkit().isEnabled(FirstSolve.NAME)) {
+      firstSolve.leaveToSimplex();
+    }
+  }
+
+  /** Returns the problem with the bounds that its LP has. */
+  private Problem relaxation() {
+    Problem problem = replica.problem();
+    double[] lower = problem.lower().clone();
+    double[] upper = problem.upper().clone();
+    for (int column : lp.integerColumns()) {
+      lower[column] = replica.domain().lower(column);
+      upper[column] = replica.domain().upper(column);
+    }
+    return problem.withBounds(lower, upper);
   }
 
   /** Returns where the loop stands. */
@@ -166,7 +186,7 @@ public final class RootLp {
     while (state == State.SOLVING && !replica.work().isExhausted()) {
       LpStatus status =
           replica.commit()
-              ? replica.relaxation().solveNode(Integer.MAX_VALUE, bound)
+              ? firstSolve.solve(() -> replica.relaxation().solveNode(Integer.MAX_VALUE, bound))
               : LpStatus.INFEASIBLE;
       replica.audit().checkLp(status, simplex.solution(), "the root's LP");
       state =

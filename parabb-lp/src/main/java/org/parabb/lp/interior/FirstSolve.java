@@ -1,0 +1,152 @@
+package org.parabb.lp.interior;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.parabb.lp.simplex.Crossover;
+import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+
+/**
+ * The first solve of an LP, by whichever method is faster. The cost of the simplex cannot be told
+ * beforehand, but that of the interior-point method can. So the simplex begins, and if it has spent
+ * a share of that cost without an end, the other method and a {@link Crossover} give it a basis
+ * near the optimum. Either way the simplex has the last word, with its usual checks.
+ *
+ * <p>Not thread-safe.
+ */
+public final class FirstSolve {
+  /** The name that leaves the simplex to itself. */
+  public static final String NAME = "interior-point";
+
+  /**
+   * A solve that ends within this much work could not pay for the analysis, nor for compiling it.
+   */
+  private static final long LEAST_SIMPLEX_TICKS = 60_000_000;
+
+  /**
+   * On a degenerate relaxation the dual simplex ends with far fewer fractional columns than a
+   * crossover, which is worth some waiting.
+   */
+  private static final long LEAST_SIMPLEX_TICKS_AT_ROOT = 1_500_000_000;
+
+  private static final int SIMPLEX_TICKS_PER_NONZERO = 500;
+  private static final int USUAL_ITERATIONS = 25;
+
+  /** The share of the interior-point method's expected work that the simplex gets first. */
+  private static final double SIMPLEX_SHARE = 0.5;
+
+  private enum Stage {
+    PROBE,
+    ANALYSE,
+    RACE,
+    INTERIOR,
+    CROSS_OVER,
+    FINISH
+  }
+
+  private final Simplex simplex;
+  private final WorkCounter work;
+  private final Supplier<Problem> relaxation;
+  private Stage stage = Stage.PROBE;
+  private long simplexTicks;
+  private long simplexAllowance;
+  private @Nullable InteriorPoint interior;
+  private @Nullable Crossover crossover;
+
+  /** Prepares the solve of an LP by a simplex that has not begun. */
+  public static FirstSolve ofLp(Simplex simplex, Problem lp, WorkCounter work) {
+    return new FirstSolve(simplex, () -> lp, LEAST_SIMPLEX_TICKS, work);
+  }
+
+  /**
+   * Likewise at the root of a search; {@code relaxation} gives the LP that the simplex then holds.
+   */
+  public static FirstSolve atRoot(Simplex simplex, Supplier<Problem> relaxation, WorkCounter work) {
+    return new FirstSolve(simplex, relaxation, LEAST_SIMPLEX_TICKS_AT_ROOT, work);
+  }
+
+  private FirstSolve(
+      Simplex simplex, Supplier<Problem> relaxation, long leastTicks, WorkCounter work) {
+    this.simplex = simplex;
+    this.relaxation = relaxation;
+    this.work = work;
+    simplexAllowance = leastTicks + (long) SIMPLEX_TICKS_PER_NONZERO * simplex.nonzeroCount();
+  }
+
+  /** Leaves this and all later solves to the simplex, as when it has a basis to start from. */
+  public void leaveToSimplex() {
+    stage = Stage.FINISH;
+    interior = null;
+    crossover = null;
+  }
+
+  /** Solves, or goes on after a pause; {@code bySimplex} must call {@link Simplex#solve}. */
+  public LpStatus solve(Supplier<LpStatus> bySimplex) {
+    while (stage != Stage.FINISH) {
+      if (work.isExhausted()) {
+        return LpStatus.PAUSED;
+      }
+      switch (stage) {
+        case PROBE, RACE -> {
+          LpStatus status = runSimplex(bySimplex);
+          if (status != LpStatus.PAUSED) {
+            leaveToSimplex();
+            return status;
+          }
+        }
+        case ANALYSE -> analyse();
+        case INTERIOR -> followPath();
+        default -> crossOver();
+      }
+    }
+    return bySimplex.get();
+  }
+
+  private LpStatus runSimplex(Supplier<LpStatus> bySimplex) {
+    long budget = work.remaining();
+    long before = work.ticks();
+    work.grant(Math.min(budget, simplexAllowance - simplexTicks));
+    LpStatus status = bySimplex.get();
+    simplexTicks += work.ticks() - before;
+    work.grant(Math.max(0, budget - (work.ticks() - before)));
+    if (simplexTicks >= simplexAllowance) {
+      stage = stage == Stage.PROBE ? Stage.ANALYSE : Stage.INTERIOR;
+    }
+    return status;
+  }
+
+  private void analyse() {
+    if (interior().analyse()) {
+      simplexAllowance = (long) (SIMPLEX_SHARE * USUAL_ITERATIONS * interior().iterationTicks());
+      stage = simplexTicks < simplexAllowance ? Stage.RACE : Stage.INTERIOR;
+    }
+  }
+
+  private void followPath() {
+    InteriorStatus status = interior().solve();
+    if (status == InteriorStatus.GAVE_UP) {
+      leaveToSimplex();
+    } else if (status != InteriorStatus.PAUSED) {
+      stage = Stage.CROSS_OVER;
+    }
+  }
+
+  private void crossOver() {
+    if (crossover == null) {
+      crossover = simplex.crossOver(interior().values(), interior().rowDuals());
+      interior = null;
+    }
+    if (crossover.run()) {
+      leaveToSimplex();
+    }
+  }
+
+  private InteriorPoint interior() {
+    if (interior == null) {
+      interior = InteriorPoint.forOptimum(relaxation.get(), work);
+    }
+    return interior;
+  }
+}
