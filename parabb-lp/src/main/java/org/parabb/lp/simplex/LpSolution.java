@@ -14,7 +14,7 @@ public final class LpSolution {
   private final PhaseControl phases;
   private final double[] values;
   private double objective;
-  private double bound;
+  private double bound = Double.NEGATIVE_INFINITY;
 
   /** The scaled objective's value for one unit of the problem's, or one for a Farkas proof. */
   private double dualScale = 1;
