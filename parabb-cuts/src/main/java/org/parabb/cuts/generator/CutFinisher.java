@@ -28,9 +28,9 @@ final class CutFinisher {
   private static final double LEAST_VIOLATION = 10 * Tolerances.FEASIBILITY;
 
   /** A cut may have this many entries and a share of the columns. */
-  private static final int FREE_LENGTH = 100;
+  private static final int FREE_LENGTH = 50;
 
-  private static final double COLUMN_SHARE = 0.15;
+  private static final double COLUMN_SHARE = 0.08;
 
   private static final double LARGEST_INTEGER = 1000;
   private static final int LARGEST_DENOMINATOR = 12;

@@ -19,7 +19,7 @@ abstract class NeighbourhoodHeuristic extends BuiltInHeuristic {
   private static final long NODE_LIMIT = 500;
 
   /** At level zero, three columns are fixed for each that is free. */
-  private static final double FIRST_ODDS = 3;
+  private static final double FIRST_ODDS = 5;
 
   private static final double ODDS_PER_LEVEL = 1.5;
 

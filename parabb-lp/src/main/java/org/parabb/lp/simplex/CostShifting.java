@@ -10,7 +10,7 @@ import org.parabb.model.core.Tolerances;
  */
 final class CostShifting {
   /** Well above the dual tolerance, so that ties break, yet too small to change most optima. */
-  private static final double PERTURBATION = 5e-7;
+  private static final double PERTURBATION = 5e-6;
 
   /** A wrong sign this small is rounding noise, not worth a change of cost. */
   private static final double NOISE = 1e-12;

@@ -15,8 +15,8 @@ import org.parabb.tree.worker.Tuning;
  * a model that solves in milliseconds never pays for a sub-MIP.
  */
 final class EffortPolicy {
-  private static final double ROOT_HEURISTIC_SHARE = 0.3;
-  private static final double FINAL_ROOT_HEURISTIC_SHARE = 0.5;
+  private static final double ROOT_HEURISTIC_SHARE = 0.2;
+  private static final double FINAL_ROOT_HEURISTIC_SHARE = 0.7;
   private static final double TREE_HEURISTIC_SHARE = 0.03;
 
   /** The extra share while the incumbent is improving; it fades as the last success recedes. */
@@ -32,7 +32,7 @@ final class EffortPolicy {
   private static final double REFUNDED_SHARE = 0.15;
 
   private static final int HEURISTIC_TICKS_PER_NONZERO = 100;
-  private static final long LEAST_ALLOWANCE = 10_000_000;
+  private static final long LEAST_ALLOWANCE = 5_000_000;
   private static final double ALLOWANCE_SHARE = 0.1;
   private static final long LARGEST_ALLOWANCE = 3 * WorkCounter.TICKS_PER_UNIT;
 
@@ -43,14 +43,14 @@ final class EffortPolicy {
   private static final long BRANCHING_ALLOWANCE = 50_000_000;
 
   private static final int FEWEST_TRIAL_ITERATIONS = 10;
-  private static final int MOST_TRIAL_ITERATIONS = 200;
+  private static final int MOST_TRIAL_ITERATIONS = 100;
   private static final int FIRST_TRIAL_ITERATIONS = 50;
 
   private static final double LEAST_SEPARATION_SHARE = 0.002;
   private static final double LARGEST_SEPARATION_SHARE = 0.1;
 
   /** The share of work for cuts, for each share of a node's gap that a round closes. */
-  private static final double SEPARATION_SHARE_PER_YIELD = 0.5;
+  private static final double SEPARATION_SHARE_PER_YIELD = 0.8;
 
   private static final double YIELD_SMOOTHING = 0.05;
 

@@ -5,8 +5,8 @@ package org.parabb.parallel.round;
  * little at the root, and the tree so far after it.
  */
 final class RestartRule {
-  private static final double SHARE_AFTER_ROOT = 0.1;
-  private static final double SHARE_IN_CUT_LOOP = 0.35;
+  private static final double SHARE_AFTER_ROOT = 0.16;
+  private static final double SHARE_IN_CUT_LOOP = 0.25;
 
   /** Each restart makes the next wait for this much more. */
   private static final double SHARE_PER_RESTART = 0.03;

@@ -22,13 +22,13 @@ import org.parabb.tree.worker.RootResult;
  */
 final class RootPhase {
   private static final int CUT_ROUNDS = 100;
-  private static final int SUB_MIP_CUT_ROUNDS = 5;
+  private static final int SUB_MIP_CUT_ROUNDS = 3;
   private static final long SHORTEST_SLICE = 2_000_000;
   private static final long LONGEST_SLICE = WorkCounter.TICKS_PER_UNIT / 10;
   private static final double SLICE_SHARE = 0.25;
   private static final double CENTRE_SHARE = 0.2;
   private static final int SEPARATOR_TICKS_PER_NONZERO = 200;
-  private static final long LEAST_SEPARATOR_TICKS = 5_000_000;
+  private static final long LEAST_SEPARATOR_TICKS = 2_000_000;
 
   /** Longer cuts seldom tighten a bound, and cost at every change of one. */
   private static final int LONGEST_PROPAGATED_CUT = 100;

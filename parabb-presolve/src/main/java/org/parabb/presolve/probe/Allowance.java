@@ -16,7 +16,7 @@ public final class Allowance {
   private static final double LARGEST_WORTH = 3e10;
   private static final double STAKE_SHARE = 0.005;
   private static final double SAVINGS_SHARE = 0.01;
-  private static final long LEAST_STAKE = 4_000_000;
+  private static final long LEAST_STAKE = 1_500_000;
   private static final long LARGEST_STAKE = 30_000_000;
 
   private final Editor editor;

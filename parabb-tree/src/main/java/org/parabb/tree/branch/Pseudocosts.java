@@ -14,7 +14,7 @@ import org.parabb.conflict.domain.Sides;
  */
 public final class Pseudocosts {
   private static final double SMALLEST_FACTOR = 1e-6;
-  private static final double CONFLICT_WEIGHT = 1e-2;
+  private static final double CONFLICT_WEIGHT = 3e-2;
   private static final double INFERENCE_WEIGHT = 1e-4;
   private static final double PRUNING_WEIGHT = 1e-4;
 

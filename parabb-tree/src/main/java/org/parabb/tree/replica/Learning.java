@@ -48,7 +48,7 @@ public final class Learning {
   /** What a pool may spend before it has achieved anything: ticks, and a share of all work. */
   private static final long TRIAL_TICKS = 300_000;
 
-  private static final double FREE_SHARE = 0.01;
+  private static final double FREE_SHARE = 0.02;
 
   /** The subproblems that a pool saves by pruning one, and by tightening a bound. */
   private static final double FAILURE_WORTH = 1;

@@ -28,7 +28,7 @@ public final class Relaxation {
   private static final int MOST_CHECKPOINTS = 32;
 
   /** A cut that has been slack at this many nodes in a row leaves the LP. */
-  private static final int CUT_AGE_LIMIT = 10;
+  private static final int CUT_AGE_LIMIT = 20;
 
   /** Removing rows costs a pass over the matrix, so it waits for one in this many to be old. */
   private static final int ROWS_PER_OLD_CUT = 20;

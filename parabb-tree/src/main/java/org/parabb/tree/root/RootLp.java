@@ -40,7 +40,7 @@ public final class RootLp {
   }
 
   private static final int POOL_AGE_LIMIT = 5;
-  private static final int LP_AGE_LIMIT = 2;
+  private static final int LP_AGE_LIMIT = 3;
   private static final int LEAST_CUTS_PER_ROUND = 100;
   private static final int MOST_TABLEAU_ROWS = 200;
   private static final int LEAST_NONZEROS_PER_ROUND = 2000;
@@ -142,8 +142,10 @@ public final class RootLp {
     proposed.addAll(cuts);
   }
 
-  /**
-   * Takes the cuts out after the loop if they closed too little of the gap for the nonzeros that
+  /** Goes on with a loop that had tailed off, if its last gains matter beside the gap that is left now. */
+public boolean resumeCuts() { boolean resumes = state == State.FINISHED && !hasDroppedCuts && progress.reopens(lp.objective(), replica.incumbent().cutOff()); state = resumes ? State.SOLVING : state; return resumes; }
+
+/** Takes the cuts out after the loop if they closed too little of the gap for the nonzeros that
    * every node would pay for. The LP must then be solved once more.
    *
    * @param plainBound the bound with no cuts
