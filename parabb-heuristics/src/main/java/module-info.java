@@ -22,6 +22,7 @@ module org.parabb.heuristics {
       org.parabb.heuristics.neighbourhood.Mutation,
       org.parabb.heuristics.neighbourhood.Rens,
       org.parabb.heuristics.neighbourhood.Rins,
+      org.parabb.heuristics.neighbourhood.PlateauSearch,
       org.parabb.heuristics.neighbourhood.RootReducedCostSearch,
       org.parabb.heuristics.rounding.CentralRounding,
       org.parabb.heuristics.rounding.FeasibilityPump,

@@ -30,7 +30,8 @@ public abstract class HeuristicContract {
     return false;
   }
 
-  private TestContext context(int seed) {
+  /** Returns the root of a suitable problem. */
+  protected TestContext context(int seed) {
     return TestContext.at(suitableProblem(seed), seed, needsIncumbent());
   }
 

@@ -50,6 +50,7 @@ public final class TestContext implements SearchContext {
   private boolean otherObjective;
   private boolean improved;
   private boolean rejects;
+  private double plateauCutOff = Double.POSITIVE_INFINITY;
   private int level;
   private int shortestTrail;
   private long subMipNodes = Long.MAX_VALUE;
@@ -142,6 +143,11 @@ public final class TestContext implements SearchContext {
   /** Makes sub-MIPs give up after so many nodes. */
   public void limitSubMipNodes(long nodes) {
     subMipNodes = nodes;
+  }
+
+  /** Puts the global bound on a plateau. */
+  public void restAt(double bound) {
+    plateauCutOff = bound + LEAST_IMPROVEMENT;
   }
 
   void rejectSolutions() {
@@ -329,6 +335,16 @@ public final class TestContext implements SearchContext {
   @Override
   public boolean allowsSubMip() {
     return true;
+  }
+
+  @Override
+  public double plateauCutOff() {
+    return plateauCutOff;
+  }
+
+  @Override
+  public SubMip startSubMipOnPlateau(double[] lower, double[] upper) {
+    return startSubMip(lower, upper, Long.MAX_VALUE);
   }
 
   @Override

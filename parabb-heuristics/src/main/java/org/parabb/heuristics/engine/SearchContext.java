@@ -92,6 +92,15 @@ public interface SearchContext extends HeuristicContext {
    */
   SubMip startSubMip(double[] lower, double[] upper, long nodeLimit);
 
+  /**
+   * Returns the cut-off that leaves only the solutions which the global bound proves optimal, if
+   * that bound has stood still for long; or else infinity.
+   */
+  double plateauCutOff();
+
+  /** Starts a search with no node limit for the solutions below a finite {@link #plateauCutOff}. */
+  SubMip startSubMipOnPlateau(double[] lower, double[] upper);
+
   /** Returns whether this call has improved the incumbent. */
   boolean hasImproved();
 

@@ -18,12 +18,12 @@ import org.parabb.model.core.RandomStream;
 abstract class NeighbourhoodHeuristic extends BuiltInHeuristic {
   private static final long NODE_LIMIT = 500;
 
-  /** At level zero, three columns are fixed for each that is free. */
+  /** At level zero, five columns are fixed for each that is free. */
   private static final double FIRST_ODDS = 5;
 
   private static final double ODDS_PER_LEVEL = 1.5;
 
-  /** These keep the share between 0.28 and 0.997. */
+  /** These keep the share between 0.4 and 0.998. */
   private static final int LOWEST_LEVEL = -5;
 
   private static final int HIGHEST_LEVEL = 12;

@@ -53,6 +53,7 @@ public enum DiveControl {
         (long) (Math.min(1, factor) * tuning.heuristicCredit()),
         tuning.heuristicAllowance(),
         (long) (factor * tuning.separationCredit()),
+        tuning.plateau(),
         tuning.lane());
   }
 }

@@ -28,6 +28,9 @@ final class EffortPolicy {
   /** A bound that stands still may well be the optimum, so that only solutions are lacking. */
   private static final double STALL_HEURISTIC_SHARE = 0.6;
 
+  /** A bound that has stood still for this share of the work is a plateau. */
+  private static final double PLATEAU_STALL = 0.3;
+
   /** A call that closes this share of the gap costs the heuristics' account nothing. */
   private static final double REFUNDED_SHARE = 0.15;
 
@@ -164,7 +167,13 @@ final class EffortPolicy {
         heuristicCredit,
         heuristicAllowance(),
         separationCredit,
+        plateau(),
         lane);
+  }
+
+  private double plateau() {
+    boolean isFlat = !isSubMip && lastBound > Double.NEGATIVE_INFINITY && stall() >= PLATEAU_STALL;
+    return isFlat ? lastBound : Double.POSITIVE_INFINITY;
   }
 
   private void earnForHeuristics(double ticks) {

@@ -103,7 +103,8 @@ public final class HeuristicScheduler {
   }
 
   /** Opens the next call, and returns false if every heuristic has run at this node. */
-  public boolean open(long allowance) {
+  public boolean open(long allowance, double plateau) {
+    context.plateau = plateau;
     running = select();
     if (running != NONE) {
       tried[running] = true;

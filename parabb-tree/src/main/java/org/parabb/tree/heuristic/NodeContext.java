@@ -36,6 +36,9 @@ final class NodeContext implements SearchContext {
 
   long sliceStart;
 
+  /** The global bound if it has stood still for long, or else infinity. */
+  double plateau;
+
   /** Whether the call has improved the incumbent. */
   boolean improved;
 
@@ -225,6 +228,11 @@ final class NodeContext implements SearchContext {
 
   @Override
   public SubMip startSubMip(double[] lower, double[] upper, long nodeLimit) {
+    return startSubMip(lower, upper, nodeLimit, replica.incumbent().objective());
+  }
+
+  private SubMip startSubMip(
+      double[] lower, double[] upper, long nodeLimit, double objectiveToBeat) {
     List<SparseRow> cuts = new ArrayList<>();
     for (int k = 0; hasRelaxation && k < node.basis().tightRowCount(); k++) {
       cuts.add(node.basis().tightRow(k));
@@ -232,12 +240,26 @@ final class NodeContext implements SearchContext {
     SubMipSolver.Request request =
         new SubMipSolver.Request(
             problem().withBounds(lower, upper),
-            replica.incumbent().objective(),
+            objectiveToBeat,
             cuts,
             pseudocosts.totals(),
             nodeLimit,
             nextRandom());
     return new SubmittingSubMip(Objects.requireNonNull(subMipSolver).start(request, work()), this);
+  }
+
+  @Override
+  public double plateauCutOff() {
+    return replica.shared().cutOffRule().cutOff(aspiration());
+  }
+
+  @Override
+  public SubMip startSubMipOnPlateau(double[] lower, double[] upper) {
+    return startSubMip(lower, upper, Long.MAX_VALUE, aspiration());
+  }
+
+  private double aspiration() {
+    return replica.shared().cutOffRule().aspiration(plateau);
   }
 
   @Override

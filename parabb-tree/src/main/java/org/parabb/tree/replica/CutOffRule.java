@@ -56,6 +56,13 @@ public final class CutOffRule {
     return Math.min(plain, wanted + margin);
   }
 
+  /**
+   * Returns the objective to beat in a search for just the solutions that a bound proves optimal.
+   */
+  public double aspiration(double bound) {
+    return bound + Math.max(step, 2 * gap(bound));
+  }
+
   /** Returns the strongest bound that follows from a proven one. */
   public double roundUp(double bound) {
     if (Double.isInfinite(bound) || step < 4 * margin(bound)) {

@@ -11,7 +11,8 @@ final class EffortControl {
   long separationTicks;
 
   private final Replica replica;
-  private Tuning tuning = new Tuning(0, 0, 0, 0, 0, 0, 0, Tuning.Lane.ALONE);
+  private Tuning tuning =
+      new Tuning(0, 0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
   private long reportedTicks;
   private long reportedIterations;
 

@@ -59,7 +59,7 @@ final class Prospector {
     } else if (hasNews()) {
       enter(tuning);
     } else {
-      heuristics.open(tuning.heuristicAllowance());
+      heuristics.open(tuning.heuristicAllowance(), tuning.plateau());
     }
   }
 

@@ -10,6 +10,7 @@ package org.parabb.tree.worker;
  * @param heuristicCredit the ticks within which it may begin calls of heuristics
  * @param heuristicAllowance the ticks that one such call may take, over several rounds if need be
  * @param separationCredit the ticks within which it may begin rounds of cuts
+ * @param plateau the global bound if it has stood still for long, or else infinity
  * @param lane its share of what idle workers do at the root
  */
 public record Tuning(
@@ -20,6 +21,7 @@ public record Tuning(
     long heuristicCredit,
     long heuristicAllowance,
     long separationCredit,
+    double plateau,
     Lane lane) {
 
   /**

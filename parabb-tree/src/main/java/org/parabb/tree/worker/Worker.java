@@ -121,7 +121,8 @@ public final class Worker {
         return false;
       }
       heuristicsDue =
-          effort.allowsHeuristics() && heuristics.open(effort.tuning().heuristicAllowance());
+          effort.allowsHeuristics()
+              && heuristics.open(effort.tuning().heuristicAllowance(), effort.tuning().plateau());
       if (!heuristicsDue) {
         return false;
       }

@@ -36,6 +36,19 @@ class CutOffRuleTest {
     assertEquals(10.25, rule.roundUp(9.8), 1e-12);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-4, 0.1})
+  void anAspirationKeepsTheBoundAndOnlyWhatItProvesOptimal(double gap) {
+    for (boolean integer : new boolean[] {false, true}) {
+      CutOffRule rule = rule(gap, 0, integer, 1, 2);
+      for (int bound = -30; bound < 30; bound++) {
+        double cutOff = rule.cutOff(rule.aspiration(bound));
+        assertTrue(cutOff > bound, "at " + bound);
+        assertTrue(cutOff < bound + 0.5 + 2 * gap * Math.abs(bound), "at " + bound);
+      }
+    }
+  }
+
   @Test
   void noiseInABoundDoesNotRoundItUpAWholeStep() {
     assertEquals(7 + 1e-6, rule(0, 0, true, 1, 3).roundUp(7 + 1e-6));

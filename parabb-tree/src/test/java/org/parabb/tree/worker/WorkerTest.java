@@ -33,7 +33,8 @@ class WorkerTest {
   private static final int MOST_TURNS = 100_000;
 
   /** No strong branching, heuristics or cuts, and one iteration for a node within a plunge. */
-  private static final Tuning IMPATIENT = new Tuning(0, 0, 1, 50, 0, 0, 0, Tuning.Lane.ALONE);
+  private static final Tuning IMPATIENT =
+      new Tuning(0, 0, 1, 50, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
 
   private final int[][] weights = new int[ROWS][ITEMS];
   private final int[] costs = new int[ITEMS];
