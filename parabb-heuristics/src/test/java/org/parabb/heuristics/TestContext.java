@@ -150,7 +150,8 @@ public final class TestContext implements SearchContext {
     plateauCutOff = bound + LEAST_IMPROVEMENT;
   }
 
-  void rejectSolutions() {
+  /** Makes every submission fail. */
+  public void rejectSolutions() {
     rejects = true;
   }
 

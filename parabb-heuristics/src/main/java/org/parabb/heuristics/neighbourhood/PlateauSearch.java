@@ -13,10 +13,10 @@ import org.parabb.model.core.Tolerances;
  * Bets that a bound which has stood still for long is the optimum, as it often is in timetabling
  * and packing. It searches the whole problem with the cut-off just above the bound. Reduced costs
  * then fix much, the objective propagates, and a dive ends as soon as it leaves the optimal face,
- * where the search proper would follow it to a poor leaf. Any solution ends the solve.
+ * where the search proper would follow it to a poor leaf.
  *
  * <p>The sub-MIP outlives a call, and goes on at the next until the bound moves. The level counts
- * the sub-MIPs that all workers have begun.
+ * the places that all workers hold: one for a sub-MIP, and all once it has ended.
  */
 public final class PlateauSearch extends BuiltInHeuristic {
   /** Each worker's sub-MIP repeats the root and takes a replica's memory, so there are few. */
@@ -27,6 +27,7 @@ public final class PlateauSearch extends BuiltInHeuristic {
 
   private double cutOff = Double.POSITIVE_INFINITY;
   private @Nullable SubMip subMip;
+  private int places;
 
   /** Creates the heuristic. */
   public PlateauSearch() {
@@ -38,17 +39,27 @@ public final class PlateauSearch extends BuiltInHeuristic {
     RootSolution root = context.root();
     if (context.plateauCutOff() != cutOff && root != null) {
       cutOff = context.plateauCutOff();
+      hold(0, context);
       boolean applies =
           cutOff < context.cutOff() && context.allowsSubMip() && context.level() < MOST_SUB_MIPS;
       subMip = applies ? startOnFace(context, root) : null;
     }
     SubMip running = subMip;
-    return running == null ? null : () -> advance(running);
+    return running == null ? null : () -> advance(running, context);
   }
 
-  private boolean advance(SubMip running) {
-    subMip = running.advance() == SubMip.State.PAUSED ? running : null;
-    return subMip != null;
+  private boolean advance(SubMip running, SearchContext context) {
+    if (running.advance() == SubMip.State.PAUSED) {
+      return true;
+    }
+    subMip = null;
+    hold(MOST_SUB_MIPS, context);
+    return false;
+  }
+
+  private void hold(int count, SearchContext context) {
+    context.adjustLevel(count - places);
+    places = count;
   }
 
   /** Fixes what the root's reduced costs allow under the cut-off, and starts on the rest. */
@@ -73,7 +84,7 @@ public final class PlateauSearch extends BuiltInHeuristic {
     if (free < LEAST_FREE_PER_FRACTIONAL * fractional) {
       return null;
     }
-    context.adjustLevel(1);
+    hold(1, context);
     return context.startSubMipOnPlateau(lower, upper);
   }
 }

@@ -50,6 +50,17 @@ class PlateauSearchTest extends HeuristicContract {
     assertEquals(Outcome.SKIPPED, context.call(create(), Long.MAX_VALUE));
   }
 
+  @Test
+  void aSearchedPlateauIsClosedToOthersUntilTheBoundMoves() {
+    TestContext context = context(0);
+    context.rejectSolutions();
+    Heuristic first = create();
+    assertEquals(Outcome.NOTHING_FOUND, context.call(first, Long.MAX_VALUE));
+    assertEquals(Outcome.SKIPPED, context.call(create(), Long.MAX_VALUE));
+    context.restAt(optimalCutOff(0) + 1.5);
+    assertEquals(Outcome.NOTHING_FOUND, context.call(first, Long.MAX_VALUE));
+  }
+
   private double optimalCutOff(int seed) {
     TestContext solved = super.context(seed);
     solved.solveToOptimality();

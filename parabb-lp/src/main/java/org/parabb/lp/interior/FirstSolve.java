@@ -32,6 +32,10 @@ public final class FirstSolve {
   private static final long LEAST_SIMPLEX_TICKS_AT_ROOT = 1_500_000_000;
 
   private static final int SIMPLEX_TICKS_PER_NONZERO = 500;
+
+  /** An analysis that takes this many times the simplex's work so far foretells a huge factor. */
+  private static final int LONGEST_ANALYSIS = 4;
+
   private static final int USUAL_ITERATIONS = 25;
 
   /** The share of the interior-point method's expected work that the simplex gets first. */
@@ -52,6 +56,7 @@ public final class FirstSolve {
   private Stage stage = Stage.PROBE;
   private long simplexTicks;
   private long simplexAllowance;
+  private long analysisTicks;
   private @Nullable InteriorPoint interior;
   private @Nullable Crossover crossover;
 
@@ -105,12 +110,9 @@ public final class FirstSolve {
   }
 
   private LpStatus runSimplex(Supplier<LpStatus> bySimplex) {
-    long budget = work.remaining();
     long before = work.ticks();
-    work.grant(Math.min(budget, simplexAllowance - simplexTicks));
-    LpStatus status = bySimplex.get();
+    LpStatus status = within(simplexAllowance - simplexTicks, bySimplex);
     simplexTicks += work.ticks() - before;
-    work.grant(Math.max(0, budget - (work.ticks() - before)));
     if (simplexTicks >= simplexAllowance) {
       stage = stage == Stage.PROBE ? Stage.ANALYSE : Stage.INTERIOR;
     }
@@ -118,10 +120,26 @@ public final class FirstSolve {
   }
 
   private void analyse() {
-    if (interior().analyse()) {
+    long before = work.ticks();
+    long allowance = LONGEST_ANALYSIS * simplexTicks;
+    boolean isDone = within(allowance - analysisTicks, () -> interior().analyse());
+    analysisTicks += work.ticks() - before;
+    if (isDone ? interior().isTooLarge() : analysisTicks >= allowance) {
+      leaveToSimplex();
+    } else if (isDone) {
       simplexAllowance = (long) (SIMPLEX_SHARE * USUAL_ITERATIONS * interior().iterationTicks());
       stage = simplexTicks < simplexAllowance ? Stage.RACE : Stage.INTERIOR;
     }
+  }
+
+  /** Runs a step that pauses after so many ticks, or when the caller's budget ends. */
+  private <T> T within(long ticks, Supplier<T> step) {
+    long budget = work.remaining();
+    long before = work.ticks();
+    work.grant(Math.min(budget, ticks));
+    T result = step.get();
+    work.grant(Math.max(0, budget - (work.ticks() - before)));
+    return result;
   }
 
   private void followPath() {

@@ -69,12 +69,16 @@ public final class InteriorPoint {
     return analysed().supernodes().entries();
   }
 
+  boolean isTooLarge() {
+    return factorEntries() > MOST_FACTOR_ENTRIES;
+  }
+
   /** Runs the method, its analysis included, or goes on after a pause. */
   public InteriorStatus solve() {
     if (!analyse()) {
       return InteriorStatus.PAUSED;
     }
-    if (factorEntries() > MOST_FACTOR_ENTRIES) {
+    if (isTooLarge()) {
       return InteriorStatus.GAVE_UP;
     }
     if (follower == null) {

@@ -29,6 +29,9 @@ final class ReductionChoice {
   /** Keeps a graph within 800 MB, even if no two products meet in an entry. */
   private static final long MOST_PRODUCTS = 100_000_000;
 
+  /** Nor may a graph dwarf the LP, which the simplex solves in little more than its own memory. */
+  private static final long MOST_PRODUCTS_PER_NONZERO = 40;
+
   /** A less stable reduction must be this many times as fast. */
   private static final int REQUIRED_GAIN = 2;
 
@@ -53,10 +56,12 @@ final class ReductionChoice {
     int dense = (int) Math.min(form.rowCount(), Math.max(SHORT_COLUMN, DENSE_RATIO * mean));
     long all = Reduction.products(columns, Integer.MAX_VALUE);
     long sparse = Reduction.products(columns, dense);
-    if (all <= Math.min(MOST_PRODUCTS, FEW_PRODUCTS + HOPELESS_GROWTH * sparse)) {
+    long most =
+        Math.min(MOST_PRODUCTS, FEW_PRODUCTS + MOST_PRODUCTS_PER_NONZERO * columns.nonzeroCount());
+    if (all <= Math.min(most, FEW_PRODUCTS + HOPELESS_GROWTH * sparse)) {
       limits.add(Integer.MAX_VALUE);
     }
-    if (sparse < all && sparse <= MOST_PRODUCTS) {
+    if (sparse < all && sparse <= most) {
       limits.add(dense);
     }
     if (limits.isEmpty() || 2L * form.rowCount() > form.structuralCount) {

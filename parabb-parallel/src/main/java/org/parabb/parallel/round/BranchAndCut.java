@@ -230,7 +230,8 @@ public final class BranchAndCut {
     }
     if (restartRule.firesAtRoot(fixedShare, ended)) {
       outcome = Outcome.RESTART;
-    } else if (ended && !revisesCuts()
+    } else if (ended
+        && !revisesCuts()
         && !trialTeam.hasTrials(crew, planner.workersForTrials(effort.rootTicks()))) {
       RootResult result = root.result(trialTeam.wasFormed());
       tree =
@@ -248,8 +249,12 @@ public final class BranchAndCut {
     }
   }
 
-/** Returns whether the root's LP has more to do, now that the heuristics have shown the gap. */
-private boolean revisesCuts() { return !plan.isSubMip() && !trialTeam.wasFormed() && (root.lp().resumeCuts() || root.lp().dropWeakCuts(plainBound())); }
+  /** Returns whether the root's LP has more to do, now that the heuristics have shown the gap. */
+  private boolean revisesCuts() {
+    return !plan.isSubMip()
+        && !trialTeam.wasFormed()
+        && (root.lp().resumeCuts() || root.lp().dropWeakCuts(plainBound()));
+  }
 
   private double plainBound() {
     return Double.isNaN(inheritance.plainBound())

@@ -16,7 +16,7 @@ import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
 import org.parabb.tree.worker.Effort;
 
-/** Solves a problem with no integer columns, a slice of simplex iterations in each round. */
+/** Solves a problem with no integer columns, a slice of its {@link FirstSolve} in each round. */
 final class LpSearch implements Search {
   private static final long ROUND_TICKS = WorkCounter.TICKS_PER_UNIT / 10;
 

@@ -51,10 +51,17 @@ final class CutProgress {
     return stalled < STALLED_ROUNDS && rounds++ < roundLimit;
   }
 
-  /** Returns whether the rounds that ended the loop count as progress after all, beside the smaller gap that a better incumbent leaves. The loop may then go on. */
-boolean reopens(double objective, double cutOff) { boolean reopens = stalled >= STALLED_ROUNDS && isProgress(objective, cutOff - lastProgress); stalled = reopens ? 0 : stalled; return reopens; }
+  /**
+   * Returns whether the rounds that ended the loop count as progress after all, beside the smaller
+   * gap that a better incumbent leaves. The loop may then go on.
+   */
+  boolean reopens(double objective, double cutOff) {
+    boolean reopens = stalled >= STALLED_ROUNDS && isProgress(objective, cutOff - lastProgress);
+    stalled = reopens ? 0 : stalled;
+    return reopens;
+  }
 
-private boolean isProgress(double objective, double gap) {
+  private boolean isProgress(double objective, double gap) {
     double gain = objective - lastProgress;
     double wanted = Math.min(SHARE_OF_GAIN * (objective - first), SHARE_OF_GAP * gap);
     if (gap < Double.POSITIVE_INFINITY) {

@@ -90,7 +90,7 @@ public final class RootLp {
     }
   }
 
-  /** Returns the problem with the bounds that its LP has. */
+  /** Returns the problem with the present bounds of its integers. */
   private Problem relaxation() {
     Problem problem = replica.problem();
     double[] lower = problem.lower().clone();
@@ -142,10 +142,21 @@ public final class RootLp {
     proposed.addAll(cuts);
   }
 
-  /** Goes on with a loop that had tailed off, if its last gains matter beside the gap that is left now. */
-public boolean resumeCuts() { boolean resumes = state == State.FINISHED && !hasDroppedCuts && progress.reopens(lp.objective(), replica.incumbent().cutOff()); state = resumes ? State.SOLVING : state; return resumes; }
+  /**
+   * Goes on with a loop that had tailed off, if its last gains matter beside the gap that is left
+   * now.
+   */
+  public boolean resumeCuts() {
+    boolean resumes =
+        state == State.FINISHED
+            && !hasDroppedCuts
+            && progress.reopens(lp.objective(), replica.incumbent().cutOff());
+    state = resumes ? State.SOLVING : state;
+    return resumes;
+  }
 
-/** Takes the cuts out after the loop if they closed too little of the gap for the nonzeros that
+  /**
+   * Takes the cuts out after the loop if they closed too little of the gap for the nonzeros that
    * every node would pay for. The LP must then be solved once more.
    *
    * @param plainBound the bound with no cuts

@@ -3,27 +3,22 @@ package org.parabb.tree.worker;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.RandomStream;
-import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.Replicas;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.heuristic.HeuristicRecord;
 import org.parabb.tree.heuristic.RootKnowledge;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.Replica;
-import org.parabb.tree.replica.SharedProblem;
-import org.parabb.tree.replica.Solution;
-import org.parabb.tree.replica.Toolkit;
 
 /** One worker searches a knapsack with several rows, a node at a time. */
 class WorkerTest {
@@ -42,7 +37,7 @@ class WorkerTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4})
   void aNodeAtItsIterationLimitIsRequeuedAndNotLost(long seed) {
-    Replica replica = replicaOf(draw(new RandomStream(seed)));
+    Replica replica = Replicas.of(draw(new RandomStream(seed)));
     Worker worker = new Worker(replica, null);
     int optimum = enumerate();
     ImmutableList<Node> open = Lists.immutable.of(Node.root(Double.NEGATIVE_INFINITY, null));
@@ -103,20 +98,6 @@ class WorkerTest {
       sum += values[item] * (chosen >> item & 1);
     }
     return sum;
-  }
-
-  private static Replica replicaOf(Problem problem) {
-    WorkCounter work = new WorkCounter();
-    SharedProblem shared =
-        SharedProblem.of(
-            problem,
-            ImplicationStore.of(problem, work),
-            0,
-            (point, finder, counter) ->
-                new Solution(point, point, problem.objective(point), finder),
-            Toolkit.load(List.of()),
-            work);
-    return new Replica(shared, work, 0);
   }
 
   private static Broadcast noNews(Replica replica) {

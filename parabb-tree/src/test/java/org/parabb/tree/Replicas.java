@@ -1,0 +1,30 @@
+package org.parabb.tree;
+
+import java.util.List;
+import org.parabb.conflict.clique.ImplicationStore;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.SharedProblem;
+import org.parabb.tree.replica.Solution;
+import org.parabb.tree.replica.Toolkit;
+
+/** Replicas for tests. */
+public final class Replicas {
+  private Replicas() {}
+
+  /** Returns a replica with no gap, whose gate admits every point. */
+  public static Replica of(Problem problem) {
+    WorkCounter work = new WorkCounter();
+    SharedProblem shared =
+        SharedProblem.of(
+            problem,
+            ImplicationStore.of(problem, work),
+            0,
+            (point, finder, counter) ->
+                new Solution(point, point, problem.objective(point), finder),
+            Toolkit.load(List.of()),
+            work);
+    return new Replica(shared, work, 0);
+  }
+}
