@@ -1,4 +1,4 @@
-/** Domains, their trail and propagation; cliques and implications; conflict analysis. */
+/** Domains and propagation, cliques and implications, conflict analysis, symmetry handling. */
 module org.parabb.conflict {
   requires static transitive org.jspecify;
   requires transitive org.parabb.model;
@@ -9,14 +9,11 @@ module org.parabb.conflict {
       org.parabb.parallel,
       org.parabb.tree;
   exports org.parabb.conflict.clique to
-      org.parabb.bench,
       org.parabb.cuts,
-      org.parabb.heuristics,
       org.parabb.parallel,
       org.parabb.presolve,
       org.parabb.tree;
   exports org.parabb.conflict.domain to
-      org.parabb.bench,
       org.parabb.cuts,
       org.parabb.heuristics,
       org.parabb.parallel,

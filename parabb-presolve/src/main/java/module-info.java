@@ -1,4 +1,4 @@
-/** Reductions, probing and postsolve. */
+/** Reductions, probing, postsolve and symmetry detection. */
 module org.parabb.presolve {
   requires static transitive org.jspecify;
   requires transitive org.parabb.conflict;
@@ -6,13 +6,10 @@ module org.parabb.presolve {
 
   exports org.parabb.presolve;
   exports org.parabb.presolve.edit to
-      org.parabb.bench,
       org.parabb.parallel;
   exports org.parabb.presolve.engine to
-      org.parabb.bench,
       org.parabb.parallel;
   exports org.parabb.presolve.postsolve to
-      org.parabb.bench,
       org.parabb.parallel;
   exports org.parabb.presolve.symmetry to
       org.parabb.parallel;

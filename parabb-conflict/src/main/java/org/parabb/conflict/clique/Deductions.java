@@ -23,12 +23,6 @@ public final class Deductions {
     bounds.add(side, bound);
   }
 
-  /** Adds that two literals of different columns are never both true. */
-  public void addConflict(int literal, int other) {
-    int negation = Sides.opposite(other);
-    addImplication(literal, negation, Literals.trueBound(negation));
-  }
-
   /** Returns the number of facts. */
   public int size() {
     return literals.size();

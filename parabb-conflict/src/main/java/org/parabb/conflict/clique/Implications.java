@@ -91,22 +91,22 @@ public final class Implications {
   }
 
   /** Returns the first, and strongest, implication that bounds a side. */
-  public int start(int side) {
+  int start(int side) {
     return sideStarts[side];
   }
 
   /** Returns the end, exclusive, of the implications that bound a side. */
-  public int end(int side) {
+  int end(int side) {
     return sideStarts[side + 1];
   }
 
   /** Returns the number of implications of a literal. */
-  public int countOf(int literal) {
+  int countOf(int literal) {
     return literalStarts[literal + 1] - literalStarts[literal];
   }
 
   /** Returns one of the implications of a literal. */
-  public int implicationOf(int literal, int index) {
+  int implicationOf(int literal, int index) {
     return byLiteral[literalStarts[literal] + index];
   }
 }

@@ -23,22 +23,16 @@ public final class Neighbourhood {
     cliqueMarks = new int[table.cliqueCount()];
   }
 
-  /** Replaces a list's content by the neighbours of a literal, those by rows first. */
-  public void collect(int literal, IntArrayList neighbours) {
-    nextMark();
-    collectUnmarked(literal, neighbours);
-  }
-
-  /** Like {@link #collect}, but leaves out the given literals. */
+  /**
+   * Replaces a list's content by the neighbours of a literal that are not excluded, those by rows
+   * first.
+   */
   public void collectOutside(int literal, IntArrayList excluded, IntArrayList neighbours) {
     nextMark();
     for (int k = 0; k < excluded.size(); k++) {
       literalMarks[excluded.getInt(k)] = mark;
     }
-    collectUnmarked(literal, neighbours);
-  }
 
-  private void collectUnmarked(int literal, IntArrayList neighbours) {
     neighbours.clear();
     literalMarks[literal] = mark;
     int[] literals = table.literals();

@@ -72,11 +72,6 @@ public final class HalfRows {
     return limit.length;
   }
 
-  /** Returns the number of terms in all rows. */
-  public int termCount() {
-    return terms.nonzeroCount();
-  }
-
   /** Collects half rows. */
   public static final class Builder {
     private final double[] lower;

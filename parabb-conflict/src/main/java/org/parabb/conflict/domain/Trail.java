@@ -77,7 +77,7 @@ public final class Trail {
   }
 
   /** Returns the position of a side's last change before {@code end}, or {@link #GLOBAL}. */
-  public int latestBefore(int side, int end) {
+  int latestBefore(int side, int end) {
     int position = latest[side];
     while (position >= end) {
       position = previous[position];

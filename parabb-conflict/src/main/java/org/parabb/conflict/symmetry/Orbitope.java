@@ -17,9 +17,4 @@ public record Orbitope(List<Row> rows) {
    */
   @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
   public record Row(int[] columns, boolean packing, boolean covering, double lower) {}
-
-  /** Returns the number of blocks. */
-  public int blockCount() {
-    return rows.get(0).columns().length;
-  }
 }

@@ -33,12 +33,12 @@ public final class Orbits {
   }
 
   /** Returns the next member in the ring of a point's set. */
-  public int next(int point) {
+  int next(int point) {
     return next[point];
   }
 
   /** Returns the points that are not alone in their set, uncopied. */
-  public IntArrayList merged() {
+  IntArrayList merged() {
     return merged;
   }
 
@@ -58,7 +58,7 @@ public final class Orbits {
   }
 
   /** Separates all points again, at the cost of those that were merged. */
-  public void clear() {
+  void clear() {
     for (int k = 0; k < merged.size(); k++) {
       isolate(merged.getInt(k));
     }

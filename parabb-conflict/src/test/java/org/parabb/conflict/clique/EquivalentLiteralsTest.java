@@ -39,7 +39,7 @@ class EquivalentLiteralsTest {
     Problem problem = SmallProblems.of(count, new double[1][count], new double[1], new double[1]);
     Deductions facts = new Deductions();
     for (int column = 0; column < count; column++) {
-      facts.addConflict(Sides.lower(column), Sides.upper((column + 1) % count));
+      addConflict(facts, Sides.lower(column), Sides.upper((column + 1) % count));
     }
     WorkCounter work = new WorkCounter();
     List<int[]> classes = EquivalentLiterals.of(CliqueTable.of(problem, facts, work), work);
@@ -56,7 +56,8 @@ class EquivalentLiteralsTest {
     for (int count = 4 + random.nextInt(12); count > 0; count--) {
       int column = random.nextInt(COLUMNS);
       int other = (column + 1 + random.nextInt(COLUMNS - 1)) % COLUMNS;
-      facts.addConflict(Sides.upper(column), Sides.lower(other) + (random.nextInt(5) == 0 ? 1 : 0));
+      addConflict(
+          facts, Sides.upper(column), Sides.lower(other) + (random.nextInt(5) == 0 ? 1 : 0));
     }
     return CliqueTable.of(problem, facts, new WorkCounter());
   }
@@ -89,5 +90,10 @@ class EquivalentLiteralsTest {
       }
     }
     return classes;
+  }
+
+  private static void addConflict(Deductions facts, int literal, int other) {
+    int negation = Sides.opposite(other);
+    facts.addImplication(literal, negation, Sides.fixingBound(negation));
   }
 }

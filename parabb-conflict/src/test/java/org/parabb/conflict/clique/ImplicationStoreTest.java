@@ -104,7 +104,7 @@ class ImplicationStoreTest {
       Neighbourhood neighbourhood = new Neighbourhood(cliques, new WorkCounter());
       for (int literal = 0; literal < 2 * BINARIES; literal++) {
         IntArrayList collected = new IntArrayList();
-        neighbourhood.collect(literal, collected);
+        neighbourhood.collectOutside(literal, new IntArrayList(), collected);
         IntArrayList retained = new IntArrayList(IntStream.range(0, 2 * BINARIES).toArray());
         neighbourhood.retainNeighbours(literal, retained);
         assertEquals(retained.size(), collected.size());

@@ -112,7 +112,7 @@ public final class Editor {
   }
 
   /** Copies a column likewise, if duals are kept; nothing else needs it. */
-  public Line columnLine(int column, int skipped) {
+  private Line columnLine(int column, int skipped) {
     if (!permissions.keepsDuals()) {
       return Line.EMPTY;
     }
@@ -252,7 +252,7 @@ public final class Editor {
   }
 
   /** Adds a multiple of the equation {@code line = rhs} to a row. Nothing is recorded. */
-  public void addToRow(int row, Line line, double rhs, double multiple) {
+  private void addToRow(int row, Line line, double rhs, double multiple) {
     for (int k = 0; k < line.length(); k++) {
       problem.addCoefficient(row, line.indices()[k], multiple * line.values()[k]);
     }

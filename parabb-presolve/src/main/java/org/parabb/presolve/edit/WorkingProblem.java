@@ -39,7 +39,7 @@ public final class WorkingProblem {
   private long edits;
 
   /** Copies a problem. */
-  public WorkingProblem(Problem problem, WorkCounter work) {
+  WorkingProblem(Problem problem, WorkCounter work) {
     matrix = new EditableMatrix(problem.rows(), work);
     columns =
         new Problem.Columns(
@@ -128,7 +128,7 @@ public final class WorkingProblem {
   }
 
   /** Returns the objective's constant. */
-  public double offset() {
+  double offset() {
     return offset.value();
   }
 
@@ -208,7 +208,7 @@ public final class WorkingProblem {
   }
 
   /** Adds to the objective's constant. */
-  public void addOffset(double amount) {
+  void addOffset(double amount) {
     offset.add(amount);
   }
 
@@ -261,7 +261,7 @@ public final class WorkingProblem {
   }
 
   /** Appends an empty row and returns its number. Duals cannot be restored afterwards. */
-  public int addRow(double lower, double upper) {
+  int addRow(double lower, double upper) {
     int row = rowCount++;
     rowLower = DoubleArrays.grow(rowLower, rowCount);
     rowUpper = DoubleArrays.grow(rowUpper, rowCount);

@@ -79,7 +79,7 @@ public final class Presolver {
       if (enabled.test(reduction.name())
           && (reduction.preservesDuals() || !permissions.keepsDuals())) {
         reductions.add(reduction);
-        counts.add(new ReductionCount(reduction.name(), 0, 0, 0, 0));
+        counts.add(new ReductionCount(reduction.name(), 0, 0, 0));
       }
     }
     long nonzeros = original.nonzeroCount() + (long) original.columnCount();
@@ -170,7 +170,7 @@ public final class Presolver {
     int rows = problem.activeRowCount();
     int columns = problem.activeColumnCount();
     long edits = problem.edits();
-    long ticks = work.ticks();
+
     work.grant(Math.max(0, budget));
     work.add(50);
     reductions.get(index).run();
@@ -184,8 +184,7 @@ public final class Presolver {
             old.name(),
             old.rows() + rows - problem.activeRowCount(),
             old.columns() + columns - problem.activeColumnCount(),
-            old.edits() + problem.edits() - edits,
-            old.ticks() + work.ticks() - ticks));
+            old.edits() + problem.edits() - edits));
   }
 
   /** Returns a measure in which a row or a column weighs as much as a few nonzeros. */

@@ -7,6 +7,5 @@ package org.parabb.presolve.engine;
  * @param rows the rows that it removed, less those that it added
  * @param columns the columns that it removed
  * @param edits all its changes to entries, bounds and costs
- * @param ticks the work that it took
  */
-public record ReductionCount(String name, int rows, int columns, long edits, long ticks) {}
+public record ReductionCount(String name, int rows, int columns, long edits) {}

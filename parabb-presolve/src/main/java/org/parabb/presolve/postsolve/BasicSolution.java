@@ -27,7 +27,7 @@ public record BasicSolution(
   }
 
   /** Exchanges a basic row for a nonbasic column. */
-  public void pivot(int row, int column) {
+  void pivot(int row, int column) {
     rowBasic[row] = false;
     columnBasic[column] = true;
     reducedCosts[column] = 0;

@@ -14,7 +14,7 @@ public record Line(int[] indices, double[] values) {
   }
 
   /** Returns the inner product with a dense vector. */
-  public double dot(double[] vector) {
+  double dot(double[] vector) {
     double sum = 0;
     double error = 0;
     for (int entry = 0; entry < indices.length; entry++) {
@@ -27,7 +27,7 @@ public record Line(int[] indices, double[] values) {
   }
 
   /** Adds a multiple of this line to a dense vector. */
-  public void addTo(double[] vector, double factor) {
+  void addTo(double[] vector, double factor) {
     for (int entry = 0; entry < indices.length; entry++) {
       vector[indices[entry]] += factor * values[entry];
     }

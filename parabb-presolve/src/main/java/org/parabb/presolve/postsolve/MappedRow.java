@@ -10,19 +10,19 @@ public final class MappedRow {
   }
 
   /** Returns the dense coefficients, for a step to change. */
-  public double[] coefficients() {
+  double[] coefficients() {
     return coefficients;
   }
 
   /** Removes a column's term and returns its coefficient. */
-  public double take(int column) {
+  double take(int column) {
     double coefficient = coefficients[column];
     coefficients[column] = 0;
     return coefficient;
   }
 
   /** Adds to the constant. */
-  public void addConstant(double amount) {
+  void addConstant(double amount) {
     constant += amount;
   }
 

@@ -24,7 +24,6 @@ public final class Allowance {
   private final double ticksPerEntry;
   private final long mostSavings;
   private long deadline;
-  private boolean hasEarned;
 
   /** Opens an account with a share of the usual stake. */
   public Allowance(Editor editor, double share) {
@@ -44,11 +43,6 @@ public final class Allowance {
     return editor.work().ticks() >= deadline || editor.shouldStop();
   }
 
-  /** Returns whether anything was earned. */
-  public boolean hasEarned() {
-    return hasEarned;
-  }
-
   /** Pays for the removal of a column of the working problem. */
   public void earnColumn(int column) {
     earnEntries(1 + problem.matrix().columnLength(column));
@@ -56,7 +50,7 @@ public final class Allowance {
 
   /** Pays for a gain as good as the removal of so many nonzeros. */
   public void earnEntries(double entries) {
-    hasEarned = true;
+
     long pay = (long) (entries * ticksPerEntry);
     deadline = Math.min(deadline + pay, editor.work().ticks() + mostSavings);
   }

@@ -115,12 +115,12 @@ public final class Prober {
   }
 
   /** Returns whether a column is neither globally fixed nor replaced. */
-  public boolean isOpen(int column) {
+  boolean isOpen(int column) {
     return !isReplaced[column] && domain.globalLower(column) < domain.globalUpper(column);
   }
 
   /** Returns whether a column is open and binary in the snapshot. */
-  public boolean isOpenBinary(int column) {
+  boolean isOpenBinary(int column) {
     return isOpen(column) && Literals.isBinary(view.problem(), column);
   }
 

@@ -139,7 +139,7 @@ final class SymmetricProblems {
   static List<Permutation> allGenerators(Symmetry symmetry) {
     List<Permutation> all = new ArrayList<>(symmetry.generators());
     for (Orbitope orbitope : symmetry.orbitopes()) {
-      for (int block = 1; block < orbitope.blockCount(); block++) {
+      for (int block = 1; block < orbitope.rows().get(0).columns().length; block++) {
         int[] from = new int[2 * orbitope.rows().size()];
         int[] to = new int[from.length];
         for (int k = 0; k < from.length; k++) {
