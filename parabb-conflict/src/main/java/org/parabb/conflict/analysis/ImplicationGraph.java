@@ -6,15 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jgrapht.GraphType;
-import org.jgrapht.graph.AbstractGraph;
 import org.jgrapht.graph.DefaultGraphType;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Explainer;
 import org.parabb.conflict.domain.Premises;
 import org.parabb.conflict.domain.Trail;
+import org.parabb.conflict.graph.DirectedView;
 
 /**
  * The implication graph, as a read-only view of a domain's trail. Each bound change is a vertex,
@@ -26,7 +25,7 @@ import org.parabb.conflict.domain.Trail;
  * Vertex#needed asked} of it, and an edge's weight is the bound that it needs of its source.
  * Queries against the edges' direction explain the whole trail, and are slow.
  */
-final class ImplicationGraph extends AbstractGraph<ImplicationGraph.Vertex, ImplicationGraph.Edge> {
+final class ImplicationGraph extends DirectedView<ImplicationGraph.Vertex, ImplicationGraph.Edge> {
   /** A position on the trail. */
   static final class Vertex {
     static final double NOT_NEEDED = Double.NEGATIVE_INFINITY;
@@ -150,100 +149,7 @@ final class ImplicationGraph extends AbstractGraph<ImplicationGraph.Vertex, Impl
   }
 
   @Override
-  public Set<Edge> getAllEdges(Vertex source, Vertex target) {
-    return leaving(source, incomingEdgesOf(target));
-  }
-
-  @Override
-  public @Nullable Edge getEdge(Vertex source, Vertex target) {
-    Set<Edge> edges = getAllEdges(source, target);
-    return edges.isEmpty() ? null : edges.iterator().next();
-  }
-
-  @Override
   public Set<Edge> outgoingEdgesOf(Vertex source) {
     return leaving(source, edgeSet());
-  }
-
-  private static Set<Edge> leaving(Vertex source, Set<Edge> edges) {
-    Set<Edge> selected = new LinkedHashSet<>(edges);
-    selected.removeIf(edge -> !edge.source().equals(source));
-    return selected;
-  }
-
-  @Override
-  public Set<Edge> edgesOf(Vertex vertex) {
-    Set<Edge> edges = outgoingEdgesOf(vertex);
-    edges.addAll(incomingEdgesOf(vertex));
-    return edges;
-  }
-
-  @Override
-  public int inDegreeOf(Vertex vertex) {
-    return incomingEdgesOf(vertex).size();
-  }
-
-  @Override
-  public int outDegreeOf(Vertex vertex) {
-    return outgoingEdgesOf(vertex).size();
-  }
-
-  @Override
-  public int degreeOf(Vertex vertex) {
-    return inDegreeOf(vertex) + outDegreeOf(vertex);
-  }
-
-  @Override
-  public @Nullable Supplier<Vertex> getVertexSupplier() {
-    return null;
-  }
-
-  @Override
-  public @Nullable Supplier<Edge> getEdgeSupplier() {
-    return null;
-  }
-
-  @Override
-  public Vertex addVertex() {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean addVertex(Vertex vertex) {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean removeVertex(Vertex vertex) {
-    throw readOnly();
-  }
-
-  @Override
-  public Edge addEdge(Vertex source, Vertex target) {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean addEdge(Vertex source, Vertex target, Edge edge) {
-    throw readOnly();
-  }
-
-  @Override
-  public Edge removeEdge(Vertex source, Vertex target) {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean removeEdge(Edge edge) {
-    throw readOnly();
-  }
-
-  @Override
-  public void setEdgeWeight(Edge edge, double weight) {
-    throw readOnly();
-  }
-
-  private static UnsupportedOperationException readOnly() {
-    return new UnsupportedOperationException("the graph is a view; change the domain instead");
   }
 }

@@ -6,21 +6,18 @@ import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jgrapht.GraphType;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.AbstractGraph;
 import org.jgrapht.graph.DefaultGraphType;
-import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.graph.DirectedView;
 
 /**
  * A read-only JGraphT view of a directed graph that is given as arrays of its arcs' ends. An edge
  * is its index in those, and only the vertices with an arc belong to the graph.
  */
-final class ArcListGraph extends AbstractGraph<Integer, Integer> {
+final class ArcListGraph extends DirectedView<Integer, Integer> {
   private final int[] tails;
   private final int[] heads;
   private final int[] outStarts;
@@ -113,99 +110,6 @@ final class ArcListGraph extends AbstractGraph<Integer, Integer> {
   @Override
   public Set<Integer> incomingEdgesOf(Integer vertex) {
     return new Slice(inArcs, inStarts[vertex], inStarts[vertex + 1]);
-  }
-
-  @Override
-  public Set<Integer> edgesOf(Integer vertex) {
-    Set<Integer> arcs = new LinkedHashSet<>(outgoingEdgesOf(vertex));
-    arcs.addAll(incomingEdgesOf(vertex));
-    return arcs;
-  }
-
-  @Override
-  public int outDegreeOf(Integer vertex) {
-    return outStarts[vertex + 1] - outStarts[vertex];
-  }
-
-  @Override
-  public int inDegreeOf(Integer vertex) {
-    return inStarts[vertex + 1] - inStarts[vertex];
-  }
-
-  @Override
-  public int degreeOf(Integer vertex) {
-    return outDegreeOf(vertex) + inDegreeOf(vertex);
-  }
-
-  @Override
-  public Set<Integer> getAllEdges(Integer tail, Integer head) {
-    Set<Integer> arcs = new LinkedHashSet<>();
-    for (int arc : outgoingEdgesOf(tail)) {
-      if (heads[arc] == head) {
-        arcs.add(arc);
-      }
-    }
-    return arcs;
-  }
-
-  @Override
-  public @Nullable Integer getEdge(Integer tail, Integer head) {
-    Iterator<Integer> arcs = getAllEdges(tail, head).iterator();
-    return arcs.hasNext() ? arcs.next() : null;
-  }
-
-  @Override
-  public @Nullable Supplier<Integer> getVertexSupplier() {
-    return null;
-  }
-
-  @Override
-  public @Nullable Supplier<Integer> getEdgeSupplier() {
-    return null;
-  }
-
-  @Override
-  public Integer addVertex() {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean addVertex(Integer vertex) {
-    throw readOnly();
-  }
-
-  @Override
-  public Integer addEdge(Integer tail, Integer head) {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean addEdge(Integer tail, Integer head, Integer arc) {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean removeVertex(Integer vertex) {
-    throw readOnly();
-  }
-
-  @Override
-  public Integer removeEdge(Integer tail, Integer head) {
-    throw readOnly();
-  }
-
-  @Override
-  public boolean removeEdge(Integer arc) {
-    throw readOnly();
-  }
-
-  @Override
-  public void setEdgeWeight(Integer arc, double weight) {
-    throw readOnly();
-  }
-
-  private static UnsupportedOperationException readOnly() {
-    return new UnsupportedOperationException("the implication graph is read-only");
   }
 
   /** A range of an array whose elements differ. */

@@ -93,7 +93,7 @@ public final class ImplicationPropagator extends Propagator implements Explainer
     for (int member = cliques.start(clique); member < end; member++) {
       int negation = Sides.opposite(literals[member]);
       if (!Literals.isTrue(negation, bounds) && literals[member] != literal) {
-        domain.tighten(negation, Literals.trueBound(negation), cause, literal);
+        domain.tighten(negation, Sides.fixingBound(negation), cause, literal);
       }
     }
     entriesRead += 3 + cliques.size(clique);
@@ -115,7 +115,7 @@ public final class ImplicationPropagator extends Propagator implements Explainer
     int end = implications.end(opposite);
     for (int k = implications.start(opposite); k < end && implications.bound(k) > limit; k++) {
       int negation = Sides.opposite(implications.literal(k));
-      domain.tighten(negation, Literals.trueBound(negation), cause, side);
+      domain.tighten(negation, Sides.fixingBound(negation), cause, side);
       entriesRead += 2;
     }
   }

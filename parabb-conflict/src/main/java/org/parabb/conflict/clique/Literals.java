@@ -17,14 +17,9 @@ public final class Literals {
         && problem.upper()[column] == 1;
   }
 
-  /** Returns the bound that a literal's side has when it is true, which is its column's value. */
-  public static int trueBound(int literal) {
-    return ~literal & 1;
-  }
-
   /** Returns whether a literal is true within bounds that are given by side. */
   public static boolean isTrue(int literal, double[] bounds) {
-    return bounds[literal] >= trueBound(literal);
+    return bounds[literal] >= Sides.fixingBound(literal);
   }
 
   /** Returns a literal's value, x or 1 - x, at a point. */

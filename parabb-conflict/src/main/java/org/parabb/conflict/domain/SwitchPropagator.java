@@ -84,7 +84,7 @@ public final class SwitchPropagator extends Propagator implements Explainer {
   }
 
   private static double trueBound(Switch each) {
-    return each.value() ? 1 : 0;
+    return Sides.fixingBound(literal(each));
   }
 
   private static int limited(Switch each) {

@@ -104,6 +104,24 @@ public final class EditableMatrix {
     return values[entry];
   }
 
+  /** Returns the largest magnitude in a row, or zero if it is empty. */
+  public double largestInRow(int row) {
+    double largest = 0;
+    for (int entry = firstInRow(row); entry != END; entry = nextInRow(entry)) {
+      largest = Math.max(largest, Math.abs(values[entry]));
+    }
+    return largest;
+  }
+
+  /** Returns the largest magnitude in a column, or zero if it is empty. */
+  public double largestInColumn(int column) {
+    double largest = 0;
+    for (int entry = firstInColumn(column); entry != END; entry = nextInColumn(entry)) {
+      largest = Math.max(largest, Math.abs(values[entry]));
+    }
+    return largest;
+  }
+
   /** Returns the entry at a row and column, or {@link #END}, by a walk along the shorter. */
   public int find(int row, int column) {
     int entry;

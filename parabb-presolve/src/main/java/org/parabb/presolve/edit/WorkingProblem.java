@@ -167,6 +167,11 @@ public final class WorkingProblem {
     return rowLower[row] == rowUpper[row];
   }
 
+  /** Returns whether exactly one of a row's bounds is finite. */
+  public boolean isOneSided(int row) {
+    return Double.isFinite(rowLower[row]) != Double.isFinite(rowUpper[row]);
+  }
+
   /** Returns whether moving an entry's column up (1) or down (-1) can violate its row. */
   public boolean locks(int entry, int direction) {
     int row = matrix.row(entry);

@@ -2,7 +2,6 @@ package org.parabb.presolve.probe;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import org.parabb.conflict.clique.Literals;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
@@ -202,7 +201,7 @@ public final class CaseSplit {
 
   private void learnImplication(int premise, int conclusion) {
     if (!prober.view().cliques().haveCommonClique(premise, Sides.opposite(conclusion))) {
-      prober.learn(premise, conclusion, Literals.trueBound(conclusion));
+      prober.learn(premise, conclusion, Sides.fixingBound(conclusion));
     }
   }
 }

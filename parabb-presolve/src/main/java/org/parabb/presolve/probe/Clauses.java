@@ -127,7 +127,7 @@ final class Clauses extends Propagator {
       }
     }
     entriesRead += literals[clause];
-    domain.tighten(other, Literals.trueBound(other), cause, clause);
+    domain.tighten(other, Sides.fixingBound(other), cause, clause);
     return false;
   }
 

@@ -2,7 +2,6 @@ package org.parabb.presolve.probe;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.parabb.conflict.clique.Literals;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Propagator;
 import org.parabb.conflict.domain.Sides;
@@ -46,7 +45,7 @@ final class Contrapositives extends Propagator {
       int literal = trail.side(seen);
       for (int k = 0; k < counts[literal]; k++) {
         int implied = consequences[literal][k];
-        domain.tighten(implied, Literals.trueBound(implied), cause, literal);
+        domain.tighten(implied, Sides.fixingBound(implied), cause, literal);
       }
       entries += 1 + counts[literal];
     }

@@ -126,14 +126,14 @@ public final class Prober {
 
   /** Makes a literal true and propagates; returns whether no contradiction came of it. */
   public boolean tryLiteral(int literal) {
-    domain.decide(literal, Literals.trueBound(literal));
+    domain.decide(literal, Sides.fixingBound(literal));
     return domain.propagate();
   }
 
   /** Takes back all trials and makes a literal false for good. */
   public void refute(int literal) {
     domain.backtrack(0);
-    domain.assume(Sides.opposite(literal), Literals.trueBound(Sides.opposite(literal)));
+    domain.assume(Sides.opposite(literal), Sides.fixingBound(Sides.opposite(literal)));
     settle();
   }
 

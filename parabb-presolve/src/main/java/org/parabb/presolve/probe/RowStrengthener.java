@@ -55,7 +55,7 @@ public final class RowStrengthener {
         entry = matrix.nextInColumn(entry)) {
       int row = matrix.row(entry);
       int sign = Double.isFinite(problem.rowUpper(row)) ? 1 : -1;
-      if (Double.isFinite(problem.rowUpper(row)) != Double.isFinite(problem.rowLower(row))
+      if (problem.isOneSided(row)
           && (sign * matrix.value(entry) > 0) == Sides.isUpper(literal)
           && matrix.rowLength(row) <= LONGEST_ROW) {
         strengthen(entry, sign);

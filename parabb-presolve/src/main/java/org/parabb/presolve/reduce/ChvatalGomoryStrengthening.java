@@ -30,8 +30,7 @@ final class ChvatalGomoryStrengthening extends RowReduction {
 
   @Override
   void reduce(int row) {
-    boolean hasLower = Double.isFinite(problem.rowLower(row));
-    if (hasLower == Double.isFinite(problem.rowUpper(row))) {
+    if (!problem.isOneSided(row)) {
       return;
     }
     long smallest = Long.MAX_VALUE;
@@ -46,6 +45,7 @@ final class ChvatalGomoryStrengthening extends RowReduction {
     if (smallest >= largest || largest > LARGEST_NUMBER) {
       return;
     }
+    boolean hasLower = Double.isFinite(problem.rowLower(row));
     int side = hasLower ? 1 : -1;
     double bound = hasLower ? problem.rowLower(row) : problem.rowUpper(row);
     for (int form = 1; form >= -1; form -= 2) {

@@ -56,10 +56,8 @@ final class CliqueMerging extends Search {
       long[] order = new long[isPlainRow.length];
       int count = 0;
       for (int clique = 0; clique < isPlainRow.length; clique++) {
-        int row = row(clique);
-        isPlainRow[clique] =
-            table.isWholeRow(clique)
-                && Double.isFinite(problem.rowLower(row)) != Double.isFinite(problem.rowUpper(row));
+
+        isPlainRow[clique] = table.isWholeRow(clique) && problem.isOneSided(row(clique));
         if (isPlainRow[clique] || table.isEquality(clique)) {
           // Short equalities exclude the most, and long inequalities contain the most.
           long rank =

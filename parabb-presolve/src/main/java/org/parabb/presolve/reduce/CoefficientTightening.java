@@ -21,10 +21,10 @@ final class CoefficientTightening extends RowReduction {
 
   @Override
   void reduce(int row) {
-    boolean hasUpper = Double.isFinite(problem.rowUpper(row));
-    if (hasUpper == Double.isFinite(problem.rowLower(row))) {
+    if (!problem.isOneSided(row)) {
       return;
     }
+    boolean hasUpper = Double.isFinite(problem.rowUpper(row));
     double excess =
         hasUpper
             ? activities.max(row) - problem.rowUpper(row)

@@ -170,10 +170,7 @@ final class DependentEquations extends Reduction {
 
   /** Returns the column's entry in the shortest row among those that are large enough. */
   private static int choosePivot(EditableMatrix core, int column) {
-    double threshold = SMALLEST_PIVOT;
-    for (int entry = core.firstInColumn(column); entry != END; entry = core.nextInColumn(entry)) {
-      threshold = Math.max(threshold, PIVOT_THRESHOLD * Math.abs(core.value(entry)));
-    }
+    double threshold = Math.max(SMALLEST_PIVOT, PIVOT_THRESHOLD * core.largestInColumn(column));
     int best = END;
     for (int entry = core.firstInColumn(column); entry != END; entry = core.nextInColumn(entry)) {
       if (Math.abs(core.value(entry)) >= threshold

@@ -1,6 +1,5 @@
 package org.parabb.presolve.reduce;
 
-import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Editor;
@@ -28,12 +27,6 @@ final class FixedColumns extends ColumnReduction {
   }
 
   private double largestMagnitude(int column) {
-    double largest = Math.abs(problem.cost(column));
-    for (int entry = matrix.firstInColumn(column);
-        entry != END;
-        entry = matrix.nextInColumn(entry)) {
-      largest = Math.max(largest, Math.abs(matrix.value(entry)));
-    }
-    return largest;
+    return Math.max(Math.abs(problem.cost(column)), matrix.largestInColumn(column));
   }
 }

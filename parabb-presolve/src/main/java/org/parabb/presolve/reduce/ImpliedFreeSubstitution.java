@@ -61,12 +61,7 @@ final class ImpliedFreeSubstitution extends Reduction {
 
   /** Returns the column's entry in the shortest equation that can eliminate it. */
   private int choosePivot(int column) {
-    double largest = 0;
-    for (int entry = matrix.firstInColumn(column);
-        entry != END;
-        entry = matrix.nextInColumn(entry)) {
-      largest = Math.max(largest, Math.abs(matrix.value(entry)));
-    }
+    double largest = matrix.largestInColumn(column);
     int best = END;
     int bestLength = 2 + LARGEST_MARKOWITZ_COUNT / Math.max(1, matrix.columnLength(column) - 1);
     for (int entry = matrix.firstInColumn(column);
@@ -86,11 +81,7 @@ final class ImpliedFreeSubstitution extends Reduction {
   }
 
   private boolean isStable(int pivot, double largestInColumn) {
-    double largestInRow = 0;
-    int row = matrix.row(pivot);
-    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
-      largestInRow = Math.max(largestInRow, Math.abs(matrix.value(entry)));
-    }
+    double largestInRow = matrix.largestInRow(matrix.row(pivot));
     double magnitude = Math.abs(matrix.value(pivot));
     double threshold = PIVOT_THRESHOLD * Math.min(largestInRow, largestInColumn);
     double floor = PIVOT_THRESHOLD * PIVOT_THRESHOLD * Math.max(largestInRow, largestInColumn);

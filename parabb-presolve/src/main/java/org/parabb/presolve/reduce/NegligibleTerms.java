@@ -24,13 +24,13 @@ final class NegligibleTerms extends RowReduction {
 
   @Override
   void reduce(int row) {
-    boolean hasUpper = Double.isFinite(problem.rowUpper(row));
-    if (hasUpper == Double.isFinite(problem.rowLower(row)) || !collectLargeTerms(row)) {
+    if (!problem.isOneSided(row) || !collectLargeTerms(row)) {
       return;
     }
     int[] entries = large.elements();
     IntArrays.mergeSort(entries, 0, large.size(), (a, b) -> Double.compare(size(b), size(a)));
     editor.work().add(60L * large.size());
+    int side = Double.isFinite(problem.rowUpper(row)) ? 1 : -1;
     int kept = 0;
     long divisor = 0;
     while (kept < large.size() && divisor != 1) {
@@ -39,7 +39,7 @@ final class NegligibleTerms extends RowReduction {
       boolean restIsSmall = kept == large.size() || size(entries[kept]) < divisor;
       if (restIsSmall
           && kept < matrix.rowLength(row)
-          && dropBelow(row, hasUpper ? 1 : -1, size(entries[kept - 1]), divisor)) {
+          && dropBelow(row, side, size(entries[kept - 1]), divisor)) {
         return;
       }
     }

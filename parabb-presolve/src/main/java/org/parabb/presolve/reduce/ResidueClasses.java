@@ -5,7 +5,6 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.math.BigInteger;
 import org.parabb.model.core.IntegralScaling;
-import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.postsolve.Line;
 
@@ -33,19 +32,10 @@ final class ResidueClasses extends RowReduction {
     editor.tighten(column, lower, upper);
     if (lower < upper
         && editor.permissions().mayRemove(column)
-        && modulus * largestCoefficient(editor.problem().matrix(), column) <= LARGEST_COEFFICIENT) {
+        && modulus * Math.max(1, editor.problem().matrix().largestInColumn(column))
+            <= LARGEST_COEFFICIENT) {
       editor.transform(column, (double) modulus, (double) residue);
     }
-  }
-
-  private static double largestCoefficient(EditableMatrix matrix, int column) {
-    double largest = 1;
-    for (int entry = matrix.firstInColumn(column);
-        entry != END;
-        entry = matrix.nextInColumn(entry)) {
-      largest = Math.max(largest, Math.abs(matrix.value(entry)));
-    }
-    return largest;
   }
 
   @Override

@@ -87,12 +87,7 @@ final class SingleLockSubstitution extends Reduction {
   }
 
   private boolean isStable(int pivot) {
-    int row = matrix.row(pivot);
-    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
-      if (Math.abs(matrix.value(pivot)) < PIVOT_THRESHOLD * Math.abs(matrix.value(entry))) {
-        return false;
-      }
-    }
-    return true;
+    return Math.abs(matrix.value(pivot))
+        >= PIVOT_THRESHOLD * matrix.largestInRow(matrix.row(pivot));
   }
 }

@@ -1,6 +1,5 @@
 package org.parabb.presolve.reduce;
 
-import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Precision;
@@ -101,12 +100,7 @@ final class SingletonColumns extends Reduction {
     if (!permissions.keepsDuals() && !isFree && problem.cost(column) != 0) {
       return false;
     }
-    for (int other = matrix.firstInRow(row); other != END; other = matrix.nextInRow(other)) {
-      if (Math.abs(value) < SMALLEST_RATIO * Math.abs(matrix.value(other))) {
-        return false;
-      }
-    }
-    return true;
+    return Math.abs(value) >= SMALLEST_RATIO * matrix.largestInRow(row);
   }
 
   private static boolean isWholeOrInfinite(double value) {

@@ -28,11 +28,10 @@ final class SingletonStuffing extends RowReduction {
 
   @Override
   void reduce(int row) {
-    boolean hasUpper = Double.isFinite(problem.rowUpper(row));
-    if (hasUpper == Double.isFinite(problem.rowLower(row))) {
+    if (!problem.isOneSided(row)) {
       return;
     }
-    int side = hasUpper ? 1 : -1;
+    int side = Double.isFinite(problem.rowUpper(row)) ? 1 : -1;
     items.clear();
     for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
       if (isItem(entry, side)) {
