@@ -9,7 +9,6 @@ import org.parabb.conflict.symmetry.Orbitope;
 import org.parabb.conflict.symmetry.Orbits;
 import org.parabb.conflict.symmetry.Permutation;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
 
 /**
@@ -22,34 +21,22 @@ import org.parabb.model.core.WorkCounter;
  * the blocks, or the group is larger and is left to orbital reduction.
  */
 final class OrbitopeRecognition {
-  /** A row must be violated by this much to count as excluding an assignment of binaries. */
-  private static final double CLEAR_VIOLATION = 1e-4;
-
-  /** Each term of an activity is widened by this share, which outweighs the sum's rounding. */
-  private static final double ROUNDING = 1e-9;
-
-  private final Problem problem;
+  private final OrbitopeRows rowKinds;
   private final Orbits orbits;
   private final WorkCounter work;
 
   /** Each column's block, or -1. Components share no column, so it is never reset. */
   private final int[] blockOf;
 
-  /** Each row's least and greatest activity, or NaN until it is needed. */
-  private final double[] leastActivity;
-
-  private final double[] greatestActivity;
   private final List<int[]> blocks = new ArrayList<>();
 
   OrbitopeRecognition(Problem problem, Orbits orbits, WorkCounter work) {
-    this.problem = problem;
+
     this.orbits = orbits;
     this.work = work;
     blockOf = new int[problem.columnCount()];
     Arrays.fill(blockOf, -1);
-    leastActivity = new double[problem.rowCount()];
-    greatestActivity = new double[problem.rowCount()];
-    Arrays.fill(leastActivity, Double.NaN);
+    rowKinds = new OrbitopeRows(problem, work);
   }
 
   /** Returns the orbitope of a component that moves {@code columnCount} columns, if it is one. */
@@ -78,7 +65,7 @@ final class OrbitopeRecognition {
     }
     List<Orbitope.Row> rows = new ArrayList<>();
     for (int row = 0; row < rowCount; row++) {
-      rows.add(describe(row));
+      rows.add(rowKinds.describe(columnsOf(row)));
     }
     return new Orbitope(List.copyOf(rows));
   }
@@ -182,71 +169,11 @@ final class OrbitopeRecognition {
     return true;
   }
 
-  /** By symmetry, what holds for a row's first two columns holds for any two. */
-  private Orbitope.Row describe(int row) {
+  private int[] columnsOf(int row) {
     int[] columns = new int[blocks.size()];
     for (int block = 0; block < columns.length; block++) {
       columns[block] = blocks.get(block)[row];
     }
-    boolean packing = false;
-    boolean covering = false;
-    double lower = problem.lower()[columns[0]];
-    if (lower == 0 && problem.upper()[columns[0]] == 1) {
-      SparseMatrix matrix = problem.columns();
-      int[] starts = matrix.starts();
-      for (int entry = starts[columns[0]]; entry < starts[columns[0] + 1]; entry++) {
-        int constraint = matrix.indices()[entry];
-        double value = matrix.values()[entry];
-        int count = leadingColumnsWith(columns, constraint, value);
-        if (count >= 2) {
-          packing |= excludes(constraint, value, 2, true);
-          covering |= excludes(constraint, value, count, false);
-        }
-      }
-    }
-    return new Orbitope.Row(columns, packing, covering, lower);
-  }
-
-  /** Returns how many columns, from the first, have a given coefficient in a constraint. */
-  private int leadingColumnsWith(int[] columns, int constraint, double value) {
-    SparseMatrix matrix = problem.columns();
-    for (int count = 1; count < columns.length; count++) {
-      int start = matrix.starts()[columns[count]];
-      int end = matrix.starts()[columns[count] + 1];
-      int entry = Arrays.binarySearch(matrix.indices(), start, end, constraint);
-      work.add(20);
-      if (entry < 0 || matrix.values()[entry] != value) {
-        return count;
-      }
-    }
-    return columns.length;
-  }
-
-  /** Returns whether a constraint fails if {@code count} binaries with a coefficient all agree. */
-  private boolean excludes(int constraint, double value, int count, boolean allOne) {
-    if (Double.isNaN(leastActivity[constraint])) {
-      measure(constraint);
-    }
-    double shift = count * Math.abs(value);
-    double excess =
-        (value > 0) == allOne
-            ? leastActivity[constraint] + shift - problem.rowUpper()[constraint]
-            : problem.rowLower()[constraint] - (greatestActivity[constraint] - shift);
-    return excess > CLEAR_VIOLATION * Math.max(1, Math.abs(value));
-  }
-
-  private void measure(int constraint) {
-    SparseMatrix rows = problem.rows();
-    double least = 0;
-    double greatest = 0;
-    for (int entry = rows.starts()[constraint]; entry < rows.starts()[constraint + 1]; entry++) {
-      double atLower = rows.values()[entry] * problem.lower()[rows.indices()[entry]];
-      double atUpper = rows.values()[entry] * problem.upper()[rows.indices()[entry]];
-      least += Math.min(atLower, atUpper) - ROUNDING * Math.abs(Math.min(atLower, atUpper));
-      greatest += Math.max(atLower, atUpper) + ROUNDING * Math.abs(Math.max(atLower, atUpper));
-    }
-    leastActivity[constraint] = least;
-    greatestActivity[constraint] = greatest;
-    work.add(5L * rows.length(constraint));
+    return columns;
   }
 }
