@@ -97,12 +97,12 @@ public final class ProofSum {
       }
     }
     domain.work().add(100 + 8L * sums.length + 10L * terms.size());
-    int excess = terms.size() - wantedLength;
+    boolean isLong = terms.size() > wantedLength;
     int[] sides = terms.indices();
     double[] coefficients = terms.values();
     int length = 0;
     for (int term = 0; term < terms.size(); term++) {
-      if (excess > 0 && domain.bound(sides[term]) == domain.globalBound(sides[term])) {
+      if (isLong && domain.bound(sides[term]) == domain.globalBound(sides[term])) {
         eliminate(sides[term], coefficients[term]);
       } else {
         sides[length] = sides[term];

@@ -25,7 +25,7 @@ import org.parabb.presolve.reduce.Reductions;
  *
  * <p>After any pass, the fast reductions run until they have nothing left. A sweep of the medium or
  * exhaustive tier that shrank the problem noticeably is followed by the medium tier again; one that
- * did not, by the next tier or the end. The budget is linear in the problem's size.
+ * did not, by the next tier or the end. The budget grows at most linearly with the problem's size.
  */
 public final class Presolver {
   /** The share of the problem that a sweep must remove for another to be worth its cost. */
@@ -187,7 +187,7 @@ public final class Presolver {
             old.edits() + problem.edits() - edits));
   }
 
-  /** Returns a measure in which a row or a column weighs as much as a few nonzeros. */
+  /** Returns a measure in which a row or a column weighs as much as ten nonzeros. */
   private double size() {
     return problem.activeRowCount()
         + problem.activeColumnCount()

@@ -10,7 +10,7 @@ import org.parabb.model.core.SparseRow;
 
 /**
  * The way between an original problem and its reduced one, in both directions. Immutable, so any
- * thread may use it. Each mapping takes time linear in the recorded steps.
+ * thread may use it. Each mapping takes time linear in the columns and the recorded steps.
  */
 public final class Postsolve implements ColumnMap {
   private final Problem original;

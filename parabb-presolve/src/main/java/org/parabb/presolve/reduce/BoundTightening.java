@@ -22,12 +22,17 @@ final class BoundTightening extends RowReduction {
 
   private final boolean continuous;
 
-  BoundTightening(Editor editor, boolean continuous) {
-    super(
-        editor,
-        continuous ? "continuous-bounds" : "integer-bounds",
-        continuous ? Tier.MEDIUM : Tier.FAST);
+  private BoundTightening(Editor editor, String name, Tier tier, boolean continuous) {
+    super(editor, name, tier);
     this.continuous = continuous;
+  }
+
+  static BoundTightening ofIntegers(Editor editor) {
+    return new BoundTightening(editor, "integer-bounds", Tier.FAST, false);
+  }
+
+  static BoundTightening ofContinuous(Editor editor) {
+    return new BoundTightening(editor, "continuous-bounds", Tier.MEDIUM, true);
   }
 
   @Override

@@ -62,7 +62,7 @@ final class DominatedColumns extends Reduction {
     if (!permissions.allowsDualReductions() || !hasInequality()) {
       return;
     }
-    sign();
+    computeSignatures();
     scattered = new double[problem.rowCount()];
     deadline = editor.work().ticks() + BASE_BUDGET + BUDGET_PER_NONZERO * matrix.nonzeroCount();
     for (int visited = 0; visited < problem.columnCount(); visited++) {
@@ -87,7 +87,7 @@ final class DominatedColumns extends Reduction {
     return false;
   }
 
-  private void sign() {
+  private void computeSignatures() {
     signatures = new long[2 * problem.columnCount()];
     for (int row = 0; row < problem.rowCount(); row++) {
       long bit = 1L << RandomStream.mix(row);

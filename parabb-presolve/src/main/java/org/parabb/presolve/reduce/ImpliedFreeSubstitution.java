@@ -2,8 +2,8 @@ package org.parabb.presolve.reduce;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.parabb.model.core.EntryList;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Precision;
 
@@ -36,13 +36,13 @@ final class ImpliedFreeSubstitution extends Reduction {
 
   @Override
   public void run() {
-    EntryList candidates = new EntryList();
+    IntArrayList candidates = new IntArrayList();
     for (int column = 0; column < problem.columnCount(); column++) {
       if (matrix.columnLength(column) > 1 && permissions.mayRemove(column) && isFree(column)) {
-        candidates.add(column, 0);
+        candidates.add(column);
       }
     }
-    int[] columns = candidates.indices();
+    int[] columns = candidates.elements();
     IntArrays.mergeSort(
         columns, 0, candidates.size(), (a, b) -> matrix.columnLength(a) - matrix.columnLength(b));
     for (int allowedGrowth : GROWTH_BY_PASS) {
@@ -88,7 +88,10 @@ final class ImpliedFreeSubstitution extends Reduction {
     return magnitude >= Math.max(threshold, floor);
   }
 
-  /** Returns by how many entries the matrix would grow, or a smaller number that is too many. */
+  /**
+   * Returns by how many entries the matrix would grow: at most zero if it does not, and only a
+   * lower bound beyond {@link #LARGEST_GROWTH}.
+   */
   private long growth(int pivot) {
     int row = matrix.row(pivot);
     int column = matrix.column(pivot);

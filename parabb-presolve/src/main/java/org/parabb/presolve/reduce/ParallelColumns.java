@@ -41,8 +41,7 @@ final class ParallelColumns extends Reduction {
     if (!permissions.allowsDualReductions()) {
       return;
     }
-    ParallelLines lines =
-        new ParallelLines(matrix, false, problem.columnCount(), problem.rowCount(), editor.work());
+    ParallelLines lines = ParallelLines.ofColumns(problem, editor.work());
     for (int column = 0; column < problem.columnCount() && !editor.shouldStop(); column++) {
       if (matrix.columnLength(column) > 0 && permissions.mayRestrict(column)) {
         lines.add(column, END);

@@ -8,6 +8,7 @@ import java.util.List;
 import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.edit.EditableMatrix;
+import org.parabb.presolve.edit.WorkingProblem;
 
 /**
  * Sorts rows, or columns, into classes of multiples of each other, in expected linear time. A line
@@ -33,7 +34,8 @@ final class ParallelLines {
   private final List<IntArrayList> classes = new ArrayList<>();
 
   /** Starts with none of {@code lineCount} lines, whose indices are below {@code width}. */
-  ParallelLines(EditableMatrix matrix, boolean rows, int lineCount, int width, WorkCounter work) {
+  private ParallelLines(
+      EditableMatrix matrix, boolean rows, int lineCount, int width, WorkCounter work) {
     this.matrix = matrix;
     this.rows = rows;
     this.work = work;
@@ -44,6 +46,16 @@ final class ParallelLines {
     scattered = new double[width];
     leaders = new int[4 * Integer.highestOneBit(lineCount + 1)];
     work.add(6L * lineCount + width);
+  }
+
+  static ParallelLines ofRows(WorkingProblem problem, WorkCounter work) {
+    return new ParallelLines(
+        problem.matrix(), true, problem.rowCount(), problem.columnCount(), work);
+  }
+
+  static ParallelLines ofColumns(WorkingProblem problem, WorkCounter work) {
+    return new ParallelLines(
+        problem.matrix(), false, problem.columnCount(), problem.rowCount(), work);
   }
 
   /** Returns whether two computed numbers differ by rounding alone. */

@@ -32,8 +32,7 @@ final class ParallelRows extends Reduction {
 
   @Override
   public void run() {
-    ParallelLines lines =
-        new ParallelLines(matrix, true, problem.rowCount(), problem.columnCount(), editor.work());
+    ParallelLines lines = ParallelLines.ofRows(problem, editor.work());
     for (int row = 0; row < problem.rowCount() && !editor.shouldStop(); row++) {
       if (problem.isRowActive(row) && matrix.rowLength(row) > 1) {
         boolean exact = permissions.keepsDuals() || matrix.rowLength(row) == 2;

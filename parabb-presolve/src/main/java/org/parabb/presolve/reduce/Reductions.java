@@ -7,7 +7,7 @@ import org.parabb.presolve.edit.Editor;
 public final class Reductions {
   private Reductions() {}
 
-  /** Creates the reductions for one presolve, in the order in which each tier runs them. */
+  /** Creates the reductions for one presolve, tier by tier and in the order in which they run. */
   public static List<Reduction> all(Editor editor) {
     return List.of(
         new FixedColumns(editor),
@@ -15,7 +15,7 @@ public final class Reductions {
         new SingletonRows(editor),
         new ForcingRows(editor),
         new DualFixing(editor),
-        new BoundTightening(editor, false),
+        BoundTightening.ofIntegers(editor),
         new BinaryShifting(editor),
         new CoefficientTightening(editor),
         new DoubletonEquations(editor),
@@ -33,6 +33,7 @@ public final class Reductions {
         new ResidueClasses(editor),
         new NegligibleTerms(editor),
         new ChvatalGomoryStrengthening(editor),
+        BoundTightening.ofContinuous(editor),
         new ParityEquations(editor),
         new EquivalentBinaries(editor),
         new CliqueMerging(editor),
@@ -40,7 +41,6 @@ public final class Reductions {
         new Probing(editor),
         new RowEnumeration(editor),
         new DependentEquations(editor),
-        new Sparsification(editor),
-        new BoundTightening(editor, true));
+        new Sparsification(editor));
   }
 }

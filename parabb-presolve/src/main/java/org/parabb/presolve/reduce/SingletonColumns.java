@@ -1,6 +1,5 @@
 package org.parabb.presolve.reduce;
 
-
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Precision;
 import org.parabb.presolve.postsolve.CostShift;
@@ -21,11 +20,14 @@ final class SingletonColumns extends Reduction {
   /** Each removal copies its row, so a long row gives up only so many columns. */
   private static final int COPIES_PER_NONZERO = 5;
 
-  private long copied;
+  private static final int EXTRA_COPIES = 10_000;
+
+  /** The entries that may still be copied. */
+  private long copiesLeft;
 
   SingletonColumns(Editor editor) {
     super(editor, "singleton-columns", Tier.MEDIUM);
-    copied = -(long) COPIES_PER_NONZERO * matrix.nonzeroCount() - 10_000;
+    copiesLeft = (long) COPIES_PER_NONZERO * matrix.nonzeroCount() + EXTRA_COPIES;
   }
 
   @Override
@@ -43,7 +45,7 @@ final class SingletonColumns extends Reduction {
     editor.work().add(2L * problem.columnCount());
     // Free columns first: they take their rows with them, which another slack would prevent.
     for (int pass = 0; pass < 2; pass++) {
-      for (int column = 0; column < problem.columnCount() && copied < 0; column++) {
+      for (int column = 0; column < problem.columnCount() && copiesLeft > 0; column++) {
         if (matrix.columnLength(column) == 1 && permissions.mayRemove(column)) {
           reduce(column, matrix.firstInColumn(column), pass == 0);
           if (editor.shouldStop()) {
@@ -115,7 +117,7 @@ final class SingletonColumns extends Reduction {
     double rowLower = problem.rowLower(row);
     double rowUpper = problem.rowUpper(row);
     Line rest = editor.rowLine(row, entry);
-    copied += rest.length();
+    copiesLeft -= rest.length();
     editor.record(
         new SlackColumn(
             row,
