@@ -87,13 +87,37 @@ public final class PresolveChecks {
       for (SparseRow row : rows) {
         SparseRow image = presolved.postsolve().reduceRow(row);
         if (image != null) {
-          double activity = image.activity(reduced);
-          assertClose(row.upper() - row.activity(point), image.upper() - activity, "slack");
-          assertClose(row.lower() - row.activity(point), image.lower() - activity, "surplus");
+          assertSameSlack(row, point, image, reduced);
         }
       }
     }
     return presolved;
+  }
+
+  /** Checks that any row maps, and keeps its slack, if the columns are to stay linear. */
+  public Presolved linearColumns() {
+    Presolved presolved =
+        presolve(new Permissions(false, random.nextBoolean(), new BitSet(), true));
+    checkOptimum(presolved);
+    if (presolved.verdict() != Editor.Verdict.OPEN) {
+      return presolved;
+    }
+    BitSet all = new BitSet();
+    all.set(0, original.columnCount());
+    SparseRow row = randomRow(all);
+    SparseRow image = presolved.postsolve().reduceRow(row);
+    assertNotNull(image, "a row of all columns");
+    for (double[] reduced : samplePoints(presolved.problem())) {
+      assertSameSlack(row, presolved.postsolve().restorePoint(reduced), image, reduced);
+    }
+    return presolved;
+  }
+
+  private static void assertSameSlack(
+      SparseRow row, double[] point, SparseRow image, double[] reduced) {
+    double activity = image.activity(reduced);
+    assertClose(row.upper() - row.activity(point), image.upper() - activity, "slack");
+    assertClose(row.lower() - row.activity(point), image.lower() - activity, "surplus");
   }
 
   private Presolved presolve(Permissions permissions) {

@@ -56,6 +56,11 @@ public abstract class ReductionContract {
     check(false, PresolveChecks::keptColumnsAndRows);
   }
 
+  @Test
+  protected void mapsEveryRowForwardIfColumnsMustStayLinear() {
+    check(false, PresolveChecks::linearColumns);
+  }
+
   /** Runs a check on every seed, and returns on how many the reduction alone changed something. */
   private int check(boolean linear, Function<PresolveChecks, Presolved> check) {
     int fired = 0;
