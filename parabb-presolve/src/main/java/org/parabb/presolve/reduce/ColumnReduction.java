@@ -7,8 +7,8 @@ import org.parabb.presolve.edit.Editor;
 abstract class ColumnReduction extends Reduction {
   private final ChangeLog.Reader changes;
 
-  ColumnReduction(Editor editor, String name, Tier tier) {
-    super(editor, name, tier);
+  ColumnReduction(Editor editor, String name, Tier tier, Trait... traits) {
+    super(editor, name, tier, traits);
     changes = problem.changedColumns().reader();
   }
 

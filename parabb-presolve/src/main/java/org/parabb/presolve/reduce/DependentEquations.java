@@ -35,12 +35,7 @@ final class DependentEquations extends Reduction {
   private boolean done;
 
   DependentEquations(Editor editor) {
-    super(editor, "dependent-equations", Tier.EXHAUSTIVE);
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "dependent-equations", Tier.EXHAUSTIVE, Trait.PRESERVES_DUALS);
   }
 
   @Override

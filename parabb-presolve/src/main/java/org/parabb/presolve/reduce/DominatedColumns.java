@@ -42,18 +42,8 @@ final class DominatedColumns extends Reduction {
   private record Leader(int column, int sign, int locks, boolean open) {}
 
   DominatedColumns(Editor editor) {
-    super(editor, "dominated-columns", Tier.EXHAUSTIVE);
+    super(editor, "dominated-columns", Tier.EXHAUSTIVE, Trait.DUAL, Trait.PRESERVES_DUALS);
     ends = new ColumnEnds(editor);
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
   }
 
   @Override

@@ -15,12 +15,7 @@ final class DoubletonEquations extends RowReduction {
   private static final double COMPARABLE = 4;
 
   DoubletonEquations(Editor editor) {
-    super(editor, "doubleton-equations", Tier.FAST);
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "doubleton-equations", Tier.FAST, Trait.PRESERVES_DUALS);
   }
 
   @Override

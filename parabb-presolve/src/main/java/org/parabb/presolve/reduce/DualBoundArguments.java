@@ -20,18 +20,8 @@ final class DualBoundArguments extends Reduction {
   private final ColumnEnds ends;
 
   DualBoundArguments(Editor editor) {
-    super(editor, "dual-bounds", Tier.MEDIUM);
+    super(editor, "dual-bounds", Tier.MEDIUM, Trait.DUAL, Trait.PRESERVES_DUALS);
     ends = new ColumnEnds(editor);
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
   }
 
   @Override

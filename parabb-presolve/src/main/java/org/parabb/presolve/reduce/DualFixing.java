@@ -16,17 +16,7 @@ import org.parabb.presolve.postsolve.FreeingColumn;
  */
 final class DualFixing extends ColumnReduction {
   DualFixing(Editor editor) {
-    super(editor, "dual-fixing", Tier.FAST);
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "dual-fixing", Tier.FAST, Trait.DUAL, Trait.PRESERVES_DUALS);
   }
 
   @Override

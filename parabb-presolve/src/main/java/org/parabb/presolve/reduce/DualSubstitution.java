@@ -21,12 +21,7 @@ final class DualSubstitution extends RowReduction {
   private final IntArrayList followers = new IntArrayList();
 
   DualSubstitution(Editor editor) {
-    super(editor, "dual-substitution", Tier.MEDIUM);
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
+    super(editor, "dual-substitution", Tier.MEDIUM, Trait.DUAL);
   }
 
   @Override

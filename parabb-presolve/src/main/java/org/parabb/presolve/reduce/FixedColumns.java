@@ -1,18 +1,12 @@
 package org.parabb.presolve.reduce;
 
-
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Editor;
 
 /** Removes a column whose bounds meet, or are too close for any row or the objective to tell. */
 final class FixedColumns extends ColumnReduction {
   FixedColumns(Editor editor) {
-    super(editor, "fixed-columns", Tier.FAST);
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "fixed-columns", Tier.FAST, Trait.PRESERVES_DUALS);
   }
 
   @Override

@@ -10,12 +10,7 @@ import org.parabb.presolve.postsolve.Line;
 /** A row that holds only at its least, or greatest, activity fixes each of its columns. */
 final class ForcingRows extends RowReduction {
   ForcingRows(Editor editor) {
-    super(editor, "forcing-rows", Tier.FAST);
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "forcing-rows", Tier.FAST, Trait.PRESERVES_DUALS);
   }
 
   @Override

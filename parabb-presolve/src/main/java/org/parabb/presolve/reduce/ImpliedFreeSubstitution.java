@@ -25,13 +25,8 @@ final class ImpliedFreeSubstitution extends Reduction {
   private final boolean[] inPivotRow;
 
   ImpliedFreeSubstitution(Editor editor) {
-    super(editor, "implied-free-substitution", Tier.MEDIUM);
+    super(editor, "implied-free-substitution", Tier.MEDIUM, Trait.PRESERVES_DUALS);
     inPivotRow = new boolean[problem.columnCount()];
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
   }
 
   @Override

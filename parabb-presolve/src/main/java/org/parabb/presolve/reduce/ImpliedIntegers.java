@@ -37,12 +37,7 @@ final class ImpliedIntegers extends Reduction {
   private byte[] signs = new byte[0];
 
   ImpliedIntegers(Editor editor) {
-    super(editor, "implied-integers", Tier.MEDIUM);
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
+    super(editor, "implied-integers", Tier.MEDIUM, Trait.DUAL);
   }
 
   @Override

@@ -21,12 +21,7 @@ final class ImpliedRows extends Reduction {
   private boolean[] weakened = new boolean[0];
 
   ImpliedRows(Editor editor) {
-    super(editor, "implied-rows", Tier.MEDIUM);
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "implied-rows", Tier.MEDIUM, Trait.PRESERVES_DUALS);
   }
 
   @Override

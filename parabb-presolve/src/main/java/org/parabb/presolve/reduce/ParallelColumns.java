@@ -22,18 +22,8 @@ final class ParallelColumns extends Reduction {
   private final ColumnEnds ends;
 
   ParallelColumns(Editor editor) {
-    super(editor, "parallel-columns", Tier.MEDIUM);
+    super(editor, "parallel-columns", Tier.MEDIUM, Trait.DUAL, Trait.PRESERVES_DUALS);
     ends = new ColumnEnds(editor);
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
   }
 
   @Override

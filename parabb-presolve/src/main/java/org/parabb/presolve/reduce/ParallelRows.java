@@ -22,12 +22,7 @@ final class ParallelRows extends Reduction {
   private static final int NONE = -1;
 
   ParallelRows(Editor editor) {
-    super(editor, "parallel-rows", Tier.MEDIUM);
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "parallel-rows", Tier.MEDIUM, Trait.PRESERVES_DUALS);
   }
 
   @Override

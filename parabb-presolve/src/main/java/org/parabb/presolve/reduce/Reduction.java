@@ -1,5 +1,6 @@
 package org.parabb.presolve.reduce;
 
+import java.util.List;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
@@ -16,6 +17,14 @@ public abstract class Reduction {
     MEDIUM,
     /** Searches, as far as its share of the work allows. */
     EXHAUSTIVE
+  }
+
+  /** What decides where a reduction may run, and what may be expected of it. */
+  protected enum Trait {
+    /** See {@link Reduction#isDual}. */
+    DUAL,
+    /** See {@link Reduction#preservesDuals}. Only such reductions run on an LP. */
+    PRESERVES_DUALS
   }
 
   /** The recorded operations. */
@@ -35,12 +44,14 @@ public abstract class Reduction {
 
   private final String name;
   private final Tier tier;
+  private final List<Trait> traits;
 
   /** Creates a reduction under the name that the log shows and that switches it off. */
-  protected Reduction(Editor editor, String name, Tier tier) {
+  protected Reduction(Editor editor, String name, Tier tier, Trait... traits) {
     this.editor = editor;
     this.name = name;
     this.tier = tier;
+    this.traits = List.of(traits);
     problem = editor.problem();
     matrix = problem.matrix();
     activities = problem.activities();
@@ -58,13 +69,13 @@ public abstract class Reduction {
   }
 
   /** Returns whether postsolve can restore duals and a basis after this reduction. */
-  public boolean preservesDuals() {
-    return false;
+  public final boolean preservesDuals() {
+    return traits.contains(Trait.PRESERVES_DUALS);
   }
 
   /** Returns whether it may exclude solutions, provided that an optimal one stays. */
-  public boolean isDual() {
-    return false;
+  public final boolean isDual() {
+    return traits.contains(Trait.DUAL);
   }
 
   /** Makes one pass, which ends early once {@link Editor#shouldStop()}. */

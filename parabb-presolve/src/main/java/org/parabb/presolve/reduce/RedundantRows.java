@@ -11,17 +11,12 @@ import org.parabb.presolve.edit.Editor;
  */
 final class RedundantRows extends RowReduction {
   RedundantRows(Editor editor) {
-    super(editor, "redundant-rows", Tier.FAST);
+    super(editor, "redundant-rows", Tier.FAST, Trait.PRESERVES_DUALS);
   }
 
   /** Returns whether an activity is above a bound by more than a solution may be. */
   static boolean exceeds(double activity, double bound) {
     return activity - bound > Tolerances.FEASIBILITY + Activities.noise(bound);
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
   }
 
   @Override

@@ -7,8 +7,8 @@ import org.parabb.presolve.edit.Editor;
 abstract class RowReduction extends Reduction {
   private final ChangeLog.Reader changes;
 
-  RowReduction(Editor editor, String name, Tier tier) {
-    super(editor, name, tier);
+  RowReduction(Editor editor, String name, Tier tier, Trait... traits) {
+    super(editor, name, tier, traits);
     changes = problem.changedRows().reader();
   }
 

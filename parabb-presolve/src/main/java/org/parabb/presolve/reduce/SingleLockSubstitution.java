@@ -18,17 +18,7 @@ final class SingleLockSubstitution extends Reduction {
   private static final int LARGEST_GROWTH = 10;
 
   SingleLockSubstitution(Editor editor) {
-    super(editor, "single-lock-substitution", Tier.MEDIUM);
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "single-lock-substitution", Tier.MEDIUM, Trait.DUAL, Trait.PRESERVES_DUALS);
   }
 
   @Override

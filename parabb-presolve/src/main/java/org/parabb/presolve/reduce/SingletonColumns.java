@@ -26,18 +26,8 @@ final class SingletonColumns extends Reduction {
   private long copiesLeft;
 
   SingletonColumns(Editor editor) {
-    super(editor, "singleton-columns", Tier.MEDIUM);
+    super(editor, "singleton-columns", Tier.MEDIUM, Trait.DUAL, Trait.PRESERVES_DUALS);
     copiesLeft = (long) COPIES_PER_NONZERO * matrix.nonzeroCount() + EXTRA_COPIES;
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
   }
 
   @Override

@@ -6,12 +6,7 @@ import org.parabb.presolve.edit.Editor;
 /** A row with one entry is a pair of bounds on its column. */
 final class SingletonRows extends RowReduction {
   SingletonRows(Editor editor) {
-    super(editor, "singleton-rows", Tier.FAST);
-  }
-
-  @Override
-  public boolean preservesDuals() {
-    return true;
+    super(editor, "singleton-rows", Tier.FAST, Trait.PRESERVES_DUALS);
   }
 
   @Override

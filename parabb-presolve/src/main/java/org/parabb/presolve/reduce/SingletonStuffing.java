@@ -17,13 +17,8 @@ final class SingletonStuffing extends RowReduction {
   private final IntArrayList items = new IntArrayList();
 
   SingletonStuffing(Editor editor) {
-    super(editor, "singleton-stuffing", Tier.MEDIUM);
+    super(editor, "singleton-stuffing", Tier.MEDIUM, Trait.DUAL);
     ends = new ColumnEnds(editor);
-  }
-
-  @Override
-  public boolean isDual() {
-    return true;
   }
 
   @Override
