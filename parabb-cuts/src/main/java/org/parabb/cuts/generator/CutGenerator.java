@@ -10,7 +10,7 @@ import org.parabb.model.core.WorkCounter;
  * m give the equation {@code sum of m[i] (A[i] x - r[i]) = 0}, the <em>aggregate</em>. Each of its
  * two directions is relaxed to a mixed knapsack, and the most efficacious of that knapsack's
  * roundings and lifted covers is translated back to the columns and proposed to the call. Single
- * rows and paths are also relaxed to flow sets, for a flow cover.
+ * rows, paths and sets of nodes are also relaxed to flow sets, for a flow cover.
  *
  * <p>A separator keeps one generator and begins each call with {@link #start}. An attempt allocates
  * nothing but the cuts that it proposes, and charges its own work.
@@ -81,7 +81,12 @@ public final class CutGenerator {
     return found;
   }
 
-  /** Begins a path, an aggregate that grows by one row at a time. */
+  /** Begins an aggregate, for {@link #addRow} and {@link #separateAggregate}. */
+  public void startAggregate() {
+    aggregate.clear();
+  }
+
+  /** Begins a path, an aggregate whose stages are kept for mixing. */
   public void startPath() {
     aggregate.clear();
     for (PathMixing mixing : mixings) {

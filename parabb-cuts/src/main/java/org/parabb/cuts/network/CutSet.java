@@ -62,7 +62,7 @@ final class CutSet {
     if (!isPromising(set) && call.random().nextInt(UNPROMISING_PER_TRY) != 0) {
       return;
     }
-    generator.startPath();
+    generator.startAggregate();
     added.clear();
     demand = 0;
     addSet(set, 1);
