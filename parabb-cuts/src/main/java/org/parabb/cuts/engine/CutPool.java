@@ -9,7 +9,7 @@ import org.parabb.model.core.Tolerances;
 
 /**
  * Globally valid cuts, without duplicates, from which the LP takes those that it needs. A cut grows
- * older each time that it is looked at and found slack, and is forgotten at a limit.
+ * older at each selection that neither finds it tight nor takes it, and is forgotten at a limit.
  */
 public final class CutPool {
   /** A cut with its age and, during a selection, its score. */
@@ -32,7 +32,8 @@ public final class CutPool {
   /** Cuts less deep than this move the LP solution by no more than noise. */
   private static final double LEAST_EFFICACY = 1e-4;
 
-  private static final int MOST_CUTS = 5000;
+  /** A pool with more cuts than this forgets them at a quarter of its age limit. */
+  private static final int CROWDED = 5000;
 
   private final Domain domain;
   private final int ageLimit;
@@ -77,7 +78,7 @@ public final class CutPool {
    */
   public List<SparseRow> select(double[] point, int countLimit, int nonzeroLimit) {
     List<Entry> violated = new ArrayList<>();
-    int limit = entries.size() > MOST_CUTS ? ageLimit / 4 : ageLimit;
+    int limit = entries.size() > CROWDED ? ageLimit / 4 : ageLimit;
     int kept = 0;
     for (int k = 0; k < entries.size(); k++) {
       Entry entry = entries.get(k);
@@ -100,6 +101,8 @@ public final class CutPool {
   /**
    * Scores a cut by its distance from the point, counting only the columns that can move towards
    * satisfying it; a shorter cut wins over a like one, since it keeps the factors sparse.
+   *
+   * @return whether the cut is deep enough to be a candidate
    */
   private boolean score(Entry entry, double violation, double[] point) {
     int[] columns = entry.row.indices();

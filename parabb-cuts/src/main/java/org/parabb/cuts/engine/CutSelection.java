@@ -16,7 +16,7 @@ final class CutSelection {
   /** The greatest cosine between two chosen cuts. */
   private static final double LARGEST_COSINE = 0.5;
 
-  /** A cut with less than this share of the best score is not worth a row. */
+  /** A cut is not worth a row below this share of the score that the best tenth reach. */
   private static final double LEAST_SCORE_SHARE = 0.02;
 
   private static final int END = -1;

@@ -31,7 +31,6 @@ public final class LpSnapshot {
   private final double[] lower;
   private final double[] upper;
   private final double[] rowActivities;
-  private final double[] rowDuals;
   private final List<TableauRow> tableauRows = new ArrayList<>();
 
   /**
@@ -58,10 +57,8 @@ public final class LpSnapshot {
       upper[column] = domain.globalUpper(column);
     }
     rowActivities = new double[simplex.rowCount()];
-    rowDuals = new double[rowActivities.length];
     for (int row = 0; row < rowActivities.length; row++) {
       rowActivities[row] = solution.rowActivity(row);
-      rowDuals[row] = solution.rowDual(row);
     }
     cuts = new SparseRow[simplex.rowCount() - problem.rowCount()];
     for (int cut = 0; cut < cuts.length; cut++) {
@@ -85,11 +82,9 @@ public final class LpSnapshot {
     IntArrays.mergeSort(order, (a, b) -> Double.compare(candidates.value(b), candidates.value(a)));
     EntryList multipliers = new EntryList();
     for (int k = 0; k < Math.min(limit, order.length); k++) {
-      int column = candidates.index(order[k]);
-      simplex.tableauMultipliers(column, multipliers);
+      simplex.tableauMultipliers(candidates.index(order[k]), multipliers);
       tableauRows.add(
           new TableauRow(
-              column,
               Arrays.copyOf(multipliers.indices(), multipliers.size()),
               Arrays.copyOf(multipliers.values(), multipliers.size())));
     }
@@ -138,11 +133,6 @@ public final class LpSnapshot {
   /** Returns a row's value. */
   public double rowActivity(int row) {
     return rowActivities[row];
-  }
-
-  /** Returns a row's dual: positive on its lower bound, negative on its upper. */
-  public double rowDual(int row) {
-    return rowDuals[row];
   }
 
   /** Returns tableau rows of fractional integer columns, the most promising first. */

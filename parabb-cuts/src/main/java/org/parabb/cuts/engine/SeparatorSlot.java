@@ -17,6 +17,7 @@ import org.parabb.model.extension.Plugins;
  * once. A separator that keeps finding nothing sits out ever more rounds.
  */
 public final class SeparatorSlot {
+  /** It sits out one round for every two failures in succession, and at most this many. */
   private static final int LONGEST_REST = 16;
 
   private final Separator separator;

@@ -5,4 +5,4 @@ package org.parabb.cuts.engine;
  * column has the coefficient one. Immutable.
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
-public record TableauRow(int column, int[] rows, double[] multipliers) {}
+public record TableauRow(int[] rows, double[] multipliers) {}

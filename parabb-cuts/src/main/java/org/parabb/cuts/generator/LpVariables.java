@@ -63,7 +63,7 @@ final class LpVariables {
     return 2 * side;
   }
 
-  static int variableSlack(int side) {
+  private static int variableSlack(int side) {
     return 2 * side + 1;
   }
 
@@ -73,10 +73,6 @@ final class LpVariables {
 
   static boolean isVariableSlack(int slack) {
     return (slack & 1) != 0;
-  }
-
-  LpSnapshot snapshot() {
-    return snapshot;
   }
 
   WorkCounter work() {

@@ -38,7 +38,7 @@ final class Staircase {
   }
 
   /** Returns M[step + 1] - M[step]. */
-  double weight(int step) {
+  private double weight(int step) {
     return weights[count - 1 - step];
   }
 

@@ -116,7 +116,7 @@ final class FlowNetwork {
     return problem.rows().values()[totals[row]];
   }
 
-  boolean isArc(int column) {
+  private boolean isArc(int column) {
     return degrees[column] > 0;
   }
 

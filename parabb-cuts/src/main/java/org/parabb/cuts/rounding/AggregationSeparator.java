@@ -96,7 +96,8 @@ public final class AggregationSeparator extends BuiltInSeparator {
     LinearForm aggregate = generator.aggregate();
     double bestDistance = 0;
     boolean bestIsPreferred = false;
-    int signs = 0;
+    boolean hasPreferred = false;
+    boolean hasOther = false;
     for (int entry = 0; entry < aggregate.size(); entry++) {
       int column = aggregate.variable(entry);
       if (column >= call.columnCount() || graph.distance(column) == 0) {
@@ -107,7 +108,8 @@ public final class AggregationSeparator extends BuiltInSeparator {
         continue;
       }
       boolean preferred = direction * coefficient > 0;
-      signs |= preferred ? 1 : 2;
+      hasPreferred |= preferred;
+      hasOther |= !preferred;
       double distance = graph.distance(column);
       boolean better = preferred == bestIsPreferred ? distance > bestDistance : preferred;
       if (better && chooseRowFor(column, coefficient, call)) {
@@ -116,7 +118,7 @@ public final class AggregationSeparator extends BuiltInSeparator {
       }
     }
     call.addWork(4L * aggregate.size());
-    hasForked |= signs == 3;
+    hasForked |= hasPreferred && hasOther;
     return bestDistance > 0;
   }
 

@@ -93,7 +93,7 @@ final class PathGraph {
     return rows;
   }
 
-  /** Returns a loose column's distance from its bounds, and zero for any other variable. */
+  /** Returns a loose column's distance from its bounds, and zero for any other column. */
   double distance(int column) {
     return distances[column];
   }

@@ -17,8 +17,8 @@ import org.parabb.model.core.Tolerances;
  * tried if the row has a fractional column, or one with a variable bound on a fractional binary,
  * and less slack than such a column could use. In the tree only tight sides are tried.
  *
- * <p>Rows on which every coefficient of an integer is one or minus one are their own integer hull,
- * and are never read. The others are taken in turn, from where the last call stopped.
+ * <p>A row with whole sides that only adds and subtracts integers is its own integer hull, and is
+ * never read. The others are taken in turn, from where the last call stopped.
  */
 public final class SingleRowSeparator extends BuiltInSeparator {
   private static final int PRIORITY = 30;
