@@ -27,13 +27,17 @@ final class Neighbourhood {
   /** A sub-MIP with less than this share fixed is no easier than the problem. */
   private static final double LEAST_SHARE = 0.2;
 
+  /** After more refuted fixings than this, the rule is a poor guide and the fixing ends. */
   private static final int MOST_REFUTATIONS = 20;
+
   private static final int MOST_SOLVES = 50;
 
   /** A step of the dive moves the LP's solution this far, and further if much is fractional. */
   private static final double DIVE_DISTANCE = 0.5;
 
   private static final double DIVE_DISTANCE_PER_FRACTIONAL = 0.02;
+
+  /** The first retreat from a failure takes back one fixing in this many. */
   private static final int FIRST_RETREAT_DIVISOR = 8;
 
   /** Says what to fix. */
@@ -213,7 +217,8 @@ final class Neighbourhood {
     if (empty) {
       return null;
     }
-    SubMipBounds bounds = new SubMipBounds(context, keptPoint);
+    SubMipBounds bounds = new SubMipBounds(context);
+    bounds.narrowToDomain(keptPoint);
     if (keptPoint != null) {
       bounds.fix(firstBatch, keptPoint, targetShare);
       if (lp != null) {

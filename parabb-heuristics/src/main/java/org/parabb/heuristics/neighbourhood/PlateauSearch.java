@@ -1,6 +1,5 @@
 package org.parabb.heuristics.neighbourhood;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.engine.Attempt;
 import org.parabb.heuristics.engine.BuiltInHeuristic;
@@ -64,27 +63,21 @@ public final class PlateauSearch extends BuiltInHeuristic {
 
   /** Fixes what the root's reduced costs allow under the cut-off, and starts on the rest. */
   private @Nullable SubMip startOnFace(SearchContext context, RootSolution root) {
-    double[] lower = new double[context.columnCount()];
-    double[] upper = new double[lower.length];
-    Arrays.setAll(lower, context.domain()::globalLower);
-    Arrays.setAll(upper, context.domain()::globalUpper);
-    int free = 0;
+    SubMipBounds bounds = new SubMipBounds(context);
     int fractional = 0;
     for (int column : context.integerColumns()) {
       double value = root.values()[column];
       if (!Tolerances.isIntegral(value)) {
         fractional++;
       } else if (Math.abs(root.reducedCosts()[column]) > cutOff - root.bound()) {
-        lower[column] = Math.max(lower[column], Math.min(upper[column], Math.rint(value)));
-        upper[column] = lower[column];
+        bounds.fix(column, value);
       }
-      free += lower[column] < upper[column] ? 1 : 0;
     }
-    context.addWork(15L * lower.length);
-    if (free < LEAST_FREE_PER_FRACTIONAL * fractional) {
+    context.addWork(5L * context.columnCount());
+    if (bounds.freeCount() < LEAST_FREE_PER_FRACTIONAL * fractional) {
       return null;
     }
     hold(1, context);
-    return context.startSubMipOnPlateau(lower, upper);
+    return bounds.startSubMipOnPlateau();
   }
 }
