@@ -20,7 +20,12 @@ import org.parabb.lp.simplex.LpStatus;
  */
 final class Dive implements Attempt {
   private static final int DEAD_ENDS = 5;
+
+  /** A batch has one rounding, and another for every so many fractional columns. */
   private static final int FRACTIONALS_PER_EXTRA_ROUNDING = 40;
+
+  /** However short its allowance, a dive adds no more than this share of them to a batch. */
+  private static final double LARGEST_BATCH_SHARE = 0.25;
 
   /** The rounding of a batch, after its first, may not move a column further than this. */
   private static final double LONGEST_EXTRA_ROUNDING = 0.7;
@@ -117,7 +122,7 @@ final class Dive implements Attempt {
     double ticksPerSolve = solves == 0 ? 0 : (firstAllowance - left) / (double) solves;
     double needed = fractionalCount * ticksPerSolve / left;
     double size = 1 + Math.max(needed, fractionalCount / (double) FRACTIONALS_PER_EXTRA_ROUNDING);
-    return (int) Math.min(size, 1 + fractionalCount / 4.0);
+    return (int) Math.min(size, 1 + LARGEST_BATCH_SHARE * fractionalCount);
   }
 
   /** Chooses a side for each column, and brings the best {@code batch} columns to the front. */

@@ -10,7 +10,7 @@ import org.parabb.heuristics.support.LastInput;
  * A rule for a {@link Dive}: which way to round each fractional column, and which to take first.
  */
 abstract class DivingHeuristic extends BuiltInHeuristic {
-  /** All rules together claim less than one sub-MIP heuristic does. */
+  /** All rules together claim about as much as one sub-MIP heuristic does. */
   private static final double WEIGHT = 0.3;
 
   private final LastInput last = new LastInput();

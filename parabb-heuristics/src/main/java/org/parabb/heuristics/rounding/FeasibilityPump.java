@@ -6,7 +6,6 @@ import org.parabb.heuristics.engine.Attempt;
 import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
-import org.parabb.heuristics.support.FixAndPropagate;
 import org.parabb.heuristics.support.LastInput;
 import org.parabb.heuristics.support.LockRounding;
 import org.parabb.lp.simplex.LpStatus;

@@ -6,7 +6,6 @@ import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.Locks;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
-import org.parabb.heuristics.support.FixAndPropagate;
 
 /**
  * Looks for a first solution with no LP solution to guide it: {@link FixAndPropagate} takes the

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.engine.Attempt;
 import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.heuristics.support.FixAndPropagate;
 import org.parabb.heuristics.support.LastInput;
 
 /**

@@ -1,4 +1,4 @@
-package org.parabb.heuristics.support;
+package org.parabb.heuristics.rounding;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -6,6 +6,8 @@ import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Sides;
 import org.parabb.heuristics.engine.Attempt;
 import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.support.Columns;
+import org.parabb.heuristics.support.Decisions;
 import org.parabb.lp.simplex.LpStatus;
 
 /**
@@ -15,7 +17,7 @@ import org.parabb.lp.simplex.LpStatus;
  *
  * <p>The fixings stay in the domain until {@link #undo}.
  */
-public final class FixAndPropagate implements Attempt {
+final class FixAndPropagate implements Attempt {
   /** Failures allowed beyond one for every few columns; they end a crawl over a wide range. */
   private static final int EXTRA_FAILURES = 50;
 
@@ -41,7 +43,7 @@ public final class FixAndPropagate implements Attempt {
    * @param targets a finite whole value for each of them, indexed by column
    * @param deadEnds how often it may backtrack past a column
    */
-  public FixAndPropagate(SearchContext context, int[] order, double[] targets, int deadEnds) {
+  FixAndPropagate(SearchContext context, int[] order, double[] targets, int deadEnds) {
     this.context = context;
     this.order = order;
     this.targets = targets;
@@ -65,7 +67,7 @@ public final class FixAndPropagate implements Attempt {
   }
 
   /** Takes all fixings back. */
-  public void undo() {
+  void undo() {
     decisions.truncate(0);
   }
 
