@@ -31,10 +31,8 @@ public final class Main {
     PrintStream err = terminal.err();
     try {
       return dispatch(words, terminal, guard);
-    } catch (UserException mistake) {
+    } catch (UserException | PluginException mistake) {
       return refuse(String.valueOf(mistake.getMessage()), err);
-    } catch (PluginException fault) {
-      return refuse(String.valueOf(fault.getMessage()), err);
     } catch (OutOfMemoryError exhausted) {
       err.println("parabb: " + UserException.OUT_OF_MEMORY);
       return ExitStatus.INTERNAL_ERROR;

@@ -65,7 +65,7 @@ final class ModelTarget {
 
   /** Warns that the output is left as it was, for lack of {@code what}. */
   void skip(String what, Terminal terminal) {
-    terminal.err().println("parabb: warning: there is no " + what + " to write to " + output);
+    terminal.warn("there is no " + what + " to write to " + output);
   }
 
   private static ModelFormat formatOf(String name, @Nullable String flag) throws UserException {

@@ -7,28 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.parabb.cli.io.DualsReport;
 import org.parabb.cli.io.FileNames;
-import org.parabb.cli.io.JsonReport;
 import org.parabb.cli.io.ModelSource;
-import org.parabb.cli.io.Output;
 import org.parabb.cli.io.Outputs;
 import org.parabb.cli.io.UserException;
 import org.parabb.cli.log.LogText;
 import org.parabb.cli.log.ModelSummary;
 import org.parabb.cli.log.ProgressTable;
 import org.parabb.cli.log.ResultSummary;
-import org.parabb.cli.report.ReportPage;
 import org.parabb.cli.syntax.Arguments;
-import org.parabb.cli.trace.ScheduleListener;
-import org.parabb.cli.trace.Trace;
-import org.parabb.cli.trace.TraceRecorder;
 import org.parabb.model.Model;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.convert.NumericalRisks;
 import org.parabb.model.convert.Witnesses;
-import org.parabb.model.core.Witness;
 import org.parabb.model.io.SolutionFiles;
 import org.parabb.parallel.Option;
 import org.parabb.parallel.Options;
@@ -37,7 +28,10 @@ import org.parabb.parallel.SolveListener;
 import org.parabb.parallel.Solver;
 import org.parabb.parallel.StartReport;
 
-/** One run of {@code parabb solve}: checks the outputs, reads, solves and writes the outputs. */
+/**
+ * One run of {@code parabb solve}: reads, solves, logs, and hands the result to {@link
+ * SolveOutputs}.
+ */
 final class SolveJob {
   /**
    * Even a limit of zero leaves this long to read, so that a small file is checked and its starts
@@ -52,11 +46,7 @@ final class SolveJob {
   private final ModelSource source;
   private final List<Path> startFiles = new ArrayList<>();
   private final @Nullable Path debugFile;
-  private final @Nullable Output solutionFile;
-  private final @Nullable Output dualsFile;
-  private final @Nullable Output jsonFile;
-  private final @Nullable Output reportFile;
-  private final @Nullable Output scheduleFile;
+  private final SolveOutputs files;
 
   /** Null if the user wants quiet. */
   private final @Nullable PrintStream log;
@@ -77,11 +67,7 @@ final class SolveJob {
     if (plugins != null) {
       plugins.jars().forEach(jar -> outputs.protect(jar, "a plug-in"));
     }
-    solutionFile = output(arguments.value(SolveCommand.SOLUTION), "the solution file", outputs);
-    dualsFile = output(arguments.value(SolveCommand.DUALS), "the duals file", outputs);
-    jsonFile = output(arguments.value(SolveCommand.JSON), "the JSON report", outputs);
-    reportFile = output(arguments.value(SolveCommand.REPORT), "the HTML report", outputs);
-    scheduleFile = output(arguments.value(SolveCommand.SCHEDULE), "the schedule", outputs);
+    files = new SolveOutputs(invocation, options, startFiles, outputs);
     log = arguments.has(CommonSyntax.QUIET) ? null : outputs.log();
   }
 
@@ -89,11 +75,6 @@ final class SolveJob {
     Path file = FileNames.path(name);
     outputs.protect(file, role);
     return file;
-  }
-
-  private static @Nullable Output output(@Nullable String name, String role, Outputs outputs)
-      throws UserException {
-    return name == null ? null : outputs.claim(name, role);
   }
 
   void run() throws UserException {
@@ -137,7 +118,7 @@ final class SolveJob {
       return null;
     }
     Model model = arguments.has(SolveCommand.RELAX) ? original.relaxed() : original;
-    if (dualsFile != null) {
+    if (arguments.has(SolveCommand.DUALS)) {
       requireLinear(model);
     }
     double[] known = debugFile == null ? null : readDebugSolution(debugFile, model);
@@ -154,14 +135,11 @@ final class SolveJob {
     if (invocation.guard().isSignalled()) {
       solver.cancel();
     }
-    SolveListener listener = table == null ? new QuietLog(invocation.terminal().err()) : table;
-    ScheduleListener schedule = scheduleFile == null ? null : new ScheduleListener(listener);
-    listener = schedule == null ? listener : schedule;
-    TraceRecorder recorder = reportFile == null ? null : new TraceRecorder(options, listener);
-    listener = recorder == null ? listener : recorder;
+    SolveListener listener =
+        files.recording(table == null ? new QuietLog(invocation.terminal()) : table);
     Result result =
         known == null ? solver.solve(model, listener) : solver.debug(model, known, listener);
-    Trace trace = recorder == null ? null : recorder.finish(result);
+    files.endRecording(result);
     double seconds = invocation.stopwatch().seconds();
     if (log != null && table != null) {
       table.finish();
@@ -169,38 +147,19 @@ final class SolveJob {
     } else {
       warnOfRejectedStarts(result);
     }
-    Attempts writes = new Attempts();
-    if (scheduleFile != null && schedule != null) {
-      writes.attempt(() -> scheduleFile.replace(schedule::write));
-    }
-    writes.attempt(() -> writeSolution(model, result));
-    writes.attempt(() -> writeDuals(model, result));
-    if (reportFile != null && trace != null) {
-      String name = source + (arguments.has(SolveCommand.RELAX) ? ", relaxed" : "");
-      writes.attempt(
-          () -> reportFile.write(new ReportPage(name, model, options, result, trace)::write));
-    }
-    // This comes last, so that whoever waits for it finds the other files complete.
-    writes.attempt(() -> writeJson(result.status(), result, startFiles, seconds));
-    writes.conclude();
+    String name = source + (arguments.has(SolveCommand.RELAX) ? ", relaxed" : "");
+    files.write(name, model, result, seconds);
   }
 
   /** Ends as a solve does that is stopped before its first round. */
   private void endUnsolved(Status status, String reason) throws UserException {
     Result empty = new Solver(options.with(Option.TIME_LIMIT, 0.0)).solve(Model.builder().build());
-    warn(reason);
+    invocation.terminal().warn(reason);
     double seconds = invocation.stopwatch().seconds();
     if (log != null) {
       ResultSummary.print(status, empty, List.of(), seconds, log);
     }
-    writeJson(status, empty, List.of(), seconds);
-  }
-
-  private void writeJson(Status status, Result result, List<Path> starts, double seconds)
-      throws UserException {
-    if (jsonFile != null) {
-      jsonFile.write(out -> JsonReport.write(out, status, result, starts, seconds));
-    }
+    files.writeUnsolved(status, empty, seconds);
   }
 
   private List<Map<Variable, Double>> readStarts(Model model) throws UserException {
@@ -223,33 +182,13 @@ final class SolveJob {
     return solver;
   }
 
-  private void writeSolution(Model model, Result result) throws UserException {
-    if (solutionFile != null && result.hasSolution()) {
-      solutionFile.replace(file -> SolutionFiles.write(file, model, result.values()));
-    } else if (solutionFile != null) {
-      warn("there is no solution to write to " + solutionFile);
-    }
-  }
-
-  private void writeDuals(Model model, Result result) throws UserException {
-    if (dualsFile != null && result.hasDuals()) {
-      dualsFile.write(out -> DualsReport.write(out, model, result));
-    } else if (dualsFile != null) {
-      warn("there are no duals to write to " + dualsFile);
-    }
-  }
-
   private void warnOfRejectedStarts(Result result) {
     for (int index = 0; index < startFiles.size(); index++) {
       StartReport start = result.starts().get(index);
       if (!start.isAccepted()) {
-        warn(startFiles.get(index) + " is rejected: " + start.explanation());
+        invocation.terminal().warn(startFiles.get(index) + " is rejected: " + start.explanation());
       }
     }
-  }
-
-  private void warn(String text) {
-    invocation.terminal().err().println("parabb: warning: " + text);
   }
 
   private void requireLinear(Model model) throws UserException {
@@ -288,19 +227,5 @@ final class SolveJob {
     out.println(LogText.field("Options", options.toString()));
     out.println();
     return new ProgressTable(out, invocation.stopwatch());
-  }
-
-  /**
-   * Passes on only warnings, and what concerns the debug solution, which the user has asked for.
-   */
-  private record QuietLog(PrintStream err) implements SolveListener {
-    @Override
-    public void onMessage(String message) {
-      if (message.startsWith(Witness.PREFIX)) {
-        err.println(message);
-      } else if (message.startsWith(NumericalRisks.PREFIX)) {
-        err.println("parabb: warning: " + message.substring(NumericalRisks.PREFIX.length()));
-      }
-    }
   }
 }

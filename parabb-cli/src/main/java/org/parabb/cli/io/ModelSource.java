@@ -39,7 +39,7 @@ public final class ModelSource {
       throw UserException.cannot("read", this, failure);
     }
     for (String warning : warnings) {
-      terminal.err().println("parabb: warning: " + warning);
+      terminal.warn(warning);
     }
     return model;
   }

@@ -2,7 +2,7 @@ package org.parabb.cli.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import org.parabb.model.files.AtomicFile;
 
 /** Somewhere that a command writes to. It was found usable before the work began. */
 public interface Output {
@@ -12,15 +12,9 @@ public interface Output {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  /** Writes content that needs a file. */
-  interface FileContent {
-    /** Writes it all. */
-    void writeTo(Path file) throws IOException;
-  }
-
   /** Makes the content all that the output holds. */
   void write(Content content) throws UserException;
 
   /** The same, for content that needs a file. */
-  void replace(FileContent content) throws UserException;
+  void replace(AtomicFile.Content content) throws UserException;
 }

@@ -59,9 +59,9 @@ final class OutputFile implements Output {
   }
 
   @Override
-  public void replace(FileContent content) throws UserException {
+  public void replace(AtomicFile.Content content) throws UserException {
     try {
-      file.write(content::writeTo);
+      file.write(content);
     } catch (IOException failure) {
       throw UserException.cannot("write", name, failure);
     }

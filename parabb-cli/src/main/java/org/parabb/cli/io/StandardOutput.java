@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.parabb.model.files.AtomicFile;
 
 /** Standard output in the place of a file. Unlike a {@link PrintStream}, it reports a failure. */
 final class StandardOutput implements Output {
@@ -27,7 +28,7 @@ final class StandardOutput implements Output {
   }
 
   @Override
-  public void replace(FileContent content) throws UserException {
+  public void replace(AtomicFile.Content content) throws UserException {
     write(
         stream -> {
           Path draft = Files.createTempFile("parabb", null);

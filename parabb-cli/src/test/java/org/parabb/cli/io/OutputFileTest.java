@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.parabb.model.files.AtomicFile;
 
 class OutputFileTest {
   @TempDir private Path directory;
@@ -35,7 +36,7 @@ class OutputFileTest {
   void aFailedWriteKeepsTheOldFileAndLeavesNoDraft() throws Exception {
     Path path = Files.writeString(directory.resolve("out"), "old");
     OutputFile output = OutputFile.checked(path);
-    Output.FileContent failing =
+    AtomicFile.Content failing =
         draft -> {
           Files.writeString(draft, "half");
           throw new IOException("disk full");

@@ -1,0 +1,126 @@
+package org.parabb.cli.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.cli.io.DualsReport;
+import org.parabb.cli.io.JsonReport;
+import org.parabb.cli.io.Output;
+import org.parabb.cli.io.Outputs;
+import org.parabb.cli.io.Terminal;
+import org.parabb.cli.io.UserException;
+import org.parabb.cli.report.ReportPage;
+import org.parabb.cli.syntax.Arguments;
+import org.parabb.cli.trace.ScheduleListener;
+import org.parabb.cli.trace.Trace;
+import org.parabb.cli.trace.TraceRecorder;
+import org.parabb.model.Model;
+import org.parabb.model.Status;
+import org.parabb.model.files.AtomicFile;
+import org.parabb.model.io.SolutionFiles;
+import org.parabb.parallel.Options;
+import org.parabb.parallel.Result;
+import org.parabb.parallel.SolveListener;
+
+/**
+ * The files that one run of {@code parabb solve} writes, and the recording that two of them need.
+ */
+final class SolveOutputs {
+  private final Terminal terminal;
+  private final Options options;
+  private final List<Path> startFiles;
+  private final @Nullable Output solutionFile;
+  private final @Nullable Output dualsFile;
+  private final @Nullable Output jsonFile;
+  private final @Nullable Output reportFile;
+  private final @Nullable Output scheduleFile;
+  private @Nullable ScheduleListener schedule;
+  private @Nullable TraceRecorder recorder;
+  private @Nullable Trace trace;
+
+  /** Claims each output that the arguments name, or refuses it. */
+  SolveOutputs(Invocation invocation, Options options, List<Path> startFiles, Outputs outputs)
+      throws UserException {
+    terminal = invocation.terminal();
+    this.options = options;
+    this.startFiles = startFiles;
+    Arguments arguments = invocation.arguments();
+    solutionFile = claim(arguments.value(SolveCommand.SOLUTION), "the solution file", outputs);
+    dualsFile = claim(arguments.value(SolveCommand.DUALS), "the duals file", outputs);
+    jsonFile = claim(arguments.value(SolveCommand.JSON), "the JSON report", outputs);
+    reportFile = claim(arguments.value(SolveCommand.REPORT), "the HTML report", outputs);
+    scheduleFile = claim(arguments.value(SolveCommand.SCHEDULE), "the schedule", outputs);
+  }
+
+  private static @Nullable Output claim(@Nullable String name, String role, Outputs outputs)
+      throws UserException {
+    return name == null ? null : outputs.claim(name, role);
+  }
+
+  /** Returns the listener for the solve, which passes every event on to {@code log}. */
+  SolveListener recording(SolveListener log) {
+    SolveListener listener = log;
+    if (scheduleFile != null) {
+      schedule = new ScheduleListener(listener);
+      listener = schedule;
+    }
+    if (reportFile != null) {
+      recorder = new TraceRecorder(options, listener);
+      listener = recorder;
+    }
+    return listener;
+  }
+
+  /** Ends the trace of the solve that has just returned this result. */
+  void endRecording(Result result) {
+    trace = recorder == null ? null : recorder.finish(result);
+  }
+
+  /**
+   * Writes all outputs of a solve; {@code source} is what the HTML report calls the model's file.
+   */
+  void write(String source, Model model, Result result, double seconds) throws UserException {
+    Attempts writes = new Attempts();
+    if (scheduleFile != null && schedule != null) {
+      AtomicFile.Content content = schedule::write;
+      writes.attempt(() -> scheduleFile.replace(content));
+    }
+    writes.attempt(() -> writeSolution(model, result));
+    writes.attempt(() -> writeDuals(model, result));
+    if (reportFile != null && trace != null) {
+      ReportPage page = new ReportPage(source, model, options, result, trace);
+      writes.attempt(() -> reportFile.write(page::write));
+    }
+    // This comes last, so that whoever waits for it finds the other files complete.
+    writes.attempt(() -> writeJson(result.status(), result, startFiles, seconds));
+    writes.conclude();
+  }
+
+  /** Writes the only output that there is if no solve began. */
+  void writeUnsolved(Status status, Result empty, double seconds) throws UserException {
+    writeJson(status, empty, List.of(), seconds);
+  }
+
+  private void writeSolution(Model model, Result result) throws UserException {
+    if (solutionFile != null && result.hasSolution()) {
+      solutionFile.replace(file -> SolutionFiles.write(file, model, result.values()));
+    } else if (solutionFile != null) {
+      terminal.warn("there is no solution to write to " + solutionFile);
+    }
+  }
+
+  private void writeDuals(Model model, Result result) throws UserException {
+    if (dualsFile != null && result.hasDuals()) {
+      dualsFile.write(out -> DualsReport.write(out, model, result));
+    } else if (dualsFile != null) {
+      terminal.warn("there are no duals to write to " + dualsFile);
+    }
+  }
+
+  private void writeJson(Status status, Result result, List<Path> starts, double seconds)
+      throws UserException {
+    if (jsonFile != null) {
+      jsonFile.write(out -> JsonReport.write(out, status, result, starts, seconds));
+    }
+  }
+}
