@@ -6,11 +6,7 @@ module org.parabb.model {
   exports org.parabb.model;
   exports org.parabb.model.io;
   exports org.parabb.model.convert to
-      org.parabb.bench,
       org.parabb.cli,
-      org.parabb.conflict,
-      org.parabb.cuts,
-      org.parabb.heuristics,
       org.parabb.lp,
       org.parabb.parallel,
       org.parabb.presolve,

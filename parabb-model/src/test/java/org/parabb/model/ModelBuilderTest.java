@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.parabb.model.core.RandomStream;
@@ -91,5 +92,16 @@ class ModelBuilderTest {
     for (double value : new double[] {-1, 1, 2, 3.5, 6}) {
       assertFalse(SolutionChecker.isFeasible(model, new double[] {value}), "at " + value);
     }
+  }
+
+  @Test
+  void aRepeatedNameFindsItsFirstVariableOrRow() {
+    ModelBuilder builder = Model.builder();
+    Variable first = builder.addBinary("x");
+    Variable second = builder.addBinary("x");
+    Row row = builder.addConstraint("r", first.atMost(second));
+    builder.addConstraint("r", first.atLeast(second));
+    assertEquals(Map.of("x", first), builder.build().variablesByName());
+    assertEquals(Map.of("r", row), builder.build().rowsByName());
   }
 }

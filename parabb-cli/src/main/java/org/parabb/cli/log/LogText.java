@@ -23,7 +23,7 @@ public final class LogText {
   }
 
   /** Returns the text at the right of {@code width} characters, after at least one blank. */
-  public static String rightAligned(String text, int width) {
+  static String rightAligned(String text, int width) {
     return " ".repeat(Math.max(1, width - text.length())) + text;
   }
 

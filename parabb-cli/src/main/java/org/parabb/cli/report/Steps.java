@@ -20,7 +20,7 @@ final class Steps {
     return levels.isEmpty();
   }
 
-  double lastLevel() {
+  private double lastLevel() {
     return levels.get(levels.size() - 1);
   }
 

@@ -42,8 +42,8 @@ final class FormatSniffer {
       inComment = character == '*' || (inComment && !TextScanner.isLineBreak(character));
     }
     if (character == '\\' || character == '/') {
-      return ModelFormat
-          .LP; // Its reader names lp_solve's format, whose comments open with a slash.
+      // A slash opens a comment in lp_solve's format, which the LP reader refuses by name.
+      return ModelFormat.LP;
     }
     StringBuilder word = new StringBuilder();
     while (character > 0 && Character.isLetter(character) && word.length() < MAX_WORD_CHARS) {

@@ -194,10 +194,11 @@ final class MpsReader {
     return switch (keyword) {
       case "NAME", "OBJSENSE", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA" ->
           Section.valueOf(keyword);
-      case "QUADOBJ", "QMATRIX", "QSECTION" -> throw unsupported("quadratic objectives");
-      case "QCMATRIX", "CSECTION" -> throw unsupported("quadratic and conic constraints");
       case "LAZYCONS", "USERCUTS", "INDICATORS" -> Section.valueOf(keyword);
       case "SOS", "SETS" -> Section.SOS;
+      case "QUADOBJ", "QMATRIX", "QSECTION" -> throw unsupported("quadratic objectives");
+      case "QCMATRIX", "CSECTION" -> throw unsupported("quadratic and conic constraints");
+
       case "REFROW" -> throw unsupported("reference rows for the weights of sets");
       case "GENCONS", "PWLOBJ" -> throw unsupported("general and piecewise-linear terms");
       case "OBJNAME" -> throw unsupported("objectives other than the first N row");

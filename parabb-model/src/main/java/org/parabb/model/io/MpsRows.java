@@ -17,7 +17,7 @@ final class MpsRows {
   static final int OBJECTIVE = -1;
 
   /** What {@link #row} returns for any later N row, and for a user cut. */
-  static final int DROPPED = -2;
+  private static final int DROPPED = -2;
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
