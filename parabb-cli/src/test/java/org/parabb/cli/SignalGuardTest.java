@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -33,6 +35,7 @@ import org.parabb.model.io.SolutionFiles;
 class SignalGuardTest {
   private static final int ROWS = 8;
   private static final int COLUMNS = 70;
+  private static final int SIGTERM_STATUS = 128 + 15;
 
   @TempDir private Path directory;
 
@@ -57,6 +60,18 @@ class SignalGuardTest {
     return rows.append(columns).append(sides).append("ENDATA\n").toString();
   }
 
+  private Path writeWideModel(int columns) throws IOException {
+    Path file = directory.resolve("model.mps");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("ROWS\n L r\nCOLUMNS\n");
+      for (int column = 0; column < columns; column++) {
+        out.write(" x" + column + " r 1\n");
+      }
+      out.write("ENDATA\n");
+    }
+    return file;
+  }
+
   private Process start(String... arguments) throws IOException {
     return start(List.of(), arguments);
   }
@@ -67,7 +82,9 @@ class SignalGuardTest {
     command.addAll(jvmOptions);
     Collections.addAll(command, "-cp", System.getProperty("java.class.path"), Main.class.getName());
     command.add(arguments[0]);
-    command.add("--time-limit=100");
+    if (!arguments[0].equals("convert")) {
+      command.add("--time-limit=100");
+    }
     command.addAll(List.of(arguments).subList(1, arguments.length));
     return new ProcessBuilder(command)
         .directory(directory.toFile())
@@ -121,6 +138,29 @@ class SignalGuardTest {
   }
 
   @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSignalDuringAConversionLeavesNoDraftAndNoHalfFile() throws Exception {
+    Path model = writeWideModel(300_000);
+    Path output = Files.writeString(directory.resolve("out.mps.gz"), "old");
+    Process process = start("convert", "model.mps", "out.mps.gz");
+    File draft = directory.resolve(".parabb-draft-0").toFile();
+    while (process.isAlive() && draft.length() == 0) {
+      Thread.sleep(1);
+    }
+    process.toHandle().destroy();
+    int status = process.waitFor();
+    try (Stream<Path> files = Files.list(directory)) {
+      assertEquals(List.of(model, output), files.sorted().toList());
+    }
+    if (Files.size(output) == "old".length()) {
+      assertEquals(SIGTERM_STATUS, status);
+    } else {
+      // The signal came too late.
+      assertEquals(ModelFiles.read(model), ModelFiles.read(output));
+    }
+  }
+
+  @Test
   void theTimeLimitEndsAReadThatNeverWould() throws Exception {
     Process process = start("solve", "-", "--time-limit=0.1", "--json=out.json");
     assertEquals(0, process.waitFor());
@@ -164,13 +204,7 @@ class SignalGuardTest {
 
   @Test
   void aModelThatDoesNotFitTheHeapEndsWithTheMemoryLimitAndTheRemedy() throws Exception {
-    try (Writer out = Files.newBufferedWriter(directory.resolve("model.mps"))) {
-      out.write("ROWS\n L r\nCOLUMNS\n");
-      for (int column = 0; column < 1_000_000; column++) {
-        out.write(" x" + column + " r 1\n");
-      }
-      out.write("ENDATA\n");
-    }
+    writeWideModel(1_000_000);
     Process process = start(List.of("-Xmx24m"), "solve", "model.mps", "-q", "--json=out.json");
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(0, process.waitFor(), output);

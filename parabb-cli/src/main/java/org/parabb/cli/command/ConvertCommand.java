@@ -26,7 +26,7 @@ final class ConvertCommand implements Command {
     ModelSource source = new ModelSource(arguments.operand(0));
     Outputs outputs = new Outputs(invocation.terminal(), source);
     ModelTarget target = new ModelTarget(arguments.operand(1), arguments, outputs);
-    target.write(source.read(invocation.terminal()));
+    target.writeUnlessSignalled(source.read(invocation.terminal()), invocation.guard());
     return ExitStatus.SUCCESS;
   }
 }

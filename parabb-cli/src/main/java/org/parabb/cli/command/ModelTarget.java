@@ -1,5 +1,8 @@
 package org.parabb.cli.command;
 
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
@@ -54,13 +57,24 @@ final class ModelTarget {
     return name == null ? null : new ModelTarget(name, arguments, outputs);
   }
 
+  /** Writes a model, for a command that has seen to signals itself. */
   void write(Model model) throws UserException {
-    output.write(
-        out -> {
-          try (OutputStream stream = compressed ? new GZIPOutputStream(out, BUFFER_BYTES) : out) {
-            ModelFiles.write(stream, model, format);
-          }
-        });
+    output.write(out -> encode(model, out));
+  }
+
+  /** Writes a model. A signal ends that with a failure, which deletes the draft. */
+  void writeUnlessSignalled(Model model, SignalGuard guard) throws UserException {
+    // A signal must not wait for a pipe, which may never be read.
+    if (output.usesDraft()) {
+      guard.postpone();
+    }
+    output.write(out -> encode(model, new UntilSignal(out, guard)));
+  }
+
+  private void encode(Model model, OutputStream out) throws IOException {
+    try (OutputStream stream = compressed ? new GZIPOutputStream(out, BUFFER_BYTES) : out) {
+      ModelFiles.write(stream, model, format);
+    }
   }
 
   /** Warns that the output is left as it was, for lack of {@code what}. */
@@ -85,5 +99,23 @@ final class ModelTarget {
             () ->
                 new UserException(
                     name + ": the name tells no format; end it in .mps or .lp, or give --format"));
+  }
+
+  /** Fails at its next buffer once a signal has come. */
+  private static final class UntilSignal extends FilterOutputStream {
+    private final SignalGuard guard;
+
+    UntilSignal(OutputStream out, SignalGuard guard) {
+      super(out);
+      this.guard = guard;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      if (guard.isSignalled()) {
+        throw new InterruptedIOException("interrupted");
+      }
+      out.write(bytes, offset, length);
+    }
   }
 }

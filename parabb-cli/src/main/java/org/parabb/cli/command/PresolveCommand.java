@@ -46,7 +46,7 @@ final class PresolveCommand implements Command {
     PresolvedModel presolved = Presolve.reduce(model, disabled);
     PresolveSummary.print(model, presolved, log);
     if (target != null && presolved.verdict() == PresolvedModel.Verdict.REDUCED) {
-      target.write(presolved.model());
+      target.writeUnlessSignalled(presolved.model(), invocation.guard());
     } else if (target != null) {
       target.skip("reduced model", invocation.terminal());
     }

@@ -5,7 +5,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns Ctrl-C and SIGTERM into a cancelled solve whose outputs are still written.
+ * Turns Ctrl-C and SIGTERM into a cancelled solve whose outputs are still written, or holds them
+ * back until a draft is deleted.
  *
  * <p>Either signal starts the JVM's shutdown, during which other threads run on until the hooks
  * end. The hook here cancels the solver, waits for the main thread to reach {@link #exit}, and ends
@@ -22,6 +23,7 @@ public final class SignalGuard {
   private volatile int exitStatus;
   private volatile Runnable cancel = () -> {};
   private volatile boolean isSignalled;
+  private volatile boolean onlyPostpones;
   private @Nullable Thread hook;
 
   /** Returns whether a signal has come. */
@@ -35,6 +37,19 @@ public final class SignalGuard {
    */
   void protect(Runnable action) {
     cancel = action;
+    addHook();
+  }
+
+  /**
+   * From now on, a signal waits for the main thread, which must poll {@link #isSignalled}. Then it
+   * has its usual effect, so that a script sees that the command was cut short.
+   */
+  void postpone() {
+    onlyPostpones = true;
+    addHook();
+  }
+
+  private void addHook() {
     if (hook != null) {
       return;
     }
@@ -48,6 +63,7 @@ public final class SignalGuard {
     try {
       Runtime.getRuntime().addShutdownHook(hook);
     } catch (IllegalStateException signalCameFirst) {
+      isSignalled = true;
       hook = null;
     }
   }
@@ -76,7 +92,10 @@ public final class SignalGuard {
       for (long waited = 0; waited < PATIENCE_MILLISECONDS; waited += POLL_MILLISECONDS) {
         cancel.run();
         if (finished.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-          Runtime.getRuntime().halt(exitStatus);
+          if (!onlyPostpones) {
+            Runtime.getRuntime().halt(exitStatus);
+          }
+          return;
         }
       }
     } catch (InterruptedException interrupted) {

@@ -12,6 +12,9 @@ public interface Output {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Returns whether {@link #write} makes a draft, which a sudden exit would leave behind. */
+  boolean usesDraft();
+
   /** Makes the content all that the output holds. */
   void write(Content content) throws UserException;
 

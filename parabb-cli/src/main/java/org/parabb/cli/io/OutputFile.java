@@ -49,6 +49,11 @@ final class OutputFile implements Output {
   }
 
   @Override
+  public boolean usesDraft() {
+    return file.usesDraft();
+  }
+
+  @Override
   public void write(Content content) throws UserException {
     replace(
         path -> {

@@ -19,6 +19,11 @@ final class StandardOutput implements Output {
   }
 
   @Override
+  public boolean usesDraft() {
+    return false;
+  }
+
+  @Override
   public void write(Content content) throws UserException {
     try (OutputStream buffered = new BufferedOutputStream(new Checked(), BUFFER_BYTES)) {
       content.writeTo(buffered);

@@ -69,6 +69,13 @@ public final class AtomicFile {
     return !inPlace;
   }
 
+  /**
+   * Returns whether the content goes to a draft first, as it does for all but pipes and devices.
+   */
+  public boolean usesDraft() {
+    return !inPlace || Files.isRegularFile(target);
+  }
+
   /** Tries whether a draft can be made, and leaves nothing behind. */
   public void probe() throws IOException {
     if (!inPlace) {
