@@ -50,7 +50,9 @@ class CheckTest {
         "=obj= 8;n 2;x 1 | 3 | feasible | 8, which is wrong by 1",
         "n 2;x 4 | 3 | infeasible | row cap, by 1",
         "n 1.25 | 3 | infeasible | the integrality of column n, by 0.25",
-        "x -2 | 3 | infeasible | a bound of column x, by 2"
+        "x -2 | 3 | infeasible | a bound of column x, by 2",
+        "n 1e308;x 1e308 | 3 | infeasible | row cap, by Infinity",
+        "=obj= 7;x 1e308 | 3 | overflows | 7, which is wrong"
       })
   void theVerdictNamesItsReason(String solution, int status, String verdict, String reason)
       throws IOException {

@@ -59,7 +59,8 @@ final class CheckCommand implements Command {
       PrintStream out = invocation.terminal().out();
       out.println(LogText.field("Solution", feasible ? "feasible" : "infeasible"));
       out.println(LogText.field("Violation", worstViolation(model, values, feasible)));
-      out.println(LogText.field("Objective", Decimals.toText(objective)));
+      String shown = Double.isFinite(objective) ? Decimals.toText(objective) : "overflows";
+      out.println(LogText.field("Objective", shown));
       out.println(LogText.field("Claimed", describe(claim.objective(), objective)));
     }
     return feasible && agrees ? ExitStatus.SUCCESS : ExitStatus.REJECTED;
@@ -75,6 +76,9 @@ final class CheckCommand implements Command {
       return "none";
     }
     double claimed = claim.getAsDouble();
+    if (!Double.isFinite(objective)) {
+      return Decimals.toText(claimed) + ", which is wrong";
+    }
     String difference = LogText.significant(Math.abs(claimed - objective), VIOLATION_DIGITS);
     return Decimals.toText(claimed)
         + (agree(claimed, objective) ? ", which agrees" : ", which is wrong by " + difference);

@@ -55,8 +55,11 @@ public final class Decimals {
     return text.toString();
   }
 
-  /** Likewise for a finite value, rounded to at most that many significant digits. */
+  /** Likewise, rounded to at most that many significant digits. */
   public static String toText(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return toText(value);
+    }
     return toText(new BigDecimal(value).round(new MathContext(digits)).doubleValue());
   }
 
