@@ -315,6 +315,19 @@ class SolveTest {
   }
 
   @Test
+  void aNameThatNoSolutionFileCanHoldIsRefusedAndLosesNoOtherOutput() {
+    byte[] model =
+        "\\ parabb: column x \"x \"\nMaximize\n x\nBounds\n x <= 1\nEnd\n"
+            .getBytes(StandardCharsets.UTF_8);
+    Path solution = directory.resolve("out.sol");
+    Run run = Run.piped(model, "solve", "-", "-q", "--solution", solution, "--json", "-");
+    assertEquals(2, run.status(), run.err());
+    Run.assertContains(run.err(), "out.sol: cannot write: column name \"x \"");
+    Run.assertContains(run.out(), "\"status\":\"optimal\"");
+    assertFalse(Files.exists(solution));
+  }
+
+  @Test
   void aRiskyNumberDrawsAWarningEvenWhenQuiet() {
     byte[] model =
         "Minimize\n z\nSubject To\n link: x - 1e9 z <= 0\nBinary\n z\nEnd\n"

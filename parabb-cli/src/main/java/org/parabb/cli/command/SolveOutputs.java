@@ -103,7 +103,13 @@ final class SolveOutputs {
 
   private void writeSolution(Model model, Result result) throws UserException {
     if (solutionFile != null && result.hasSolution()) {
-      solutionFile.replace(file -> SolutionFiles.write(file, model, result.values()));
+      try {
+        solutionFile.replace(file -> SolutionFiles.write(file, model, result.values()));
+      } catch (IllegalArgumentException badName) {
+        throw new UserException(
+            solutionFile + ": cannot write: " + badName.getMessage() + "; rename the column",
+            badName);
+      }
     } else if (solutionFile != null) {
       terminal.warn("there is no solution to write to " + solutionFile);
     }
