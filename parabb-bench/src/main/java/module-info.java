@@ -15,6 +15,10 @@ module org.parabb.bench {
       info.picocli;
   opens org.parabb.bench.campaign to
       info.picocli;
+  opens org.parabb.bench.command to
+      info.picocli;
   opens org.parabb.bench.compare to
+      info.picocli;
+  opens org.parabb.bench.study to
       info.picocli;
 }

@@ -6,6 +6,7 @@ module org.parabb.model {
   exports org.parabb.model;
   exports org.parabb.model.io;
   exports org.parabb.model.convert to
+      org.parabb.bench,
       org.parabb.cli,
       org.parabb.lp,
       org.parabb.parallel,

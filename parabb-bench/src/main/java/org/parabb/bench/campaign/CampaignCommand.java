@@ -1,7 +1,6 @@
 package org.parabb.bench.campaign;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,20 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.parabb.bench.peers.Library;
+import org.parabb.bench.command.Invocation;
+import org.parabb.bench.command.Subcommand;
 import org.parabb.parallel.runtime.Machine;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The command line of {@code parabb bench campaign}. */
 @Command(
-    name = "parabb bench campaign",
+    name = "campaign",
     description = "Solves generated models, checks every answer, and shrinks a model that fails.",
-    footer = "%nExit status: 0, 1 for a wrong answer or a crash, 2 for bad usage.",
-    showDefaultValues = true,
-    sortOptions = false)
-public final class CampaignCommand {
+    showDefaultValues = true)
+public final class CampaignCommand extends Subcommand {
 
   @Option(names = "--from", paramLabel = "SEED", description = "The first model's seed.")
   long from;
@@ -55,93 +52,51 @@ public final class CampaignCommand {
       description = "Write campaign.md and the failing models here.")
   Path outFolder = Path.of("target", "campaign");
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Print this help.")
-  boolean help;
-
-  private final CommandLine commandLine = new CommandLine(this);
-
-  private CampaignCommand() {}
-
-  /**
-   * Runs the command, and says whether every answer was right.
-   *
-   * @throws CommandLine.PicocliException for bad usage
-   */
-  public static boolean run(List<String> arguments, PrintStream out, PrintStream err)
-      throws IOException {
-    CampaignCommand command = new CampaignCommand();
-    command.commandLine.parseArgs(arguments.toArray(String[]::new));
-    if (command.help) {
-      command.commandLine.usage(out, CommandLine.Help.Ansi.OFF);
-      return true;
-    }
-    try {
-      return command.conduct(out, err);
+  @Override
+  public boolean run(Invocation invocation) throws IOException {
+    requirePositive("--count", count);
+    requirePositive("--threads", threads);
+    require(peerShare >= 0 && peerShare <= 1, "--peer-share must be from 0 to 1, not " + peerShare);
+    require(!familyNames.isEmpty(), "--family needs a name");
+    require(invocation.flags().isEmpty(), "a campaign takes no flags after --");
+    List<Family> families = familyNames.stream().map(this::family).toList();
+    try (Peers installed = Peers.in(invocation.installation().libraries())) {
+      Optional<Peers> peers =
+          peerShare > 0 && installed.work() ? Optional.of(installed) : Optional.empty();
+      if (peerShare > 0 && peers.isEmpty()) {
+        invocation.err().println("parabb: HiGHS and SCIP are not available; going on without them");
+      }
+      Campaign.Plan plan =
+          new Campaign.Plan(
+              from,
+              count,
+              families,
+              threads,
+              peerShare,
+              peers,
+              outFolder,
+              !noShrink,
+              UnaryOperator.identity());
+      Summary summary = Campaign.run(plan, invocation.err());
+      invocation.out().print(summary.markdown());
+      return summary.wrong().isEmpty();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new IOException("the campaign was interrupted", interrupted);
     }
   }
 
-  private boolean conduct(PrintStream out, PrintStream err)
-      throws IOException, InterruptedException {
-    require(count >= 1, "--count must be at least 1, not " + count);
-    require(threads >= 1, "--threads must be at least 1, not " + threads);
-    require(peerShare >= 0 && peerShare <= 1, "--peer-share must be from 0 to 1, not " + peerShare);
-    require(!familyNames.isEmpty(), "--family needs a name");
-    List<Family> families = familyNames.stream().map(this::family).toList();
-    Optional<Peers> found =
-        Optional.ofNullable(System.getProperty(Library.FOLDER_PROPERTY))
-            .map(Path::of)
-            .map(Peers::in);
-    try {
-      Optional<Peers> peers = found.filter(candidate -> peerShare > 0 && candidate.work());
-      if (peerShare > 0 && peers.isEmpty()) {
-        err.println("parabb: HiGHS and SCIP are not available; going on without them");
-      }
-      Summary summary =
-          Campaign.run(
-              new Campaign.Plan(
-                  from,
-                  count,
-                  families,
-                  threads,
-                  peerShare,
-                  peers,
-                  outFolder,
-                  !noShrink,
-                  UnaryOperator.identity()),
-              err);
-      out.print(summary.markdown());
-      out.flush();
-      return summary.wrong().isEmpty();
-    } finally {
-      found.ifPresent(Peers::close);
-    }
-  }
-
   private Family family(String name) {
-    require(
-        labels().contains(name),
-        "no family " + name + "; choose from " + String.join(", ", labels()));
     return Arrays.stream(Family.values())
         .filter(each -> each.label().equals(name))
         .findAny()
-        .orElseThrow();
+        .orElseThrow(
+            () -> badUsage("no family " + name + "; choose from " + String.join(", ", labels())));
   }
 
   private static List<String> labels() {
     return Arrays.stream(Family.values())
         .map(Family::label)
         .collect(Collectors.toCollection(ArrayList::new));
-  }
-
-  private void require(boolean condition, String message) {
-    if (!condition) {
-      throw new CommandLine.ParameterException(commandLine, message);
-    }
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.bench.campaign.Fault.Kind;
 import org.parabb.model.Model;
 import org.parabb.model.Status;
+import org.parabb.model.convert.NumericalRisks;
 import org.parabb.parallel.Option;
 import org.parabb.parallel.Result;
 import org.parabb.parallel.SolveListener;
@@ -27,6 +28,7 @@ final class Run {
   private static final double OBJECTIVE_TOLERANCE = 1e-6;
 
   private final Draft draft;
+  private final Model model;
   private final Setting setting;
   private final Observer observer = new Observer();
   private @Nullable Result result;
@@ -35,7 +37,7 @@ final class Run {
   Run(Draft draft, Setting setting) {
     this.draft = draft;
     this.setting = setting;
-    Model model = draft.toModel();
+    model = draft.toModel();
     try {
       result = setting.guests().apply(new Solver(setting.options())).solve(model, observer);
     } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
@@ -66,8 +68,10 @@ final class Run {
 
   /** Says whether the solver has warned that its solution misses a row by more than 1e-6. */
   boolean warnedOfNoise() {
-    return result != null
-        && result.warnings().stream().anyMatch(text -> text.startsWith("the solution misses row "));
+    return solution()
+        .flatMap(values -> NumericalRisks.ofSolution(model, values))
+        .filter(warning -> result != null && result.warnings().contains(warning))
+        .isPresent();
   }
 
   /** Returns how often each technique and event had an effect, zeros included. */

@@ -3,7 +3,9 @@ package org.parabb.bench.common;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Means over the items that have a value, which is one that is not NaN; NaN if none has. */
+/**
+ * Means over the items whose value is finite and, for a geometric one, positive; NaN if none is.
+ */
 public final class Means {
   private Means() {}
 

@@ -1,5 +1,7 @@
 package org.parabb.bench.common;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,9 +32,16 @@ public record Reference(Reference.Kind kind, double value) {
   /** Published values are rounded, and come from solutions that are feasible only to 1e-6. */
   private static final double TOLERANCE = 1e-5;
 
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
   public static Map<String, Reference> read(Path file) throws IOException {
     Map<String, Reference> references = new TreeMap<>();
-    List<String> lines = Files.readAllLines(file);
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": a folder, not a .solu file");
+    }
+    // Unlike readAllLines, this lets a stray byte spoil only its own line.
+    String text = new String(Files.readAllBytes(file), UTF_8);
+    List<String> lines = text.replace(BYTE_ORDER_MARK, "").lines().toList();
     for (int index = 0; index < lines.size(); index++) {
       String line = lines.get(index).strip();
       // Some files add dual bounds, which say nothing that a check could use.
@@ -117,6 +126,9 @@ public record Reference(Reference.Kind kind, double value) {
     if (!possible) {
       return Optional.of("the status " + status + " contradicts the reference, " + kind);
     }
+    if (status.equals("optimal") && !report.hasSolution()) {
+      return Optional.of("the status is optimal, but there is no solution");
+    }
     // A missing value is NaN, and so passes each comparison below.
     double sign = sense == Sense.MAXIMIZE ? -1 : 1;
     double slack = TOLERANCE * Math.max(1, Math.abs(value));
@@ -127,8 +139,7 @@ public record Reference(Reference.Kind kind, double value) {
     if (kind == Kind.OPTIMAL && excess < -slack) {
       return Optional.of("the objective " + report.objective() + " beats the optimum " + value);
     }
-    if (status.equals("optimal")
-        && (!report.hasSolution() || excess > slack + gap * Math.abs(report.objective()))) {
+    if (status.equals("optimal") && excess > slack + gap * Math.abs(report.objective())) {
       return Optional.of("the objective " + report.objective() + " falls short of " + value);
     }
     return Optional.empty();

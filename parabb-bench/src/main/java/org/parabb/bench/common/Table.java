@@ -1,8 +1,11 @@
 package org.parabb.bench.common;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -53,8 +56,9 @@ public final class Table {
         : NONE;
   }
 
-  public String name() {
-    return name;
+  /** Returns some tables as one page of Markdown. */
+  public static String page(List<Table> tables) {
+    return tables.stream().map(Table::markdown).collect(Collectors.joining("\n"));
   }
 
   public void add(Object... cells) {
@@ -77,7 +81,12 @@ public final class Table {
     return text.append('\n').toString();
   }
 
-  public String csv() {
+  /** Writes this table into a folder, under its name. */
+  public void saveCsv(Path folder) throws IOException {
+    Files.writeString(folder.resolve(name + ".csv"), csv());
+  }
+
+  String csv() {
     StringBuilder text = new StringBuilder(join(header, ",", Table::csvText)).append('\n');
     for (List<Object> row : rows) {
       text.append(join(row, ",", Table::csvText)).append('\n');

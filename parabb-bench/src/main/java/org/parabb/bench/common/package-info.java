@@ -1,4 +1,4 @@
-/** What all studies share: instances, their known answers, reports, means and tables. */
+/** What the measurements share: instances, their known answers, reports, means and tables. */
 @NullMarked
 package org.parabb.bench.common;
 

@@ -1,51 +1,38 @@
 package org.parabb.bench.compare;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.parabb.bench.command.InstanceOptions;
+import org.parabb.bench.command.Invocation;
+import org.parabb.bench.command.Subcommand;
 import org.parabb.bench.common.Instance;
+import org.parabb.bench.common.Scratch;
 import org.parabb.bench.peers.Contestant;
 import org.parabb.bench.peers.Installation;
-import org.parabb.bench.peers.Program;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command line of {@code parabb bench compare}. */
 @Command(
-    name = "parabb bench compare",
+    name = "compare",
     customSynopsis = "parabb bench compare FOLDER [NAME...] [OPTIONS] [-- FLAGS OF PARABB]",
-    description =
-        "Compares ParaBB with other solvers, each solve in a process of its own, and checks every answer.",
-    footer =
-        "%nExit status: 0, 1 if an answer of ParaBB is wrong or its solve fails, 2 for bad usage or input.",
-    sortOptions = false)
-public final class CompareCommand {
+    description = "Compares ParaBB with other solvers, each solve in a process of its own.")
+public final class CompareCommand extends Subcommand {
   /** More would be a slip of the hand, and the plan would not fit in memory. */
   private static final int MOST_REPEATS = 10_000;
 
-  @CommandLine.Parameters(
-      index = "0",
-      paramLabel = "FOLDER",
-      description = "Holds the MPS files, at any depth.")
-  Path folder = Path.of("");
+  /** The comparison gives these to every solve itself. */
+  private static final List<String> TAKEN_FLAGS =
+      List.of("--threads", "--seed", "--gap", "--time-limit", "--json", "--solution");
 
-  @CommandLine.Parameters(
-      index = "1..*",
-      paramLabel = "NAME",
-      description = "The instances; @FILE reads their names. Default: all.")
-  List<String> names = new ArrayList<>();
-
-  @Option(names = "--solu", paramLabel = "FILE", description = "Default: the folder's .solu file.")
-  @Nullable Path solu;
+  @Mixin InstanceOptions instanceOptions = new InstanceOptions();
 
   @Option(
       names = "--solvers",
@@ -95,89 +82,51 @@ public final class CompareCommand {
       description = "Set aside the journal's solves of these solvers.")
   List<String> redoNames = new ArrayList<>();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Print this help.")
-  boolean help;
-
-  private final CommandLine commandLine = new CommandLine(this);
-  private final Installation installation;
-  private final List<String> flags;
-  private final PrintStream err;
-
-  private CompareCommand(Installation installation, List<String> flags, PrintStream err) {
-    this.installation = installation;
-    this.flags = flags;
-    this.err = err;
+  @Override
+  public boolean run(Invocation invocation) throws IOException {
+    validate(invocation.flags());
+    return Scratch.use(
+        () ->
+            invocation
+                .err()
+                .println("parabb: interrupted; with --out, the same command goes on from here"),
+        scratch -> conduct(invocation, scratch));
   }
 
-  /**
-   * Runs the command, and says whether ParaBB was free of faults.
-   *
-   * @param flags options for ParaBB's solves
-   * @throws CommandLine.PicocliException for bad usage
-   */
-  public static boolean run(
-      List<String> arguments,
-      List<String> flags,
-      Installation installation,
-      PrintStream out,
-      PrintStream err)
-      throws IOException {
-    CompareCommand command = new CompareCommand(installation, flags, err);
-    command.commandLine.parseArgs(arguments.toArray(String[]::new));
-    if (command.help) {
-      command.commandLine.usage(out, CommandLine.Help.Ansi.OFF);
-      return true;
-    }
-    command.validate();
-    Scratch scratch = new Scratch();
-    try (scratch) {
-      Standings standings = command.conduct(scratch);
-      out.print(new Results(standings).markdown());
-      out.flush();
-      return !standings.hasOwnFault();
-    } catch (IOException failure) {
-      // A file that a signal has deleted is not the cause.
-      scratch.requireInUse();
-      throw failure;
-    }
-  }
-
-  private void validate() {
-    require(seeds >= 1, "--seeds must be at least 1, not " + seeds);
-    require(permutations >= 1, "--permutations must be at least 1, not " + permutations);
+  private void validate(List<String> flags) {
+    requirePositive("--seeds", seeds);
+    requirePositive("--permutations", permutations);
     require(
         (long) seeds * permutations <= MOST_REPEATS,
         "--seeds times --permutations must be at most " + MOST_REPEATS);
-    require(threads >= 1, "--threads must be at least 1, not " + threads);
+    requirePositive("--threads", threads);
     require(
         seconds > 0 && Double.isFinite(seconds),
         "--time-limit must be finite and above 0, not " + seconds);
     require(grace >= 0, "--grace must be at least 0, not " + grace);
     require(redoNames.isEmpty() || outFolder != null, "--redo goes with --out");
-    require(
-        outFolder == null || !Files.isRegularFile(outFolder),
-        "--out must be a folder, and " + outFolder + " is a file");
+    for (String flag : flags) {
+      String name = flag.split("=", -1)[0];
+      require(
+          !TAKEN_FLAGS.contains(name),
+          name + " cannot stand after --, since the comparison sets it for all solvers");
+    }
   }
 
-  private Standings conduct(Scratch scratch) throws IOException {
+  private boolean conduct(Invocation invocation, Scratch scratch) throws IOException {
     List<Contestant> asked = solvers(solverNames);
     List<Contestant> redone = solvers(redoNames);
-    List<Instance> instances = Instance.find(folder, solu, names.stream().distinct().toList());
+    List<Instance> instances = instanceOptions.find();
+    Installation installation = invocation.installation();
     Meter meter =
-        Meter.of(
-            installation,
-            pin ? Pinning.prefix(installation, threads) : List.of(),
-            scratch.emptyFolder("solve"));
-    Rules rules = new Rules(threads, seconds, pin, flags);
-    Plan plan =
-        new Plan(instances, enrol(asked, meter, scratch), permutations, seeds, rules, grace);
+        Meter.of(installation, pin ? Pinning.prefix(installation, threads) : List.of(), scratch);
+    List<Entrant> entrants = new Enrolment(invocation, meter, scratch).entrants(asked);
+    Rules rules = new Rules(threads, seconds, pin, invocation.flags());
+    Plan plan = new Plan(instances, entrants, permutations, seeds, rules, grace);
     Path results =
         outFolder == null ? scratch.emptyFolder("out") : Files.createDirectories(outFolder);
     try (Journal journal = Journal.open(results, rules.described())) {
-      Race race = new Race(plan, journal, meter, scratch, err);
+      Race race = new Race(plan, journal, meter, scratch, invocation.err());
       race.resume(redone);
       new Results(new Standings(plan, journal)).save(results);
       for (Instance instance : instances) {
@@ -185,59 +134,26 @@ public final class CompareCommand {
           new Results(new Standings(plan, journal)).save(results);
         }
       }
-      return new Standings(plan, journal);
-    }
-  }
-
-  /** A solver that was asked for by name must be there, and so must ParaBB. */
-  private List<Entrant> enrol(List<Contestant> asked, Meter meter, Scratch scratch)
-      throws IOException {
-    List<Entrant> entrants = new ArrayList<>();
-    for (Contestant solver : asked.isEmpty() ? List.of(Contestant.values()) : asked) {
-      try {
-        entrants.add(start(solver, meter, scratch.emptyFolder("solve")));
-      } catch (IOException absence) {
-        String message = solver.label() + " " + absence.getMessage() + "; " + solver.remedy();
-        if (!asked.isEmpty() || solver == Contestant.PARABB) {
-          throw new IOException(message, absence);
-        }
-        err.println("parabb: " + message + ". Going on without it.");
+      Standings standings = new Standings(plan, journal);
+      invocation.out().print(new Results(standings).markdown());
+      if (standings.hasOwnFault()) {
+        return false;
       }
+      race.requireAllRead();
+      return true;
     }
-    return entrants;
-  }
-
-  /** Starting a solver for its version also gets its files into the cache before it is timed. */
-  private Entrant start(Contestant solver, Meter meter, Path workFolder) throws IOException {
-    Program program =
-        installation.find(solver, flags).orElseThrow(() -> new IOException("is not installed"));
-    Meter.Reading reading = meter.run(program.versionCommand(), workFolder, Race.START_SECONDS);
-    if (!reading.isNormal()) {
-      throw new IOException("does not start (" + reading.complaint() + ")");
-    }
-    String version =
-        program
-            .version(reading.log())
-            .orElseThrow(() -> new IOException("tells no version (" + reading.complaint() + ")"));
-    return new Entrant(solver, program, version);
   }
 
   private List<Contestant> solvers(List<String> ids) {
-    Map<String, Contestant> known = new LinkedHashMap<>();
-    Arrays.stream(Contestant.values()).forEach(solver -> known.put(solver.id(), solver));
-    List<Contestant> solvers = new ArrayList<>();
-    for (String id : ids) {
-      Contestant solver = known.get(id.toLowerCase(Locale.ROOT));
-      require(
-          solver != null, "no solver " + id + "; choose from " + String.join(", ", known.keySet()));
-      solvers.add(solver);
-    }
-    return solvers.stream().distinct().toList();
+    return ids.stream().map(this::solver).distinct().toList();
   }
 
-  private void require(boolean condition, String message) {
-    if (!condition) {
-      throw new CommandLine.ParameterException(commandLine, message);
-    }
+  private Contestant solver(String id) {
+    String known =
+        Arrays.stream(Contestant.values()).map(Contestant::id).collect(Collectors.joining(", "));
+    return Arrays.stream(Contestant.values())
+        .filter(solver -> solver.id().equalsIgnoreCase(id))
+        .findAny()
+        .orElseThrow(() -> badUsage("no solver " + id + "; choose from " + known));
   }
 }

@@ -46,7 +46,8 @@ final class Journal implements AutoCloseable {
   /**
    * Opens a folder's journal, or begins one.
    *
-   * @throws IOException if it is in use, damaged or made under other settings; it is then unchanged
+   * @throws IOException if it is in use, damaged or has solves under other settings; it is then
+   *     unchanged
    */
   static Journal open(Path folder, Map<String, String> settings) throws IOException {
     Path file = folder.resolve(FILE_NAME);
@@ -87,8 +88,13 @@ final class Journal implements AutoCloseable {
     }
     List<String> lines = new String(bytes, 0, whole, UTF_8).lines().toList();
     Report head = Report.of(settings).with(FORMAT, THIS_FORMAT);
+    boolean hasSolves = lines.size() > 1;
     if (!lines.isEmpty()) {
-      requireSame(lines.get(0), head);
+      Report found = parseHead(lines.get(0));
+      // Settings that no solve has run under, such as a mistyped flag, bind nobody.
+      if (hasSolves) {
+        requireSame(found, head);
+      }
     }
     for (int index = 1; index < lines.size(); index++) {
       try {
@@ -99,13 +105,13 @@ final class Journal implements AutoCloseable {
             damage);
       }
     }
-    channel.truncate(whole);
-    if (lines.isEmpty()) {
+    channel.truncate(hasSolves ? whole : 0);
+    if (!hasSolves) {
       write(head);
     }
   }
 
-  private void requireSame(String line, Report wanted) throws IOException {
+  private Report parseHead(String line) throws IOException {
     Report head;
     try {
       head = Report.parse(line);
@@ -124,6 +130,10 @@ final class Journal implements AutoCloseable {
               + THIS_FORMAT
               + "; choose another --out");
     }
+    return head;
+  }
+
+  private void requireSame(Report head, Report wanted) throws IOException {
     for (String name : wanted.fields().keySet()) {
       if (!head.text(name).equals(wanted.text(name))) {
         throw mismatch(name, head.text(name), wanted.text(name), "use the same again");
@@ -155,6 +165,7 @@ final class Journal implements AutoCloseable {
       outcomes.keySet().removeIf(key -> key.solver().equals(line.text(REDO)));
       return;
     }
+    // A damaged number throws here, where its line is known.
     Stream.of(
             "seconds",
             "processSeconds",

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.parabb.bench.common.Scratch;
 import org.parabb.bench.peers.Installation;
 import org.parabb.bench.peers.ProcessStatus;
 import org.parabb.parallel.runtime.Clock;
@@ -30,9 +31,6 @@ final class Meter {
    * @param log all that it printed
    */
   record Reading(int exitStatus, boolean killed, double seconds, double peakBytes, String log) {
-    boolean isNormal() {
-      return exitStatus == 0 && !killed;
-    }
 
     /** Returns the line that most likely says what went wrong: the first to say so, or the last. */
     String complaint() {
@@ -44,36 +42,49 @@ final class Meter {
     }
   }
 
-  private static final Pattern TROUBLE = Pattern.compile("(?i)(error|exception)\\b");
+  /** How long a process may take that only starts. */
+  static final double START_SECONDS = 120;
+
+  /** CBC's "read with 0 errors" is no trouble. */
+  private static final Pattern TROUBLE = Pattern.compile("(?i)(?<!\\b0 )(errors?|exception)\\b");
+
   private static final long SAMPLE_MILLISECONDS = 20;
   private static final String PEAK_FILE = "peak";
 
   private final List<String> prefix;
   private final boolean samples;
+  private final Scratch scratch;
 
-  private Meter(List<String> prefix, boolean samples) {
+  private Meter(List<String> prefix, boolean samples, Scratch scratch) {
     this.prefix = prefix;
     this.samples = samples;
+    this.scratch = scratch;
   }
 
-  /** Returns a meter that puts some words before each command; it tries GNU time in a folder. */
-  static Meter of(Installation installation, List<String> prefix, Path folder) throws IOException {
+  /** Returns a meter that puts some words before each command. */
+  static Meter of(Installation installation, List<String> prefix, Scratch scratch)
+      throws IOException {
     Optional<Path> time = installation.executable("time");
     if (time.isPresent()) {
       List<String> words =
-          new ArrayList<>(List.of(time.get().toString(), "-f", "%M", "-o", PEAK_FILE));
+          new ArrayList<>(
+              List.of(time.get().toString(), "-f", "%M", "-o", scratch.file(PEAK_FILE).toString()));
       words.addAll(prefix);
-      Meter exact = new Meter(words, false);
-      if (exact.run(List.of("true"), folder, Race.START_SECONDS).peakBytes() > 0) {
+      Meter exact = new Meter(words, false, scratch);
+      // Another time than GNU's does not know these options.
+      if (exact.run(List.of("true"), scratch.emptyFolder("solve"), START_SECONDS).peakBytes() > 0) {
         return exact;
       }
     }
-    return new Meter(prefix, true);
+    return new Meter(prefix, true, scratch);
   }
 
   /** Runs a command in a folder, and kills it with all that it started after so many seconds. */
   Reading run(List<String> command, Path folder, double patience) throws IOException {
-    Path log = folder.resolve("log");
+    Path log = scratch.file("log");
+    // A process that an earlier solver left behind may still write to the old files.
+    Files.deleteIfExists(log);
+    Files.deleteIfExists(scratch.file(PEAK_FILE));
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(prefix.stream(), command.stream()).toList())
             .directory(folder.toFile())
@@ -90,8 +101,7 @@ final class Meter {
       kill(process);
       int exitStatus = process.waitFor();
       String printed = new String(Files.readAllBytes(log), UTF_8);
-      return new Reading(
-          exitStatus, killed, seconds, samples ? peak : reportedPeak(folder), printed);
+      return new Reading(exitStatus, killed, seconds, samples ? peak : reportedPeak(), printed);
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
@@ -120,8 +130,8 @@ final class Meter {
   }
 
   /** The kilobytes are on the last line; one before it tells of a failure. */
-  private static double reportedPeak(Path folder) throws IOException {
-    Path file = folder.resolve(PEAK_FILE);
+  private double reportedPeak() throws IOException {
+    Path file = scratch.file(PEAK_FILE);
     List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
     String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
     return last.matches("\\d+") ? 1024 * Double.parseDouble(last) : Double.NaN;

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.parabb.bench.common.Instance;
 import org.parabb.bench.common.Report;
+import org.parabb.bench.common.Scratch;
 import org.parabb.bench.peers.Contestant;
 import org.parabb.bench.peers.Job;
+import org.parabb.bench.peers.Program;
 import org.parabb.model.Model;
 import org.parabb.model.io.ModelFiles;
 
@@ -20,8 +23,6 @@ import org.parabb.model.io.ModelFiles;
  * drift in the machine's speed hits all alike.
  */
 final class Race {
-  /** How long a process may take that only starts. */
-  static final double START_SECONDS = 120;
 
   private static final int BAD_USAGE_OR_INPUT = 2;
 
@@ -33,6 +34,8 @@ final class Race {
   private final Meter meter;
   private final Scratch scratch;
   private final PrintStream progress;
+  private final BuildWatch build = new BuildWatch(System.getProperty("java.class.path"));
+  private final List<String> unreadable = new ArrayList<>();
   private long done;
 
   Race(Plan plan, Journal journal, Meter meter, Scratch scratch, PrintStream progress) {
@@ -93,15 +96,39 @@ final class Race {
         .toList();
   }
 
-  /** Runs an instance's missing solves, and says whether there were any. */
+  /**
+   * Runs an instance's missing solves, and says whether any ran. A file that cannot be read must
+   * not end a run of many hours, so it is skipped.
+   */
   boolean run(Instance instance) throws IOException {
     List<Heat> heats = plan.heats(instance).filter(heat -> !due(heat).isEmpty()).toList();
     if (heats.isEmpty()) {
       return false;
     }
-    Model original =
-        ModelFiles.read(
-            instance.file(), warning -> progress.println("parabb: warning: " + warning));
+    Model original;
+    try {
+      original =
+          ModelFiles.read(
+              instance.file(), warning -> progress.println("parabb: warning: " + warning));
+    } catch (IOException refusal) {
+      progress.println("parabb: " + refusal.getMessage() + ". Going on without it.");
+      unreadable.add(instance.name());
+      done += heats.stream().mapToLong(heat -> due(heat).size()).sum();
+      return false;
+    }
+    run(instance, original, heats);
+    return true;
+  }
+
+  /** Throws if an instance was skipped. */
+  void requireAllRead() throws IOException {
+    if (!unreadable.isEmpty()) {
+      throw new IOException(
+          "the results lack what could not be read: " + String.join(", ", unreadable));
+    }
+  }
+
+  private void run(Instance instance, Model original, List<Heat> heats) throws IOException {
     String signature = instance.signature();
     Path file = scratch.file("model.mps");
     int written = -1;
@@ -127,12 +154,16 @@ final class Race {
         record(entrant, heat, report.with(Outcome.INPUT, signature));
       }
     }
-    return true;
   }
 
   private Report solve(Entrant entrant, Job job, Referee referee) throws IOException {
+    Program program = entrant.program();
     Meter.Reading reading =
-        meter.run(entrant.program().command(job), job.folder(), job.seconds() + plan.grace());
+        meter.run(
+            program.command(job),
+            program.workingFolder(job.folder()),
+            job.seconds() + plan.grace());
+    build.requireSameBuild();
     if (entrant.solver() == Contestant.PARABB && reading.exitStatus() == BAD_USAGE_OR_INPUT) {
       throw new IOException("ParaBB refused the solve: " + reading.log().strip());
     }

@@ -2,6 +2,7 @@ package org.parabb.bench.compare;
 
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import org.parabb.bench.common.Reference;
 import org.parabb.bench.common.Report;
 import org.parabb.bench.peers.Answer;
@@ -26,15 +27,18 @@ record Referee(Reference reference, Permutation permutation) {
             .with("seconds", seconds)
             .withProcessSeconds(reading.seconds())
             .with(Outcome.PEAK_BYTES, reading.peakBytes() - (Double.isNaN(host) ? 0 : host));
-    if (entrant.solver() != Contestant.PARABB || new Outcome(report).isFault()) {
+    if (entrant.solver() != Contestant.PARABB) {
       return report;
     }
+    Outcome outcome = new Outcome(report);
+    // Leaving a fault out of the mean would reward it, so it counts as having found nothing.
+    List<Report.Incumbent> incumbents = outcome.isFault() ? List.of() : claim.incumbents();
     // All the time that the solve's own clock missed is taken to have come before its start.
     double delay = seconds - claim.seconds();
-    double end = new Outcome(report).chargedSeconds(job.seconds());
+    double end = outcome.chargedSeconds(job.seconds());
     return report.with(
         Outcome.PRIMAL_INTEGRAL,
-        PrimalIntegral.of(claim.incumbents(), delay, end, reference.value(), job.sense()));
+        PrimalIntegral.of(incumbents, delay, end, reference.value(), job.sense()));
   }
 
   /** Returns the solver's report, or one that says what is wrong with it. */
@@ -44,7 +48,7 @@ record Referee(Reference reference, Permutation permutation) {
           .with("status", Outcome.KILLED)
           .with(Outcome.CAUSE, "it ran far past its limit");
     }
-    if (!reading.isNormal()) {
+    if (!program.isNormalExit(reading.exitStatus())) {
       return failure("exit status " + reading.exitStatus() + ": " + reading.complaint());
     }
     Answer answer;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.parabb.bench.common.Means;
 import org.parabb.bench.common.Report;
@@ -30,14 +31,14 @@ final class Results {
   }
 
   String markdown() {
-    return shown().stream().map(Table::markdown).collect(Collectors.joining("\n"));
+    return Table.page(shown());
   }
 
   void save(Path folder) throws IOException {
     Files.writeString(folder.resolve("compare.md"), markdown());
     for (Table table :
         List.of(setting(), solvers(), summary(), repeats(), instances(), faults(), solves())) {
-      Files.writeString(folder.resolve(table.name() + ".csv"), table.csv());
+      table.saveCsv(folder);
     }
     List<ProfilePlot.Curve> curves =
         entrants.stream()
@@ -211,67 +212,70 @@ final class Results {
   }
 
   private Table faults() {
-    Table table =
-        new Table(
-            "compare-faults",
-            "Wrong answers and failed solves.",
-            "Instance",
-            "Permutation",
-            "Seed",
-            "Solver",
-            "Status",
-            "Cause");
-    for (Entrant entrant : entrants) {
-      for (Outcome outcome : standings.outcomes(entrant)) {
-        if (outcome.isFault()) {
-          Heat heat = outcome.heat();
-          table.add(
-              heat.instance(),
-              heat.permutation(),
-              heat.seed(),
-              entrant.label(),
-              outcome.status(limit),
-              outcome.report().text(Outcome.CAUSE));
-        }
-      }
-    }
-    return table;
+    return listing(
+        "compare-faults",
+        "Wrong answers and failed solves.",
+        Outcome::isFault,
+        List.of("Cause"),
+        outcome -> List.of(outcome.report().text(Outcome.CAUSE)));
   }
 
   private Table solves() {
-    Table table =
-        new Table(
-            "compare-solves",
-            "Every solve.",
-            "Instance",
-            "Permutation",
-            "Seed",
-            "Solver",
-            "Status",
+    return listing(
+        "compare-solves",
+        "Every solve.",
+        outcome -> true,
+        List.of(
             "Objective",
             "Bound",
             "Nodes",
             "Time (s)",
             "Process (s)",
             "Peak (MiB)",
-            "Primal integral (s)");
+            "Primal integral (s)"),
+        Results::figures);
+  }
+
+  private static List<Object> figures(Outcome outcome) {
+    Report report = outcome.report();
+    return List.of(
+        Table.objective(report.objective()),
+        Table.objective(report.bound()),
+        Table.fixed(report.number("nodes"), 0),
+        Table.fixed(report.seconds(), 3),
+        Table.fixed(report.processSeconds(), 3),
+        Table.fixed(peak(outcome), 1),
+        Table.fixed(report.number(Outcome.PRIMAL_INTEGRAL), 3));
+  }
+
+  /**
+   * Returns a table with a row for each wanted solve: which it is, its status, and further cells.
+   */
+  private Table listing(
+      String name,
+      String caption,
+      Predicate<Outcome> wanted,
+      List<String> titles,
+      Function<Outcome, List<Object>> cells) {
+    List<String> header =
+        new ArrayList<>(List.of("Instance", "Permutation", "Seed", "Solver", "Status"));
+    header.addAll(titles);
+    Table table = new Table(name, caption, header.toArray(String[]::new));
     for (Heat heat : standings.heats()) {
       for (Entrant entrant : entrants) {
         Outcome outcome = standings.outcome(heat, entrant);
-        Report report = outcome.report();
-        table.add(
-            heat.instance(),
-            heat.permutation(),
-            heat.seed(),
-            entrant.label(),
-            outcome.status(limit),
-            Table.objective(report.objective()),
-            Table.objective(report.bound()),
-            Table.fixed(report.number("nodes"), 0),
-            Table.fixed(report.seconds(), 3),
-            Table.fixed(report.processSeconds(), 3),
-            Table.fixed(peak(outcome), 1),
-            Table.fixed(report.number(Outcome.PRIMAL_INTEGRAL), 3));
+        if (wanted.test(outcome)) {
+          List<Object> row =
+              new ArrayList<>(
+                  List.of(
+                      heat.instance(),
+                      heat.permutation(),
+                      heat.seed(),
+                      entrant.label(),
+                      outcome.status(limit)));
+          row.addAll(cells.apply(outcome));
+          table.add(row.toArray());
+        }
       }
     }
     return table;

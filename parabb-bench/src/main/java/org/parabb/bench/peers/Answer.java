@@ -27,8 +27,7 @@ public record Answer(Report report, Optional<double[]> point) {
     // The point of an unbounded model may lie at infinity, and proves nothing.
     Optional<double[]> solution = point.filter(values -> !status.equals("unbounded"));
     Report report =
-        Report.FAILED
-            .with("status", status)
+        Report.of(Map.of("status", status))
             .with("objective", solution.isPresent() ? finite(objective) : Double.NaN)
             .with("bound", finite(bound))
             .with("nodes", nodes < 0 ? Double.NaN : nodes);
@@ -58,7 +57,7 @@ public record Answer(Report report, Optional<double[]> point) {
   static Answer read(Path file, int columns) throws IOException {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-      Report report = Report.FAILED;
+      Report report = Report.of(Map.of());
       for (int left = in.readInt(); left > 0; left--) {
         report = report.with(in.readUTF(), in.readUTF());
       }

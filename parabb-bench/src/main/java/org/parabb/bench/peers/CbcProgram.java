@@ -8,27 +8,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.parabb.model.Sense;
 
 /**
  * The {@code cbc} executable. The first line of its solution file has the status. That file rounds
  * values to eight digits, which a check would not forgive, so they come from the binary one.
  */
-record CbcProgram(Path executable) implements Program {
+record CbcProgram(Path executable) implements Executable {
   private static final String TEXT = "solution";
   private static final String BINARY = "values";
 
   /** The log gives the bound to three decimals. */
   private static final double BOUND_ROUNDING = 5e-4;
 
+  /** It gives the time to two. */
+  private static final double TIME_ROUNDING = 5e-3;
+
   /** The numbers of rows and of columns, and the objective. */
   private static final int HEAD_BYTES = 2 * Integer.BYTES + Double.BYTES;
-
-  @Override
-  public String form() {
-    return "executable";
-  }
 
   @Override
   public List<String> versionCommand() {
@@ -59,11 +56,12 @@ record CbcProgram(Path executable) implements Program {
 
   @Override
   public Answer answer(Job job, String log) throws IOException {
-    String head;
-    try (Stream<String> lines = Files.lines(job.file(TEXT))) {
-      head = lines.findFirst().orElseThrow(() -> new IOException("the solution file is empty"));
-    }
-    String status = status(head);
+    String head =
+        Files.readString(job.file(TEXT))
+            .lines()
+            .findFirst()
+            .orElseThrow(() -> new IOException("the solution file is empty"));
+    String status = ranOutInPreprocessing(job, log) ? "time-limit" : status(head);
     boolean hasSolution = status.equals("optimal") || head.startsWith("Stopped on time - ");
     double bound =
         job.sense() == Sense.MAXIMIZE
@@ -75,6 +73,16 @@ record CbcProgram(Path executable) implements Program {
         Logs.find(head, "objective value +(\\S+)").map(Logs::number).orElse(Double.NaN),
         bound,
         Logs.numberAfter(log, "Enumerated nodes"));
+  }
+
+  /** CBC calls a model infeasible if the time limit cuts its preprocessing short. */
+  private static boolean ranOutInPreprocessing(Job job, String log) {
+    double seconds =
+        Logs.find(log, "^Total time.*Wallclock seconds\\): *(\\S+)")
+            .map(Logs::number)
+            .orElse(Double.NaN);
+    return log.contains("Pre-processing says infeasible")
+        && seconds + TIME_ROUNDING >= job.seconds();
   }
 
   private static String status(String head) {

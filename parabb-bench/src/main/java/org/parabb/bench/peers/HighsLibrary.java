@@ -41,6 +41,11 @@ final class HighsLibrary implements Engine {
     Pointer highs = library.pointer("Highs_create");
     try {
       library.call("Highs_setBoolOptionValue", highs, "output_flag", 0);
+      // The options come after the model, since the reader takes a time limit for an error.
+      if (library.call("Highs_readModel", highs, job.model().toString()) < 0
+          || library.call("Highs_getNumCol", highs) != job.columns()) {
+        return Answer.FAILED;
+      }
       for (Map.Entry<String, String> option : options(job).entrySet()) {
         // This function reads the text as a value of the option's own type.
         if (library.call("Highs_setStringOptionValue", highs, option.getKey(), option.getValue())
@@ -48,12 +53,7 @@ final class HighsLibrary implements Engine {
           return Answer.FAILED;
         }
       }
-      if (library.call("Highs_readModel", highs, job.model().toString()) < 0
-          || library.call("Highs_getNumCol", highs) != job.columns()
-          || library.call("Highs_run", highs) < 0) {
-        return Answer.FAILED;
-      }
-      return answer(highs, job.columns());
+      return library.call("Highs_run", highs) < 0 ? Answer.FAILED : answer(highs, job.columns());
     } finally {
       library.call("Highs_destroy", highs);
     }

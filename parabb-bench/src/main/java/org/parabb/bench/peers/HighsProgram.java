@@ -9,17 +9,13 @@ import java.util.Optional;
 import org.parabb.bench.common.Report;
 
 /** The {@code highs} executable. Its solution file has the answer, and its log the bound. */
-record HighsProgram(Path executable) implements Program {
+record HighsProgram(Path executable) implements Executable {
   private static final String SOLUTION = "solution";
 
+  /** HiGHS exits with 1 for a warning, and reaching a limit is one. */
   @Override
-  public String form() {
-    return "executable";
-  }
-
-  @Override
-  public List<String> versionCommand() {
-    return List.of(executable.toString(), "--version");
+  public boolean isNormalExit(int status) {
+    return status == 0 || status == 1;
   }
 
   @Override

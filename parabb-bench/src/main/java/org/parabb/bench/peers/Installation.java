@@ -15,6 +15,14 @@ import java.util.Optional;
  * @param libraries the folder of each {@link Library}
  */
 public record Installation(List<String> launcher, String path, Path libraries) {
+  /** Returns what the launcher has told this JVM. */
+  public static Installation ofLauncher() {
+    return new Installation(
+        List.of(System.getProperty("parabb.launcher", "parabb")),
+        System.getenv().getOrDefault("PATH", ""),
+        Path.of(System.getProperty("parabb.peers", "peers")));
+  }
+
   /** Returns the first executable of a name on the path. */
   public Optional<Path> executable(String name) {
     return Arrays.stream(path.split(File.pathSeparator, -1))

@@ -11,7 +11,7 @@ import org.parabb.model.Sense;
  * One solve, the same for every solver.
  *
  * @param model an uncompressed MPS file whose columns are named by {@link #columnName}, in order
- * @param folder an empty folder, in which the solver runs and leaves its files
+ * @param folder an empty folder, in which the solver leaves its files
  * @param seed 0 for the solver's default
  * @param gap the relative gap at which a solution counts as optimal
  * @param seconds the time limit

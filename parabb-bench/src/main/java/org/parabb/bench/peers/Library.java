@@ -15,9 +15,6 @@ public enum Library {
   SCIP("libscip", "jna.jar"),
   OJALGO("ojalgo.jar", "ojalgo.jar");
 
-  /** The system property in which the launcher names the folder. */
-  public static final String FOLDER_PROPERTY = "parabb.peers";
-
   private final String stem;
   private final String jar;
 

@@ -3,6 +3,7 @@ package org.parabb.bench.peers;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,7 @@ import org.parabb.bench.common.Report;
  * ParaBB itself, as its users call it.
  *
  * @param launcher the command that starts it
- * @param flags options for each solve, which those of the job override
+ * @param flags options for each solve, beside those of the job
  */
 record ParabbProgram(List<String> launcher, List<String> flags) implements Program {
   private static final String REPORT = "report.json";
@@ -45,6 +46,12 @@ record ParabbProgram(List<String> launcher, List<String> flags) implements Progr
     return Logs.find(output, "^ParaBB (.+)").map(version -> version + build);
   }
 
+  /** A path in the flags or in {@code JAVA_OPTS} is meant from the user's folder. */
+  @Override
+  public Path workingFolder(Path empty) {
+    return Path.of("").toAbsolutePath();
+  }
+
   @Override
   public List<String> command(Job job) {
     List<String> command = new ArrayList<>(launcher);
@@ -54,7 +61,8 @@ record ParabbProgram(List<String> launcher, List<String> flags) implements Progr
     command.addAll(List.of("--seed", Integer.toString(job.seed())));
     command.addAll(List.of("--gap", Double.toString(job.gap())));
     command.addAll(List.of("--time-limit", Double.toString(job.seconds())));
-    command.addAll(List.of("--json", REPORT, "--solution", SOLUTION));
+    command.addAll(List.of("--json", job.file(REPORT).toString()));
+    command.addAll(List.of("--solution", job.file(SOLUTION).toString()));
     return command;
   }
 

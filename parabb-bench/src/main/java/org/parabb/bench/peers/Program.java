@@ -1,6 +1,7 @@
 package org.parabb.bench.peers;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +16,16 @@ public interface Program {
   /** Returns the version in what that command printed. */
   default Optional<String> version(String output) throws IOException {
     return Logs.find(output, "(?i)\\bversion:? +v?(\\d[\\w.+-]*)");
+  }
+
+  /** Returns the folder to run in, given an empty one for the solver's files. */
+  default Path workingFolder(Path empty) {
+    return empty;
+  }
+
+  /** Says whether a process that ends with this status has left an answer. */
+  default boolean isNormalExit(int status) {
+    return status == 0;
   }
 
   /** Returns the command that does a job, having written any file that it needs. */

@@ -9,18 +9,8 @@ import java.util.Optional;
 import org.parabb.bench.common.Report;
 
 /** The {@code scip} executable. Its log has the answer, and a file the solution. */
-record ScipProgram(Path executable) implements Program {
+record ScipProgram(Path executable) implements Executable {
   private static final String SOLUTION = "solution";
-
-  @Override
-  public String form() {
-    return "executable";
-  }
-
-  @Override
-  public List<String> versionCommand() {
-    return List.of(executable.toString(), "--version");
-  }
 
   @Override
   public List<String> command(Job job) {

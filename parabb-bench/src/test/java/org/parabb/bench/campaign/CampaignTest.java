@@ -2,7 +2,6 @@ package org.parabb.bench.campaign;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -23,7 +22,6 @@ import org.parabb.model.Model;
 import org.parabb.model.Variable;
 import org.parabb.model.io.ModelFiles;
 import org.parabb.parallel.Solver;
-import picocli.CommandLine;
 
 class CampaignTest {
   private static final PrintStream SILENT = new PrintStream(OutputStream.nullOutputStream());
@@ -135,15 +133,5 @@ class CampaignTest {
       assertEquals(List.of(), summary.wrong());
       assertTrue(summary.markdown().contains("crashed or proved nothing"), summary.markdown());
     }
-  }
-
-  @Test
-  void anUnknownFamilyIsRefusedWithTheChoices() {
-    String message =
-        assertThrows(
-                CommandLine.ParameterException.class,
-                () -> CampaignCommand.run(List.of("--family", "sack"), SILENT, SILENT))
-            .getMessage();
-    assertTrue(message.startsWith("no family sack; choose from tiny, knapsack"), message);
   }
 }

@@ -1,8 +1,10 @@
 package org.parabb.bench.campaign;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parabb.bench.campaign.Draft.INFINITY;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -66,5 +68,17 @@ class RunTest {
     assertEquals(
         Optional.of(Kind.NOT_DETERMINISTIC),
         verdict(5, PLAIN.with(Option.THREADS, 2), column -> column.within(0, 5 + 1e-7)));
+  }
+
+  @Test
+  void aRowThatDoublesCannotMeetIsForgivenBecauseTheSolverWarns() {
+    Draft draft = new Draft();
+    int x = draft.continuous(0, INFINITY, -1);
+    int y = draft.continuous(0, 1e9, 0);
+    draft.row(2, List.of(new Term(x, 5), new Term(y, -3000)), 2);
+    Run run = new Run(draft, PLAIN);
+    assertTrue(run.warnedOfNoise());
+    assertTrue(ExactCheck.violation(draft, run.solution().orElseThrow(), false).isPresent());
+    assertEquals(Optional.empty(), run.fault(Optional.empty()));
   }
 }

@@ -1,14 +1,9 @@
 package org.parabb.bench.compare;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -20,26 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.parabb.bench.peers.Installation;
-import org.parabb.cli.Main;
-import picocli.CommandLine;
+import org.parabb.bench.BenchRun;
 
 /** Runs the command on a model of one column, with shell scripts that stand in for the peers. */
 @DisabledOnOs(OS.WINDOWS)
 class CompareTest {
-  private static final List<String> PARABB =
-      List.of(
-          Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-          "-XX:TieredStopAtLevel=1",
-          "-cp",
-          System.getProperty("java.class.path"),
-          Main.class.getName());
-
   @TempDir private Path folder;
   private Path bin;
   private Path out;
-
-  private record Run(boolean passed, String out, String err) {}
 
   /** The model minimises 2 y over the integers with 2 y >= 5, so its optimum is 6. */
   @BeforeEach
@@ -77,23 +60,11 @@ class CompareTest {
             + "\\n' >solution");
   }
 
-  private Run run(String options) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of(folder.toString(), "--out", out.toString()));
+  private BenchRun run(String options) {
+    List<String> arguments =
+        new ArrayList<>(List.of("compare", folder.toString(), "--out", out.toString()));
     arguments.addAll(List.of(options.split(" ")));
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    boolean passed =
-        CompareCommand.run(
-            arguments,
-            List.of(),
-            new Installation(PARABB, bin.toString(), folder.resolve("none")),
-            new PrintStream(text, true, UTF_8),
-            new PrintStream(err, true, UTF_8));
-    return new Run(passed, text.toString(UTF_8), err.toString(UTF_8));
-  }
-
-  private void assertRefused(String options, String cause) {
-    assertContains(assertThrows(IOException.class, () -> run(options)).getMessage(), cause);
+    return BenchRun.of(bin, arguments);
   }
 
   private static void assertContains(String text, String... parts) {
@@ -105,8 +76,8 @@ class CompareTest {
   @Test
   void allThatIsInstalledRunsAndTheRestIsNamedWithItsRemedy() throws IOException {
     installHighs("1.2.3", 6, 3);
-    Run run = run("--seeds 2");
-    assertTrue(run.passed(), run.out());
+    BenchRun run = run("--seeds 2");
+    assertEquals(0, run.status(), run.out());
     assertContains(
         run.err(),
         "CBC is not installed",
@@ -127,8 +98,8 @@ class CompareTest {
   @Test
   void aPeersWrongAnswerIsShownAndChargedTheLimit() throws IOException {
     installHighs("1", 6, 2.5);
-    Run run = run("--solvers highs");
-    assertTrue(run.passed());
+    BenchRun run = run("--solvers highs");
+    assertEquals(0, run.status());
     assertContains(
         run.out(), "| HiGHS | 1 | 0 | 1 | 0 | 60.00 |", "integrality y is off by 5.0e-01");
   }
@@ -136,10 +107,12 @@ class CompareTest {
   @Test
   void ourWrongAnswerFailsTheRunAndItsResumption() throws IOException {
     know("=opt= one 4");
-    assertFalse(run("--solvers parabb").passed());
-    Run again = run("--solvers parabb");
-    assertFalse(again.passed());
+    assertEquals(1, run("--solvers parabb").status());
+    BenchRun again = run("--solvers parabb");
+    assertEquals(1, again.status());
     assertContains(again.out(), "ParaBB WRONG");
+    String solve = Files.readAllLines(out.resolve("compare-solves.csv")).get(1);
+    assertTrue(solve.endsWith(",60.000"), "the primal integral is the limit: " + solve);
   }
 
   @Test
@@ -162,11 +135,11 @@ class CompareTest {
     install("highs", "1", "sleep 600");
     assertContains(run("--solvers highs --time-limit 0.1 --grace 0").out(), "HiGHS killed");
     install("scip", "1", "echo 'Error: a|b'; echo bye; exit 3");
-    install("cbc", "1", "true");
+    install("cbc", "1", "echo read with 0 errors; echo 2 errors on input; echo bye");
     assertContains(
         run("--solvers scip,cbc --time-limit 0.1").out(),
         "exit status 3: Error: a\\|b",
-        "it wrote no answer");
+        "it wrote no answer: 2 errors on input");
   }
 
   @Test
@@ -176,7 +149,7 @@ class CompareTest {
     Path journal = out.resolve(Journal.FILE_NAME);
     String whole = Files.readString(journal);
     Files.writeString(journal, whole.substring(0, whole.length() - 9));
-    Run run = run("--solvers highs --permutations 3");
+    BenchRun run = run("--solvers highs --permutations 3");
     assertContains(
         run.err(), "has 1 of the 3", "[2/3] one, permutation 1", "[3/3] one, permutation 2");
     assertContains(run.out(), "| HiGHS | 3 | 3 |");
@@ -190,19 +163,19 @@ class CompareTest {
     run("--solvers highs");
     Path journal = out.resolve(Journal.FILE_NAME);
     String before = Files.readString(journal);
-    assertRefused("--solvers highs --time-limit 5", "--time-limit was '60' and is now '5'");
+    run("--solvers highs --time-limit 5").assertRefused("--time-limit was '60' and is now '5'");
     installHighs("2", 6, 3);
-    assertRefused("--solvers highs", "add --redo highs");
+    run("--solvers highs").assertRefused("add --redo highs");
     installHighs("1", 6, 3);
     know("=opt= one 7");
-    assertRefused("--solvers highs", "OPTIMAL 7");
+    run("--solvers highs").assertRefused("OPTIMAL 7");
     assertEquals(before, Files.readString(journal));
     Files.writeString(journal, "{}\n", StandardOpenOption.APPEND);
-    assertRefused("--solvers highs", "compare.journal:3: not the record of a solve");
+    run("--solvers highs").assertRefused("compare.journal:3: not the record of a solve");
     Files.writeString(journal, before.replace("\"format\":\"1\"", "\"format\":\"2\""));
-    assertRefused("--solvers highs", "its format is 2");
+    run("--solvers highs").assertRefused("its format is 2");
     Files.writeString(journal, "notes");
-    assertRefused("--solvers highs", "not the head of a journal");
+    run("--solvers highs").assertRefused("not the head of a journal");
     assertEquals("notes", Files.readString(journal));
   }
 
@@ -219,18 +192,59 @@ class CompareTest {
   void twoRunsCannotShareAJournal() throws IOException {
     installHighs("1", 6, 3);
     try (Journal held = Journal.open(Files.createDirectory(out), Map.of())) {
-      assertRefused("--solvers highs", "another comparison is using it");
+      run("--solvers highs").assertRefused("another comparison is using it");
       assertEquals(List.of(), held.outcomes());
     }
   }
 
   @Test
   void badUsageAndMissingToolsAreRefusedWithTheRemedy() {
-    assertRefused("--solvers cbc", "apt-get install coinor-cbc");
-    assertRefused("--pin", "install util-linux");
+    run("--solvers cbc").assertRefused("apt-get install coinor-cbc");
+    run("--pin").assertRefused("install util-linux");
     for (String options :
-        List.of("--solvers other", "--seeds 0", "--time-limit NaN", "--grace -1")) {
-      assertThrows(CommandLine.ParameterException.class, () -> run(options));
+        List.of(
+            "--solvers other",
+            "--seeds 0",
+            "--time-limit NaN",
+            "--grace -1",
+            "-- --threads 4",
+            "-- --gap=0.1")) {
+      run(options).assertRefused("see 'parabb bench compare --help'");
     }
+  }
+
+  @Test
+  void highsAtItsLimitHasNotFailedThoughItExitsWithOne() throws IOException {
+    install("highs", "1", "printf 'Model status\\nTime limit reached\\n' >solution; exit 1");
+    assertContains(run("--solvers highs").out(), "| HiGHS | 1 | 0 | 0 | 0 |", "HiGHS time-limit");
+  }
+
+  @Test
+  void anAnswerThatIsNoTextOrNoNumberCostsOnlyItsOwnSolve() throws IOException {
+    install("cbc", "1", "printf '\\377\\377' >solution");
+    installHighs("1", 6, Double.NaN);
+    BenchRun run = run("--solvers cbc,highs");
+    assertEquals(0, run.status(), run.err());
+    assertContains(run.out(), "its answer is unreadable", "HiGHS WRONG");
+  }
+
+  @Test
+  void anUnreadableInstanceIsNamedAndTheOthersStillRun() throws IOException {
+    installHighs("1", 6, 3);
+    Files.writeString(folder.resolve("broken.mps"), "ROWS\n N");
+    know("=opt= one 6\n=unkn= broken");
+    BenchRun run = run("--solvers highs");
+    run.assertRefused("could not be read: broken");
+    assertContains(run.err(), "broken.mps", "[2/2] one");
+    assertContains(run.out(), "| Instances | 1 of 2 |");
+  }
+
+  @Test
+  void aMistypedFlagCanBeCorrectedAndItsPathIsFromTheUsersFolder() throws IOException {
+    run("--solvers parabb -- --strat").assertRefused("ParaBB refused");
+    Path start = Files.writeString(folder.resolve("start.sol"), "x0 4\n");
+    Path fromHere = Path.of("").toAbsolutePath().relativize(start);
+    BenchRun run = run("--solvers parabb -- --start src/../" + fromHere);
+    assertEquals(0, run.status(), run.err());
   }
 }

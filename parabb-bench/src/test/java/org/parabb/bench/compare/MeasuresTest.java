@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -100,5 +103,16 @@ class MeasuresTest {
   void pinningTakesTheLastOfTheAllowedCores() throws IOException {
     assertEquals("2,3,8", Pinning.lastCores("0-3,8", 3));
     assertThrows(IOException.class, () -> Pinning.lastCores("0-1", 3));
+  }
+
+  @Test
+  void aJarThatIsReplacedOrGoneEndsTheComparison(@TempDir Path folder) throws IOException {
+    Path jar = Files.createFile(folder.resolve("bench.jar"));
+    BuildWatch watch = new BuildWatch(folder + File.pathSeparator + jar);
+    watch.requireSameBuild();
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(1_000_000));
+    assertThrows(IOException.class, watch::requireSameBuild);
+    Files.delete(jar);
+    assertThrows(IOException.class, watch::requireSameBuild);
   }
 }

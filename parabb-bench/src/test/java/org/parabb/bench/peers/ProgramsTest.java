@@ -166,4 +166,14 @@ class ProgramsTest {
     assertEquals(answer.report(), copy.report());
     assertArrayEquals(answer.point().orElseThrow(), copy.point().orElseThrow());
   }
+
+  @Test
+  void cbcHasNotProvedInfeasibilityIfItsPreprocessingRanOutOfTime() throws IOException {
+    Program cbc = new CbcProgram(NOWHERE);
+    String head = "Integer infeasible - objective value 5\n";
+    String log =
+        "Pre-processing says infeasible or unbounded\nTotal time (CPU seconds):  1.00   (Wallclock seconds):   ";
+    assertEquals("infeasible", answer(cbc, Sense.MINIMIZE, head, log + "7.00").report().status());
+    assertEquals("time-limit", answer(cbc, Sense.MINIMIZE, head, log + "7.50").report().status());
+  }
 }

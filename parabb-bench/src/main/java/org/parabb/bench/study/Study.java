@@ -1,4 +1,4 @@
-package org.parabb.bench;
+package org.parabb.bench.study;
 
 import java.io.IOException;
 import java.util.List;

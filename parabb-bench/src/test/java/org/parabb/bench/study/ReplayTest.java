@@ -1,4 +1,4 @@
-package org.parabb.bench;
+package org.parabb.bench.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.parabb.bench;
+package org.parabb.bench.study;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.parabb.bench.common.Instance;
 import org.parabb.bench.common.Report;
+import org.parabb.bench.common.Scratch;
 import org.parabb.bench.common.Table;
 import org.parabb.model.Model;
 import org.parabb.model.io.ModelFiles;
@@ -20,7 +21,7 @@ import org.parabb.parallel.Option;
 import org.parabb.parallel.runtime.Clock;
 
 /** Runs each solve in a process of its own, checks its answer and reports progress. */
-final class Solves implements AutoCloseable {
+final class Solves {
   /** The fastest serial setting, and so the baseline of every speed-up. */
   static final List<String> SERIAL = List.of("--threads", "1", "--workers", "1");
 
@@ -29,20 +30,20 @@ final class Solves implements AutoCloseable {
   private final List<String> command;
   private final List<String> commonFlags;
   private final PrintStream progress;
-  private final Path scratch;
+  private final Scratch scratch;
   private int faults;
 
   /** Prepares to run {@code command solve}, with flags that a single solve's own override. */
-  Solves(List<String> command, List<String> commonFlags, PrintStream progress) throws IOException {
+  Solves(List<String> command, List<String> commonFlags, Scratch scratch, PrintStream progress) {
     this.command = command;
     this.commonFlags = commonFlags;
     this.progress = progress;
-    scratch = Files.createTempDirectory("parabb-bench");
+    this.scratch = scratch;
   }
 
-  /** Returns the path of a file that lasts until this is closed. */
+  /** Returns the path of a file that lasts as long as the study. */
   Path scratchFile(String name) {
-    return scratch.resolve(name);
+    return scratch.file(name);
   }
 
   Report run(Instance instance, List<String> flags) throws IOException {
@@ -68,6 +69,7 @@ final class Solves implements AutoCloseable {
       processes.forEach(Process::destroy);
     }
     double processSeconds = clock.seconds();
+    scratch.requireInUse();
     List<Report> reports = new ArrayList<>();
     for (int copy = 0; copy < copies; copy++) {
       Report report = collect(instance, allFlags, copy, processes.get(copy).exitValue());
@@ -147,15 +149,5 @@ final class Solves implements AutoCloseable {
       }
     }
     return gap;
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (Stream<Path> files = Files.list(scratch)) {
-      for (Path file : files.toList()) {
-        Files.delete(file);
-      }
-    }
-    Files.delete(scratch);
   }
 }
