@@ -111,7 +111,9 @@ public final class FirstSolve {
 
   private LpStatus runSimplex(Supplier<LpStatus> bySimplex) {
     long before = work.ticks();
-    LpStatus status = within(simplexAllowance - simplexTicks, bySimplex);
+    long limit = work.narrow(simplexAllowance - simplexTicks);
+    LpStatus status = bySimplex.get();
+    work.restore(limit);
     simplexTicks += work.ticks() - before;
     if (simplexTicks >= simplexAllowance) {
       stage = stage == Stage.PROBE ? Stage.ANALYSE : Stage.INTERIOR;
@@ -122,7 +124,9 @@ public final class FirstSolve {
   private void analyse() {
     long before = work.ticks();
     long allowance = LONGEST_ANALYSIS * simplexTicks;
-    boolean isDone = within(allowance - analysisTicks, () -> interior().analyse());
+    long limit = work.narrow(allowance - analysisTicks);
+    boolean isDone = interior().analyse();
+    work.restore(limit);
     analysisTicks += work.ticks() - before;
     if (isDone ? interior().isTooLarge() : analysisTicks >= allowance) {
       leaveToSimplex();
@@ -130,16 +134,6 @@ public final class FirstSolve {
       simplexAllowance = (long) (SIMPLEX_SHARE * USUAL_ITERATIONS * interior().iterationTicks());
       stage = simplexTicks < simplexAllowance ? Stage.RACE : Stage.INTERIOR;
     }
-  }
-
-  /** Runs a step that pauses after so many ticks, or when the caller's budget ends. */
-  private <T> T within(long ticks, Supplier<T> step) {
-    long budget = work.remaining();
-    long before = work.ticks();
-    work.grant(Math.min(budget, ticks));
-    T result = step.get();
-    work.grant(Math.max(0, budget - (work.ticks() - before)));
-    return result;
   }
 
   private void followPath() {

@@ -20,10 +20,7 @@ import org.parabb.lp.factor.IndexedVector;
  * rests on this class being exact. It can pause between any two pushes.
  */
 public final class Crossover {
-  private static final int NONE = -1;
-
-  /** Smaller entries of the tableau are taken for zero. */
-  private static final double SMALLEST_PIVOT = 1e-5;
+  private static final int NONE = Blockers.NONE;
 
   /** Harris's allowance in both ratio tests, and what counts as a bound or as zero. */
   private static final double TOLERANCE = 1e-9;
@@ -35,6 +32,7 @@ public final class Crossover {
   private final Variables variables;
   private final PivotRow pivotRow;
   private final IndexedVector column = new IndexedVector();
+  private final Blockers blockers = new Blockers(TOLERANCE);
   private final double[] value;
   private final double[] dual;
   private int nextPrimal;
@@ -110,7 +108,7 @@ public final class Crossover {
             ? 0
             : (isNearerToUpper(variable) ? variables.upper : variables.lower)[variable];
     double change = target - value[variable];
-    solveColumn(variable);
+    tableau.solveColumn(variable, column);
     int row = blockingRow(change);
     if (row != NONE) {
       tableau.factor.btranLeaving(row, pivotRow.rho);
@@ -135,29 +133,14 @@ public final class Crossover {
 
   /** Returns the row with the largest pivot of those that first block the entering column. */
   private int blockingRow(double change) {
-    double[] entries = column.values();
-    double step = Math.abs(change);
+    blockers.start(Math.abs(change));
     for (int k = 0; k < column.count(); k++) {
       int row = column.indices()[k];
-      double pivot = Math.abs(entries[row]);
-      if (pivot > SMALLEST_PIVOT) {
-        step =
-            Math.min(
-                step, (roomOf(tableau.basic[row], -change * entries[row]) + TOLERANCE) / pivot);
-      }
-    }
-    int best = NONE;
-    double bestPivot = SMALLEST_PIVOT;
-    for (int k = 0; k < column.count() && step < Math.abs(change); k++) {
-      int row = column.indices()[k];
-      double pivot = Math.abs(entries[row]);
-      if (pivot > bestPivot && roomOf(tableau.basic[row], -change * entries[row]) / pivot <= step) {
-        best = row;
-        bestPivot = pivot;
-      }
+      double entry = column.values()[row];
+      blockers.offer(row, Math.abs(entry), roomOf(tableau.basic[row], -change * entry));
     }
     tableau.work.add(50 + 15L * column.count());
-    return best;
+    return blockers.choose();
   }
 
   /** Returns false if the push must be tried again, on the new factorisation. */
@@ -172,7 +155,7 @@ public final class Crossover {
     int blocking = blockingEntry(change);
     int entering = blocking == NONE ? NONE : pivotRow.variables[blocking];
     if (entering != NONE) {
-      solveColumn(entering);
+      tableau.solveColumn(entering, column);
       if (!isSound(row, entering)) {
         return !refactorize();
       }
@@ -194,29 +177,13 @@ public final class Crossover {
 
   /** Returns the largest entry of the pivot row among those whose reduced costs first block. */
   private int blockingEntry(double change) {
-    double step = Math.abs(change);
+    blockers.start(Math.abs(change));
     for (int k = 0; k < pivotRow.count; k++) {
-      double pivot = Math.abs(pivotRow.values[k]);
-      if (pivot > SMALLEST_PIVOT) {
-        step =
-            Math.min(
-                step,
-                (dualRoomOf(pivotRow.variables[k], -change * pivotRow.values[k]) + TOLERANCE)
-                    / pivot);
-      }
-    }
-    int best = NONE;
-    double bestPivot = SMALLEST_PIVOT;
-    for (int k = 0; k < pivotRow.count && step < Math.abs(change); k++) {
-      double pivot = Math.abs(pivotRow.values[k]);
-      if (pivot > bestPivot
-          && dualRoomOf(pivotRow.variables[k], -change * pivotRow.values[k]) / pivot <= step) {
-        best = k;
-        bestPivot = pivot;
-      }
+      double entry = pivotRow.values[k];
+      blockers.offer(k, Math.abs(entry), dualRoomOf(pivotRow.variables[k], -change * entry));
     }
     tableau.work.add(50 + 15L * pivotRow.count);
-    return best;
+    return blockers.choose();
   }
 
   /** Returns how far a variable can move in the direction of a sign. */
@@ -253,12 +220,6 @@ public final class Crossover {
 
   private boolean isNearerToUpper(int variable) {
     return roomOf(variable, 1) < roomOf(variable, -1);
-  }
-
-  private void solveColumn(int variable) {
-    column.clear();
-    tableau.matrix.addColumn(variable, 1, column);
-    tableau.factor.ftranEntering(column);
   }
 
   /** Returns whether the solved row and column agree on their pivot. */

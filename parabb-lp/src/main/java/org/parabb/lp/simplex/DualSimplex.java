@@ -165,9 +165,7 @@ final class DualSimplex {
 
   /** Solves for the entering column, and returns whether it agrees with the row on the pivot. */
   private boolean solveColumn(int row, int entering) {
-    column.clear();
-    tableau.matrix.addColumn(entering, 1, column);
-    tableau.factor.ftranEntering(column);
+    tableau.solveColumn(entering, column);
     double drift = Math.abs(column.values()[row] - ratioTest.pivot) / Math.abs(ratioTest.pivot);
     int updates = tableau.factor.updateCount();
     if (drift <= (updates == 0 ? HOPELESS_DRIFT : DRIFT)) {

@@ -103,7 +103,7 @@ final class PrimalSimplex {
       return LpStatus.ITERATION_LIMIT;
     }
     direction = variables.dual[entering] < 0 ? 1 : -1;
-    solveColumn(entering);
+    tableau.solveColumn(entering, column);
     double range = variables.upper[entering] - variables.lower[entering];
     double longestStep = harrisStep(PIVOT_TOLERANCE);
     boolean isFresh = tableau.factor.updateCount() == 0;
@@ -184,7 +184,7 @@ final class PrimalSimplex {
   }
 
   private boolean isReducedCostReal(int variable) {
-    solveColumn(variable);
+    tableau.solveColumn(variable, column);
     double reducedCost = variables.cost[variable];
     double magnitude = Math.abs(reducedCost);
     for (int k = 0; k < column.count(); k++) {
@@ -196,12 +196,6 @@ final class PrimalSimplex {
     tableau.work.add(4L * column.count());
     return reducedCost * Math.signum(variables.dual[variable])
         > Tolerances.LP_DUAL + NOISE * magnitude;
-  }
-
-  private void solveColumn(int variable) {
-    column.clear();
-    tableau.matrix.addColumn(variable, 1, column);
-    tableau.factor.ftranEntering(column);
   }
 
   /** Returns the longest step that keeps every basic variable within its tolerance. */

@@ -164,6 +164,13 @@ final class Tableau {
     return repairs.isEmpty();
   }
 
+  /** Writes a variable's column of the tableau, and readies the factorisation for it to enter. */
+  void solveColumn(int variable, IndexedVector column) {
+    column.clear();
+    matrix.addColumn(variable, 1, column);
+    factor.ftranEntering(column);
+  }
+
   /** Returns whether the factorisation should be renewed, given that the values follow it. */
   boolean isFactorWorn() {
     return factor.isWorn(2L * matrix.nonzeroCount() + 6L * variables.count);

@@ -45,6 +45,20 @@ public final class WorkCounter {
     limit = budget > Long.MAX_VALUE - ticks ? Long.MAX_VALUE : ticks + budget;
   }
 
+  /**
+   * Allows at most {@code budget} more ticks from now, and returns the limit to {@link #restore}.
+   */
+  public long narrow(long budget) {
+    long outer = limit;
+    grant(Math.min(budget, remaining()));
+    return outer;
+  }
+
+  /** Returns to the limit from before {@link #narrow}; the work done since counts against it. */
+  public void restore(long outerLimit) {
+    limit = outerLimit;
+  }
+
   /** Returns the ticks left of the budget; zero when it is overdrawn. */
   public long remaining() {
     return Math.max(0, limit - ticks);

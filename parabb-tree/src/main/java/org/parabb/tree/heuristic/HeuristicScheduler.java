@@ -117,16 +117,15 @@ public final class HeuristicScheduler {
 
   /** Runs the open call until it ends, or its allowance or the worker's budget does. */
   public void run() {
-    long budget = work.remaining();
     context.sliceStart = work.ticks();
-    work.grant(Math.min(budget, context.allowance));
+    long limit = work.narrow(context.allowance);
     context.level = global.levels[running] + own.levels[running];
     Heuristic heuristic = heuristics.get(running);
     Heuristic.Outcome outcome = started ? heuristic.resume(context) : heuristic.run(context);
     started = true;
     work.add(100 + 5L * tried.length);
     long spent = work.ticks() - context.sliceStart;
-    work.grant(Math.max(0, budget - spent));
+    work.restore(limit);
     context.allowance -= spent;
     own.ticks[running] += spent;
     own.levels[running] = context.level - global.levels[running];
