@@ -19,8 +19,13 @@ final class BoundSubstitution {
     this.row = row;
   }
 
-  /** Fills the row from {@code sign * form <= 0}; fails if a variable is free. */
-  boolean apply(LpVariables variables, LinearForm form, double sign) {
+  /**
+   * Fills the row from {@code sign * form <= 0}; fails if a variable is free.
+   *
+   * @param dropsOutflows whether a continuous term of positive sign goes to its lower bound, even
+   *     if its upper one is nearer
+   */
+  boolean apply(LpVariables variables, LinearForm form, double sign, boolean dropsOutflows) {
     row.clear();
     induced.reset(variables.count());
     induced.addConstant(sign, form.constant());
@@ -30,7 +35,8 @@ final class BoundSubstitution {
       double coefficient = sign * form.coefficient(variable);
       if (coefficient != 0
           && variables.kind(variable) == LpVariables.Kind.CONTINUOUS
-          && !substituteContinuous(variables, variable, coefficient)) {
+          && !substituteContinuous(
+              variables, variable, coefficient, dropsOutflows && coefficient > 0)) {
         return false;
       }
     }
@@ -54,8 +60,12 @@ final class BoundSubstitution {
     return true;
   }
 
-  private boolean substituteContinuous(LpVariables variables, int variable, double coefficient) {
-    int slack = variables.nearestSlack(variable, coefficient);
+  private boolean substituteContinuous(
+      LpVariables variables, int variable, double coefficient, boolean drops) {
+    int slack =
+        drops
+            ? variables.droppingSlack(variable, coefficient)
+            : variables.nearestSlack(variable, coefficient);
     if (slack == LpVariables.NO_SLACK) {
       return false;
     }

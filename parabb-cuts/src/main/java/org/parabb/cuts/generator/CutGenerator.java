@@ -129,6 +129,14 @@ public final class CutGenerator {
     return found;
   }
 
+  /**
+   * Likewise without the outflows, the continuous terms of positive sign, however near to their
+   * capacities they are.
+   */
+  public boolean separateInflows(double sign) {
+    return substitution.apply(variables(), aggregate, sign, true) && round();
+  }
+
   /** Proposes the cuts that mix the stages of the path. */
   public boolean mixPath() {
     boolean found = false;
@@ -152,7 +160,7 @@ public final class CutGenerator {
   }
 
   private boolean substitute(double sign) {
-    return substitution.apply(variables(), aggregate, sign);
+    return substitution.apply(variables(), aggregate, sign, false);
   }
 
   private boolean round() {

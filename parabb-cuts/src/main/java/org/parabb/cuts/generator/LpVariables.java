@@ -152,6 +152,14 @@ final class LpVariables {
     return droppingValue == Double.POSITIVE_INFINITY ? NO_SLACK : dropping;
   }
 
+  /** Returns the nearest slack that relaxing drops, or failing that the nearest of all. */
+  int droppingSlack(int variable, double coefficient) {
+    int dropping = nearestOnSide(Sides.ofTerm(variable, coefficient), TIE);
+    return slackValue(dropping) < Double.POSITIVE_INFINITY
+        ? dropping
+        : nearestSlack(variable, coefficient);
+  }
+
   private int nearestOnSide(int side, double variableBonus) {
     boolean variableWins =
         variableBound(side) != VariableBounds.NONE

@@ -15,6 +15,8 @@ import org.parabb.model.core.Tolerances;
  * costs the nonzeros of the capacities.
  */
 final class ArcLoads {
+  private final FlowNetwork network;
+  private final SeparationCall call;
   private final IntArrayList used = new IntArrayList();
   private final double[] flows;
   private final double[] distances;
@@ -23,6 +25,8 @@ final class ArcLoads {
   private final double[] coefficients;
 
   ArcLoads(FlowNetwork network, SeparationCall call, CutGenerator generator) {
+    this.network = network;
+    this.call = call;
     int count = call.columnCount();
     flows = new double[count];
     distances = new double[count];
@@ -41,34 +45,34 @@ final class ArcLoads {
     }
     call.addWork(8L * count);
     if (!used.isEmpty()) {
-      readCapacities(network, call);
+      readCapacities();
     }
   }
 
   /** Reads the rows with totals last, since they have as much to spare as their totals. */
-  private void readCapacities(FlowNetwork network, SeparationCall call) {
+  private void readCapacities() {
     int rowCount = call.snapshot().problem().rowCount();
     for (int row = 0; row < rowCount; row++) {
       if (!network.isNode(row) && network.total(row) == FlowNetwork.NONE) {
-        readCapacity(row, FlowNetwork.NONE, 0, call);
+        readCapacity(row, FlowNetwork.NONE, 0);
       }
     }
     for (int row = 0; row < rowCount; row++) {
       int total = network.total(row);
       if (total != FlowNetwork.NONE && capacities[total] != FlowNetwork.NONE) {
-        readCapacity(row, total, -network.totalCoefficient(row) * spares[total], call);
+        readCapacity(row, total, -network.totalCoefficient(row) * spares[total]);
       }
     }
     call.addWork(4L * rowCount);
   }
 
-  private void readCapacity(int row, int total, double extra, SeparationCall call) {
+  private void readCapacity(int row, int total, double extra) {
     LpSnapshot lp = call.snapshot();
     Problem problem = lp.problem();
     SparseMatrix rows = problem.rows();
     for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
       int column = rows.indices()[entry];
-      if (flows[column] > 0 && column != total) {
+      if (!call.isInteger(column) && column != total) {
         double value = rows.values()[entry];
         double side = value > 0 ? problem.rowUpper()[row] : problem.rowLower()[row];
         double spare = Math.max(0, (side - lp.rowActivity(row) + extra) / value);
@@ -96,7 +100,7 @@ final class ArcLoads {
     return variable < distances.length ? distances[variable] : 0;
   }
 
-  /** Returns a used arc's tightest capacity, or {@link FlowNetwork#NONE}. */
+  /** Returns an arc's tightest capacity, or {@link FlowNetwork#NONE}. */
   int capacity(int arc) {
     return capacities[arc];
   }
@@ -109,5 +113,34 @@ final class ArcLoads {
   /** Returns how much more flow that capacity allows; infinite without one. */
   double spare(int arc) {
     return spares[arc];
+  }
+
+  /**
+   * Returns the sum of r y over the units y of an inflow's capacity, where r is the remainder of
+   * the demand by the unit's size; infinite without a capacity.
+   */
+  double roundedCapacity(int arc, double weight, double demand) {
+    int row = capacities[arc];
+    if (row == FlowNetwork.NONE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double scale = weight / coefficients[arc];
+    int total = network.total(row);
+    if (total != FlowNetwork.NONE) {
+      scale *= -network.totalCoefficient(row) / coefficients[total];
+      row = capacities[total];
+    }
+    SparseMatrix rows = call.snapshot().problem().rows();
+    double rounded = 0;
+    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
+      int column = rows.indices()[entry];
+      double unit = -scale * rows.values()[entry];
+      if (unit > 0 && call.isInteger(column)) {
+        double remainder = demand - unit * (Math.ceil(demand / unit) - 1);
+        rounded += remainder * call.value(column);
+      }
+    }
+    call.addWork(10 + 4L * rows.length(row));
+    return rounded;
   }
 }

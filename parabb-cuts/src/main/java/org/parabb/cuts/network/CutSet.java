@@ -62,21 +62,37 @@ final class CutSet {
     if (!isPromising(set) && call.random().nextInt(UNPROMISING_PER_TRY) != 0) {
       return;
     }
+    start(set);
+    if (Math.abs(demand) <= Tolerances.FEASIBILITY || !addCapacities(false)) {
+      generator.separateAggregate(sign);
+      generator.separateAggregate(-sign);
+      return;
+    }
+    if (!generator.separateInflows(sign)) {
+      generator.separateAggregate(sign);
+    }
+    for (int stage = 0; stage < MOST_STAGES && addCommodities(); stage++) {
+      addCapacities(false);
+      generator.separateAggregate(sign);
+    }
+  }
+
+  /**
+   * Proposes a set's cut in the capacities of its inflows alone, and returns whether it has one.
+   */
+  boolean separateDicut(int set) {
+    start(set);
+    return Math.abs(demand) > Tolerances.FEASIBILITY
+        && addCapacities(true)
+        && generator.separateInflows(sign);
+  }
+
+  private void start(int set) {
     generator.startAggregate();
     added.clear();
     demand = 0;
     addSet(set, 1);
     sign = demand > 0 ? -1 : 1;
-    if (Math.abs(demand) <= Tolerances.FEASIBILITY || !addCapacities()) {
-      generator.separateAggregate(sign);
-      generator.separateAggregate(-sign);
-      return;
-    }
-    generator.separateAggregate(sign);
-    for (int stage = 0; stage < MOST_STAGES && addCommodities(); stage++) {
-      addCapacities();
-      generator.separateAggregate(sign);
-    }
   }
 
   /**
@@ -96,7 +112,10 @@ final class CutSet {
         int column = rows.indices()[entry];
         double weight = factor * rows.values()[entry];
         if (loads.flow(column) > 0 && weight > 0 && !isInside(column)) {
-          supply += Math.min(weight * loads.flow(column), roundedCapacity(column, weight));
+          supply +=
+              Math.min(
+                  weight * loads.flow(column),
+                  loads.roundedCapacity(column, weight, Math.abs(demand)));
         } else if (call.isInteger(column) && !Tolerances.isIntegral(call.value(column))) {
           return true;
         }
@@ -119,12 +138,14 @@ final class CutSet {
         && aggregate.coefficient(variable) != 0;
   }
 
-  private boolean addCapacities() {
+  private boolean addCapacities(boolean ofAllInflows) {
     int before = added.size();
     int size = aggregate.size();
     for (int entry = 0; entry < size; entry++) {
       int arc = aggregate.variable(entry);
-      if (arc < call.columnCount() && prefersCapacity(arc) && added.add(loads.capacity(arc))) {
+      if (isInflowWithCapacity(arc)
+          && (ofAllInflows || prefersCapacity(arc))
+          && added.add(loads.capacity(arc))) {
         addCapacity(arc);
         int total = network.total(loads.capacity(arc));
         if (total != FlowNetwork.NONE && added.add(loads.capacity(total))) {
@@ -141,37 +162,18 @@ final class CutSet {
     generator.addRow(loads.capacity(column), multiplier);
   }
 
-  /** Returns whether an arc flows in, and counts for less in the cut by its capacity's units. */
+  /** Returns whether an inflow counts for less in the cut by its capacity's units. */
   private boolean prefersCapacity(int arc) {
     double weight = -sign * aggregate.coefficient(arc);
-    return weight > 0
-        && roundedCapacity(arc, weight) < weight * loads.flow(arc) + Tolerances.FEASIBILITY;
+    return loads.flow(arc) > 0
+        && loads.roundedCapacity(arc, weight, Math.abs(demand))
+            < weight * loads.flow(arc) + Tolerances.FEASIBILITY;
   }
 
-  /** Returns the sum of r y over the units of an inflow's capacity; infinite without one. */
-  private double roundedCapacity(int arc, double weight) {
-    int row = loads.capacity(arc);
-    if (row == FlowNetwork.NONE) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double scale = weight / loads.coefficient(arc);
-    int total = network.total(row);
-    if (total != FlowNetwork.NONE) {
-      scale *= -network.totalCoefficient(row) / loads.coefficient(total);
-      row = loads.capacity(total);
-    }
-    double wanted = Math.abs(demand);
-    double rounded = 0;
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      int column = rows.indices()[entry];
-      double unit = -scale * rows.values()[entry];
-      if (unit > 0 && call.isInteger(column)) {
-        double remainder = wanted - unit * (Math.ceil(wanted / unit) - 1);
-        rounded += remainder * call.value(column);
-      }
-    }
-    call.addWork(10 + 4L * rows.length(row));
-    return rounded;
+  private boolean isInflowWithCapacity(int variable) {
+    return variable < call.columnCount()
+        && sign * aggregate.coefficient(variable) < 0
+        && loads.capacity(variable) != FlowNetwork.NONE;
   }
 
   private boolean addCommodities() {

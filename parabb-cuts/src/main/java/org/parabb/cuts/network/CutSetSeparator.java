@@ -19,6 +19,7 @@ import org.parabb.model.core.SparseMatrix;
  * <p>A border is violated only if it has little capacity, and little of that to spare. So the arcs
  * are contracted in order of falling capacity, as in Kruskal's algorithm, and each set that arises
  * is tried. Arcs that share a capacity are contracted together. A pass costs the sets' nonzeros.
+ * Before that, {@link Dicuts} finds the sets that no open arc feeds.
  */
 public final class CutSetSeparator extends BuiltInSeparator {
   private static final int PRIORITY = 25;
@@ -61,6 +62,7 @@ public final class CutSetSeparator extends BuiltInSeparator {
       return Outcome.SKIPPED;
     }
     triedSets.clear();
+    separateDicuts(network, loads, call);
     boolean pays = true;
     for (int pass = 0; pass < MOST_PASSES && pays && !call.shouldStop(); pass++) {
       long cutsBefore = call.cuts().size();
@@ -70,6 +72,21 @@ public final class CutSetSeparator extends BuiltInSeparator {
       pays = (call.cuts().size() - cutsBefore) * TICKS_PER_CUT > call.work().ticks() - ticksBefore;
     }
     return outcomeOf(call);
+  }
+
+  private void separateDicuts(FlowNetwork network, ArcLoads loads, SeparationCall call) {
+    NodeSets sets = new NodeSets(network, call.snapshot().problem().rowCount());
+    CutSet cutSet = new CutSet(network, loads, sets, generator, call);
+    Dicuts dicuts = new Dicuts(network, loads, call);
+    for (int sink : dicuts.sinks()) {
+      if (dicuts.gatherAround(sink, sets)) {
+        int set = sets.setOf(sink);
+        if (!cutSet.separateDicut(set)) {
+          tryOnce(set, sets, cutSet, call);
+        }
+        sets.dissolve(set);
+      }
+    }
   }
 
   /** Sorts the used arcs by falling capacity, perturbed so that each round meets other sets. */

@@ -116,7 +116,7 @@ final class FlowNetwork {
     return problem.rows().values()[totals[row]];
   }
 
-  private boolean isArc(int column) {
+  boolean isArc(int column) {
     return degrees[column] > 0;
   }
 

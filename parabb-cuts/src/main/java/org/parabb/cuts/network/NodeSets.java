@@ -70,4 +70,17 @@ final class NodeSets {
     sizes[kept] += sizes[joined];
     return true;
   }
+
+  /** Breaks a set up into single nodes again. */
+  void dissolve(int set) {
+    int node = set;
+    while (node != FlowNetwork.NONE) {
+      int following = next[node];
+      sets[node] = node;
+      next[node] = FlowNetwork.NONE;
+      sizes[node] = 1;
+      multipliers[node] = 1;
+      node = following;
+    }
+  }
 }

@@ -126,6 +126,21 @@ public abstract class SeparatorContract {
     return separate(separator(), problem, simplex, 0, BUDGET).call().cuts();
   }
 
+  /** Returns the root's bound once a new separator finds no more cuts. */
+  protected final double rootBound(Problem problem) {
+    Simplex simplex = relaxation(problem);
+    Separator separator = separator();
+    boolean added = true;
+    while (added) {
+      assertEquals(LpStatus.OPTIMAL, simplex.solve());
+      added = false;
+      for (SparseRow cut : separate(separator, problem, simplex, 0, BUDGET).call().cuts()) {
+        added |= simplex.addRow(cut);
+      }
+    }
+    return simplex.solution().objective();
+  }
+
   static Simplex relaxation(Problem problem) {
     WorkCounter work = new WorkCounter();
     return new Simplex(problem, Scaling.of(problem, work), work, 0);

@@ -69,6 +69,32 @@ class CutSetSeparatorTest extends SeparatorContract {
                         && Math.abs(cut.upper() / cut.values()[1] - 4) < 1e-12));
   }
 
+  @Test
+  void closesTheGapOfASpanningTree() {
+    // Node zero sends a unit to each other node of a ring, whose edges cost 1, 2, ... either way.
+    int nodes = 30;
+    int arcs = 2 * nodes;
+    RandomProblem problem = new RandomProblem(2 * arcs, new RandomStream(0));
+    double[][] balances = new double[nodes][2 * arcs];
+    for (int arc = 0; arc < arcs; arc++) {
+      int edge = arc / 2;
+      problem.column(arc, 1 + edge * 7 % nodes, 0, 1, true);
+      problem.column(arcs + arc, 0, 0, nodes, false);
+      balances[(edge + arc % 2) % nodes][arcs + arc] = -1;
+      balances[(edge + 1 - arc % 2) % nodes][arcs + arc] = 1;
+      double[] capacity = new double[2 * arcs];
+      capacity[arc] = -nodes;
+      capacity[arcs + arc] = 1;
+      problem.row(-RandomProblem.INFINITY, capacity, 0);
+    }
+    for (int node = 0; node < nodes; node++) {
+      double demand = node == 0 ? 1 - nodes : 1;
+      problem.row(demand, balances[node], demand);
+    }
+    int allEdgesButTheDearest = nodes * (nodes - 1) / 2;
+    assertEquals(allEdgesButTheDearest, rootBound(problem.build()), 0.05);
+  }
+
   /** The columns are the arcs' units of capacity, each commodity's flows, and their totals. */
   private static Problem design(int commodities, boolean hasTotals, RandomStream random) {
     int count = (1 + commodities + (hasTotals ? 1 : 0)) * ARCS.length;

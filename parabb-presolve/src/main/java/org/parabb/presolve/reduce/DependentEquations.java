@@ -52,6 +52,7 @@ final class DependentEquations extends Reduction {
     Editor elimination =
         new Editor(core, new Permissions(false, false, new BitSet()), editor.work());
     eliminate(elimination);
+    boolean hasIntegers = hasIntegers();
     double largestRhs = 1;
     for (double rhs : core.rowUpper()) {
       largestRhs = Math.max(largestRhs, Math.abs(rhs));
@@ -60,13 +61,37 @@ final class DependentEquations extends Reduction {
       if (elimination.problem().isRowActive(k)
           && elimination.problem().matrix().rowLength(k) == 0) {
         double residual = Math.abs(elimination.problem().rowUpper(k));
-        if (residual <= Tolerances.EPSILON) {
+        if (residual <= Tolerances.EPSILON && !(hasIntegers && isNode(core, k))) {
           problem.removeRow(rows[k]);
         } else if (residual > CLEAR_CONTRADICTION * largestRhs) {
           editor.conclude(Editor.Verdict.INFEASIBLE);
         }
       }
     }
+  }
+
+  private boolean hasIntegers() {
+    for (int column = 0; column < problem.columnCount(); column++) {
+      if (problem.isColumnActive(column) && problem.isInteger(column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns whether each column of an equation is in just one other, as in a network or an
+   * assignment. One such row more costs an LP nothing, and without it the search would miss its
+   * node's cuts and symmetries.
+   */
+  private static boolean isNode(Problem core, int row) {
+    SparseMatrix rows = core.rows();
+    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
+      if (core.columns().length(rows.indices()[entry]) != 2) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the largest set of equations in which no column occurs just once. */
