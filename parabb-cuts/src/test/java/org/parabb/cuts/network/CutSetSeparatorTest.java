@@ -1,4 +1,5 @@
 package org.parabb.cuts.network;
+import java.util.ArrayList;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -70,30 +71,37 @@ class CutSetSeparatorTest extends SeparatorContract {
   }
 
   @Test
-  void closesTheGapOfASpanningTree() {
-    // Node zero sends a unit to each other node of a ring, whose edges cost 1, 2, ... either way.
-    int nodes = 30;
-    int arcs = 2 * nodes;
-    RandomProblem problem = new RandomProblem(2 * arcs, new RandomStream(0));
-    double[][] balances = new double[nodes][2 * arcs];
-    for (int arc = 0; arc < arcs; arc++) {
-      int edge = arc / 2;
-      problem.column(arc, 1 + edge * 7 % nodes, 0, 1, true);
-      problem.column(arcs + arc, 0, 0, nodes, false);
-      balances[(edge + arc % 2) % nodes][arcs + arc] = -1;
-      balances[(edge + 1 - arc % 2) % nodes][arcs + arc] = 1;
-      double[] capacity = new double[2 * arcs];
-      capacity[arc] = -nodes;
-      capacity[arcs + arc] = 1;
-      problem.row(-RandomProblem.INFINITY, capacity, 0);
-    }
-    for (int node = 0; node < nodes; node++) {
-      double demand = node == 0 ? 1 - nodes : 1;
-      problem.row(demand, balances[node], demand);
-    }
-    int allEdgesButTheDearest = nodes * (nodes - 1) / 2;
-    assertEquals(allEdgesButTheDearest, rootBound(problem.build()), 0.05);
-  }
+void closesTheGapOfAShortestPathThroughAGrid() {
+ // One corner sends a unit to the other, over arcs that could carry 100.
+ int width = 7;
+ int nodes = width * width;
+ int arcs = 4 * width * (width - 1);
+ RandomStream random = new RandomStream(0);
+ RandomProblem problem = new RandomProblem(2 * arcs, random);
+ double[][] balances = new double[nodes][2 * arcs];
+ double[] distances = new double[nodes];
+ Arrays.fill(distances, 1, nodes, Double.POSITIVE_INFINITY);
+ List<int[]> links = new ArrayList<>();
+ for (int tail = 0; tail < nodes; tail++) {
+   for (int head = 0; head < nodes; head++) {
+     if (Math.abs(tail / width - head / width) + Math.abs(tail % width - head % width) == 1) { links.add(new int[] {tail, head, 1 + random.nextInt(9)}); }
+   }
+ }
+ for (int arc = 0; arc < arcs; arc++) {
+   problem.column(arc, links.get(arc)[2], 0, 1, true);
+   problem.column(arcs + arc, 0, 0, 100, false);
+   balances[links.get(arc)[0]][arcs + arc] = -1;
+   balances[links.get(arc)[1]][arcs + arc] = 1;
+   double[] capacity = new double[2 * arcs];
+   capacity[arc] = -100;
+   capacity[arcs + arc] = 1;
+   problem.row(-RandomProblem.INFINITY, capacity, 0);
+ }
+ for (int node = 0; node < nodes; node++) { double demand = node == 0 ? -1 : node == nodes - 1 ? 1 : 0; problem.row(demand, balances[node], demand);
+   links.forEach(link -> distances[link[1]] = Math.min(distances[link[1]], distances[link[0]] + link[2])); }
+ double shortest = distances[nodes - 1];
+ assertEquals(shortest, rootBound(problem.build()), 0.01 * shortest);
+}
 
   /** The columns are the arcs' units of capacity, each commodity's flows, and their totals. */
   private static Problem design(int commodities, boolean hasTotals, RandomStream random) {

@@ -41,7 +41,12 @@ public final class FirstSolve {
   /** The share of the interior-point method's expected work that the simplex gets first. */
   private static final double SIMPLEX_SHARE = 0.5;
 
-  private enum Stage {
+  /** The share of its infeasible rows that a simplex on course mends in the probe's second half. */
+private static final double FIRST_MENDED_SHARE = 0.1;
+
+private static final double MENDED_SHARE_GROWTH = 1.5;
+
+private enum Stage {
     PROBE,
     ANALYSE,
     RACE,
@@ -56,7 +61,7 @@ public final class FirstSolve {
   private Stage stage = Stage.PROBE;
   private long simplexTicks;
   private long simplexAllowance;
-  private long analysisTicks;
+  private long analysisTicks; private int infeasibleCount = -1; private double leastMendedShare = FIRST_MENDED_SHARE;
   private @Nullable InteriorPoint interior;
   private @Nullable Crossover crossover;
 
@@ -77,7 +82,7 @@ public final class FirstSolve {
     this.simplex = simplex;
     this.relaxation = relaxation;
     this.work = work;
-    simplexAllowance = leastTicks + (long) SIMPLEX_TICKS_PER_NONZERO * simplex.nonzeroCount();
+    simplexAllowance = (leastTicks + (long) SIMPLEX_TICKS_PER_NONZERO * simplex.nonzeroCount()) / 2;
   }
 
   /** Leaves this and all later solves to the simplex, as when it has a basis to start from. */
@@ -115,11 +120,10 @@ public final class FirstSolve {
     LpStatus status = bySimplex.get();
     work.restore(limit);
     simplexTicks += work.ticks() - before;
-    if (simplexTicks >= simplexAllowance) {
-      stage = stage == Stage.PROBE ? Stage.ANALYSE : Stage.INTERIOR;
-    }
-    return status;
-  }
+    if (status == LpStatus.PAUSED && simplexTicks >= simplexAllowance) { if (stage == Stage.RACE) { stage = Stage.INTERIOR; } else if (isOnCourse()) { simplexAllowance *= 2; } else { stage = Stage.ANALYSE; } } return status; }
+
+/** Returns whether the simplex mends rows at a steady rate, so that each doubling of its work removes a larger share of the infeasible ones. It then needs about one iteration for each row, and is hard to beat. The first look only counts them. */
+private boolean isOnCourse() { int before = infeasibleCount; infeasibleCount = simplex.infeasibleCount(); if (before < 0) { return true; } boolean isSteady = before - infeasibleCount > leastMendedShare * before; leastMendedShare *= MENDED_SHARE_GROWTH; return isSteady; }
 
   private void analyse() {
     long before = work.ticks();

@@ -207,7 +207,7 @@ final class PhaseControl {
     int infeasible = shifting.flipInfeasible();
     tableau.computePrimal();
     // A primal feasible start passes straight through the dual method to the primal.
-    boolean needsPhaseOne = cold && infeasible > 0 && !tableau.isPrimalFeasible();
+    boolean needsPhaseOne = cold && infeasible > 0 && tableau.infeasibleCount() > 0;
     if (needsPhaseOne) {
       boxForPhaseOne();
       tableau.computePrimal();

@@ -103,7 +103,10 @@ public final class Simplex {
     return tableau.iterations;
   }
 
-  /** Returns the view of the last solve's result. */
+  /** Returns how many basic variables are out of their bounds, which a dual solve must bring to zero. */
+public int infeasibleCount() { tableau.work.add(2L * rowCount()); return tableau.infeasibleCount(); }
+
+/** Returns the view of the last solve's result. */
   public LpSolution solution() {
     return solution;
   }

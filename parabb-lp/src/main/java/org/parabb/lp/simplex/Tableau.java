@@ -176,15 +176,7 @@ final class Tableau {
     return factor.isWorn(2L * matrix.nonzeroCount() + 6L * variables.count);
   }
 
-  boolean isPrimalFeasible() {
-    for (int position = 0; position < rowCount(); position++) {
-      if (basicValue[position] < basicLower[position]
-          || basicValue[position] > basicUpper[position]) {
-        return false;
-      }
-    }
-    return true;
-  }
+int infeasibleCount() { int count = 0; for (int position = 0; position < rowCount(); position++) { if (basicValue[position] < basicLower[position] || basicValue[position] > basicUpper[position]) { count++; } } return count; }
 
   /** Computes the basic values from the nonbasic ones. */
   void computePrimal() {
