@@ -96,7 +96,7 @@ public final class TestContext implements SearchContext {
   }
 
   private void solveNode() {
-    assertEquals(LpStatus.OPTIMAL, solveLp(Integer.MAX_VALUE));
+    assertEquals(LpStatus.OPTIMAL, solveLp());
     nodeValues = lpSolution().values().clone();
   }
 
@@ -209,7 +209,7 @@ public final class TestContext implements SearchContext {
   }
 
   @Override
-  public LpStatus solveLp(int iterationLimit) {
+  public LpStatus solveLp() {
     for (int column : domain.changedColumns()) {
       if (problem.integer()[column]) {
         simplex.setBounds(column, lower(column), upper(column));
@@ -217,7 +217,7 @@ public final class TestContext implements SearchContext {
     }
     domain.clearChangedColumns();
     simplex.setCutOff(otherObjective ? Double.POSITIVE_INFINITY : cutOff);
-    return simplex.solve(iterationLimit);
+    return simplex.solve(Integer.MAX_VALUE);
   }
 
   @Override

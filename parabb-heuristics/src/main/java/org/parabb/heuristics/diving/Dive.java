@@ -68,7 +68,7 @@ final class Dive implements Attempt {
       started = true;
       return descend(context.nodeValues());
     }
-    LpStatus status = context.solveLp(Integer.MAX_VALUE);
+    LpStatus status = context.solveLp();
     if (status == LpStatus.PAUSED) {
       return true;
     }

@@ -76,7 +76,7 @@ public interface SearchContext extends HeuristicContext {
    * Solves the LP over the current bounds of the integer columns, or goes on with a paused solve.
    * The first solve of a call starts from the node's optimal tableau.
    */
-  LpStatus solveLp(int iterationLimit);
+  LpStatus solveLp();
 
   /** Returns the result of the last {@link #solveLp}. */
   LpSolution lpSolution();
@@ -93,8 +93,8 @@ public interface SearchContext extends HeuristicContext {
   SubMip startSubMip(double[] lower, double[] upper, long nodeLimit);
 
   /**
-   * Returns the cut-off that leaves only the solutions which the global bound proves optimal, if
-   * that bound has stood still for long; or else infinity.
+   * Returns the cut-off that leaves only the solutions at or just above the global bound, if that
+   * bound has stood still for long; or else infinity.
    */
   double plateauCutOff();
 

@@ -156,7 +156,7 @@ final class Neighbourhood {
   }
 
   private boolean solve(Lp state) {
-    LpStatus status = context.solveLp(Integer.MAX_VALUE);
+    LpStatus status = context.solveLp();
     if (status.isPruned()) {
       return retreat(state);
     }

@@ -165,7 +165,7 @@ public final class FeasibilityPump extends BuiltInHeuristic {
     }
 
     private boolean project() {
-      LpStatus status = context.solveLp(Integer.MAX_VALUE);
+      LpStatus status = context.solveLp();
       if (status != LpStatus.OPTIMAL) {
         return status == LpStatus.PAUSED;
       }

@@ -97,7 +97,7 @@ final class FixAndPropagate implements Attempt {
       context.submit(point);
       return false;
     }
-    LpStatus status = context.solveLp(Integer.MAX_VALUE);
+    LpStatus status = context.solveLp();
     if (status == LpStatus.OPTIMAL) {
       context.submit(context.lpSolution().values());
     }

@@ -198,9 +198,9 @@ final class NodeContext implements SearchContext {
   }
 
   @Override
-  public LpStatus solveLp(int iterationLimit) {
+  public LpStatus solveLp() {
     startLp();
-    return replica.relaxation().solve(iterationLimit);
+    return replica.relaxation().solve(Integer.MAX_VALUE);
   }
 
   @Override

@@ -57,7 +57,8 @@ public final class CutOffRule {
   }
 
   /**
-   * Returns the objective to beat in a search for just the solutions that a bound proves optimal.
+   * Returns the objective to beat in a search for solutions at a bound: within twice the gap of it,
+   * or less than a step above.
    */
   public double aspiration(double bound) {
     return bound + Math.max(step, 2 * gap(bound));
