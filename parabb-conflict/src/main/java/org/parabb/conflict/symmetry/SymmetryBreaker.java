@@ -107,4 +107,9 @@ public final class SymmetryBreaker {
     orbitopal.reduce();
     return domain.trail().size() > before || domain.isInfeasible();
   }
+
+  /** Returns whether there is no symmetry to break. */
+  public boolean isIdle() {
+    return symmetry.isTrivial();
+  }
 }

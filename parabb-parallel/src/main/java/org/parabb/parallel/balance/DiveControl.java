@@ -50,6 +50,7 @@ public enum DiveControl {
         (int) Math.round(factor * tuning.trialIterations()),
         tuning.nodeIterations(),
         (int) Math.round(factor * tuning.plungeNodes()),
+        factor * tuning.siblingShare(),
         (long) (Math.min(1, factor) * tuning.heuristicCredit()),
         tuning.heuristicAllowance(),
         (long) (factor * tuning.separationCredit()),

@@ -265,6 +265,7 @@ public final class BranchAndCut {
   private void synchroniseTree(TreePhase phase) {
     queue.pruneByDomain(rootReplica.domain(), effort.spent().ticks());
     openNodes = phase.openNodes();
+    effort.noteGap(root.lp().bound(), bound, cutOff);
     conclude(phase.openBound(), unresolvedBound);
     if (outcome == Outcome.RUNNING && restartRule.firesInTree(fixedShare, effort, openNodes)) {
       outcome = Outcome.RESTART;

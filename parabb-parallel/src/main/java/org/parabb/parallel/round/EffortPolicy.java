@@ -62,6 +62,18 @@ final class EffortPolicy {
 
   private static final int FEWEST_NODE_ITERATIONS = 2000;
   private static final int PLUNGE_NODES = 50;
+  private static final double SIBLING_SHARE = 0.3;
+
+  /**
+   * What plunges grow by: for the square of the root's gap that is closed, and for an incumbent as
+   * old as the search that found it.
+   */
+  private static final double PERSISTENCE_PER_CLOSED_GAP = 8;
+
+  private static final double PERSISTENCE_PER_AGE = 2;
+
+  /** An incumbent that closes less of the gap than this is no younger than the last. */
+  private static final double NEGLIGIBLE_GAIN = 1e-3;
 
   private final boolean isSubMip;
   private Effort spent = Effort.NONE;
@@ -75,6 +87,8 @@ final class EffortPolicy {
   private long heuristicTicksAtImprovement;
   private double lastBound = Double.NEGATIVE_INFINITY;
   private long ticksAtBoundRise;
+  private long ticksAtGain;
+  private double closedGap;
 
   EffortPolicy(Problem problem, boolean isSubMip) {
     this.isSubMip = isSubMip;
@@ -98,6 +112,7 @@ final class EffortPolicy {
     long cost =
         Math.min(heuristicAllowance(), spent.heuristicTicks() - heuristicTicksAtImprovement);
     heuristicIncome += Math.min(1, closedShare / REFUNDED_SHARE) * stall() * cost;
+    ticksAtGain = hasIncumbent && closedShare <= NEGLIGIBLE_GAIN ? ticksAtGain : ticks();
     hasIncumbent = true;
     heuristicTicksAtImprovement = spent.heuristicTicks();
     ticksAtImprovement = ticks();
@@ -108,6 +123,12 @@ final class EffortPolicy {
       lastBound = bound;
       ticksAtBoundRise = ticks();
     }
+  }
+
+  /** Takes note of how far the tree has moved the bound from the root's towards the cut-off. */
+  void noteGap(double rootBound, double bound, double cutOff) {
+    double share = (bound - rootBound) / (cutOff - rootBound);
+    closedGap = share > 0 && share <= 1 ? share : 0;
   }
 
   private long ticks() {
@@ -163,12 +184,27 @@ final class EffortPolicy {
         reliability(),
         trialIterations(),
         nodeIterations(),
-        PLUNGE_NODES,
+        (int) (persistence() * PLUNGE_NODES),
+        persistence() * SIBLING_SHARE,
         heuristicCredit,
         heuristicAllowance(),
         separationCredit,
         plateau(),
         lane);
+  }
+
+  /**
+   * Returns the factor by which plunges outlast the usual. Beside an optimal incumbent the order of
+   * the nodes does not matter, and depth first is the cheapest. That is likely once the incumbent
+   * is old and much of the gap is closed; either sign alone often misleads.
+   */
+  private double persistence() {
+    double age = (ticks() - ticksAtGain) / (ticksAtGain + 1.0);
+    return isSubMip
+        ? 1
+        : 1
+            + Math.min(
+                PERSISTENCE_PER_CLOSED_GAP * closedGap * closedGap, PERSISTENCE_PER_AGE * age);
   }
 
   private double plateau() {

@@ -14,15 +14,13 @@ import org.parabb.tree.replica.Incumbent;
  */
 final class Dive {
 
-  /** A sibling is worth backtracking to while its bound lies within this share of the gap. */
-  private static final double SIBLING_GAP_SHARE = 0.3;
-
   private final Incumbent incumbent;
   private final NodeQueue queue = new NodeQueue();
   private final List<Node> siblings = new ArrayList<>();
   private @Nullable Node child;
   private double globalBound = Double.NEGATIVE_INFINITY;
   private int plungeLimit;
+  private double siblingShare;
   private int plungeNodes;
   private int queuePicks;
 
@@ -36,6 +34,7 @@ final class Dive {
     }
     globalBound = assignment.broadcast().bound();
     plungeLimit = assignment.tuning().plungeNodes();
+    siblingShare = assignment.tuning().siblingShare();
     queuePicks = 0;
   }
 
@@ -117,6 +116,6 @@ final class Dive {
   }
 
   private boolean isPromising(Node node) {
-    return !(node.bound() - globalBound > SIBLING_GAP_SHARE * (incumbent.cutOff() - globalBound));
+    return !(node.bound() - globalBound > siblingShare * (incumbent.cutOff() - globalBound));
   }
 }

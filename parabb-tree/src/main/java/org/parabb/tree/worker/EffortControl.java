@@ -12,7 +12,7 @@ final class EffortControl {
 
   private final Replica replica;
   private Tuning tuning =
-      new Tuning(0, 0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
+      new Tuning(0, 0, 0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
   private long reportedTicks;
   private long reportedIterations;
 

@@ -19,12 +19,16 @@ final class PathCursor {
   /** Symmetry and the rows could push unbounded columns along for ever. */
   private static final int SYMMETRY_PASSES = 20;
 
+  /** On the way to a distant node, propagation waits for so many steps, and for the last two. */
+  private static final int STEPS_PER_PROPAGATION = 8;
+
+  /** The trail's length after a step that was not propagated, and so cannot be returned to. */
+  private static final int UNSETTLED = -1;
+
   private final Replica replica;
   private final Domain domain;
 
-  /**
-   * The steps that are applied and propagated, from the root, and the trail's length after each.
-   */
+  /** The steps that are applied, from the root, and the trail's length after each. */
   private final List<Path> steps = new ArrayList<>();
 
   private final IntArrayList trailSizes = new IntArrayList();
@@ -48,7 +52,6 @@ final class PathCursor {
   }
 
   /** Moves to the end of a path, and returns whether propagation leaves it feasible. */
-  @SuppressWarnings("ReferenceEquality") // Paths share their common steps as objects.
   boolean moveTo(Path target) {
     fixings.clear();
     if ((steps.isEmpty() || isRootOutdated()) && !enterRoot()) {
@@ -56,7 +59,7 @@ final class PathCursor {
     }
     Path shared = target;
     missing.clear();
-    while (shared.length() >= steps.size() || steps.get(shared.length()) != shared) {
+    while (!isSettled(shared)) {
       missing.add(shared);
       shared = shared.parent();
     }
@@ -66,19 +69,42 @@ final class PathCursor {
     symmetry.backtrack(shared.length());
     replica.work().add(30 + 20L * missing.size());
     for (int k = missing.size() - 1; k >= 0; k--) {
-      int before = domain.trail().size();
-      Path step = missing.get(k);
-      if (step.side() >= 0) {
-        symmetry.branch(step.length(), step.side(), step.bound());
-      }
-      step.applyLastStep(domain);
-      if (!replica.propagate() || !reduceBySymmetry(k > 0)) {
+      if (!take(missing.get(k), k)) {
         return false;
       }
-      inferences = domain.trail().size() - before - 1;
-      push(step);
     }
     return !missing.isEmpty() || reduceBySymmetry(false);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Paths share their common steps as objects.
+  private boolean isSettled(Path step) {
+    int index = step.length();
+    return index < steps.size()
+        && steps.get(index) == step
+        && trailSizes.getInt(index) != UNSETTLED;
+  }
+
+  /** Applies a step that has some more after it, and returns false if it proves infeasible. */
+  private boolean take(Path step, int remaining) {
+    int before = domain.trail().size();
+    if (step.side() >= 0) {
+      symmetry.branch(step.length(), step.side(), step.bound());
+    }
+    step.applyLastStep(domain);
+    if (remaining > 1
+        && step.length() % STEPS_PER_PROPAGATION != 0
+        && symmetry.isIdle()
+        && !domain.isInfeasible()) {
+      steps.add(step);
+      trailSizes.add(UNSETTLED);
+      return true;
+    }
+    if (!replica.propagate() || !reduceBySymmetry(remaining > 0)) {
+      return false;
+    }
+    inferences = domain.trail().size() - before - 1;
+    push(step);
+    return true;
   }
 
   /** Propagates the node's fixings, by symmetry too, and returns whether it is still feasible. */

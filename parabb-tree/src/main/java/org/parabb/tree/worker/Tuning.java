@@ -7,6 +7,8 @@ package org.parabb.tree.worker;
  * @param trialIterations the iteration limit of a strong-branching trial
  * @param nodeIterations the iterations after which a node within a plunge goes back to the queue
  * @param plungeNodes the nodes after which a plunge stops backtracking
+ * @param siblingShare the share of the gap within which a sibling's bound must lie for the plunge
+ *     to backtrack to it
  * @param heuristicCredit the ticks within which it may begin calls of heuristics
  * @param heuristicAllowance the ticks that one such call may take, over several rounds if need be
  * @param separationCredit the ticks within which it may begin rounds of cuts
@@ -18,6 +20,7 @@ public record Tuning(
     int trialIterations,
     int nodeIterations,
     int plungeNodes,
+    double siblingShare,
     long heuristicCredit,
     long heuristicAllowance,
     long separationCredit,

@@ -29,7 +29,7 @@ class WorkerTest {
 
   /** No strong branching, heuristics or cuts, and one iteration for a node within a plunge. */
   private static final Tuning IMPATIENT =
-      new Tuning(0, 0, 1, 50, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
+      new Tuning(0, 0, 1, 50, 0.3, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
 
   private final int[][] weights = new int[ROWS][ITEMS];
   private final int[] costs = new int[ITEMS];
