@@ -16,9 +16,9 @@ import org.parabb.model.core.Problem;
  * A worker's LP, kept in step with its domain and its incumbent.
  *
  * <p>Local bounds of continuous columns stay out of the LP: they follow from its rows, and would
- * only make it more degenerate. Columns that a switch bounds are the exception. The tableaus of the
- * last few depths of the dive are kept whole, so that backtracking, the most common move, needs no
- * factorisation.
+ * only make it more degenerate. The exceptions are columns that a switch bounds, and those that are
+ * shut off at their lower bounds, which then need no pricing. The tableaus of the last few depths
+ * of the dive are kept whole, so that backtracking, the most common move, needs no factorisation.
  */
 public final class Relaxation {
   /** Checkpoints hold about this many variables in all, to stay within the processor's cache. */
@@ -116,6 +116,10 @@ public final class Relaxation {
       int column = changed.getInt(k);
       if (domain.isInteger(column) || switched.get(column)) {
         simplex.setBounds(column, domain.lower(column), domain.upper(column));
+      } else {
+        double lower = problem.lower()[column];
+        simplex.setBounds(
+            column, lower, domain.upper(column) == lower ? lower : problem.upper()[column]);
       }
     }
     domain.work().add(10L * changed.size());
