@@ -126,17 +126,14 @@ public abstract class SeparatorContract {
     return separate(separator(), problem, simplex, 0, BUDGET).call().cuts();
   }
 
-  /** Returns the root's bound once a new separator finds no more cuts. */
-  protected final double rootBound(Problem problem) {
+  /** Returns the root's bound after some rounds of a new separator's cuts. */
+  protected final double rootBound(Problem problem, int rounds) {
     Simplex simplex = relaxation(problem);
     Separator separator = separator();
-    boolean added = true;
-    while (added) {
+    assertEquals(LpStatus.OPTIMAL, simplex.solve());
+    for (int round = 0; round < rounds; round++) {
+      separate(separator, problem, simplex, 0, BUDGET).call().cuts().forEach(simplex::addRow);
       assertEquals(LpStatus.OPTIMAL, simplex.solve());
-      added = false;
-      for (SparseRow cut : separate(separator, problem, simplex, 0, BUDGET).call().cuts()) {
-        added |= simplex.addRow(cut);
-      }
     }
     return simplex.solution().objective();
   }

@@ -1,10 +1,10 @@
 package org.parabb.cuts.network;
-import java.util.ArrayList;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -71,37 +71,51 @@ class CutSetSeparatorTest extends SeparatorContract {
   }
 
   @Test
-void closesTheGapOfAShortestPathThroughAGrid() {
- // One corner sends a unit to the other, over arcs that could carry 100.
- int width = 7;
- int nodes = width * width;
- int arcs = 4 * width * (width - 1);
- RandomStream random = new RandomStream(0);
- RandomProblem problem = new RandomProblem(2 * arcs, random);
- double[][] balances = new double[nodes][2 * arcs];
- double[] distances = new double[nodes];
- Arrays.fill(distances, 1, nodes, Double.POSITIVE_INFINITY);
- List<int[]> links = new ArrayList<>();
- for (int tail = 0; tail < nodes; tail++) {
-   for (int head = 0; head < nodes; head++) {
-     if (Math.abs(tail / width - head / width) + Math.abs(tail % width - head % width) == 1) { links.add(new int[] {tail, head, 1 + random.nextInt(9)}); }
-   }
- }
- for (int arc = 0; arc < arcs; arc++) {
-   problem.column(arc, links.get(arc)[2], 0, 1, true);
-   problem.column(arcs + arc, 0, 0, 100, false);
-   balances[links.get(arc)[0]][arcs + arc] = -1;
-   balances[links.get(arc)[1]][arcs + arc] = 1;
-   double[] capacity = new double[2 * arcs];
-   capacity[arc] = -100;
-   capacity[arcs + arc] = 1;
-   problem.row(-RandomProblem.INFINITY, capacity, 0);
- }
- for (int node = 0; node < nodes; node++) { double demand = node == 0 ? -1 : node == nodes - 1 ? 1 : 0; problem.row(demand, balances[node], demand);
-   links.forEach(link -> distances[link[1]] = Math.min(distances[link[1]], distances[link[0]] + link[2])); }
- double shortest = distances[nodes - 1];
- assertEquals(shortest, rootBound(problem.build()), 0.01 * shortest);
-}
+  void soonReachesItsBoundOnASteinerTree() {
+    // One corner of a grid sends a unit to each node of the diagonal, over arcs that could carry it
+    // all.
+    int width = 9;
+    int nodes = width * width;
+    RandomStream random = new RandomStream(0);
+    List<Link> links = new ArrayList<>();
+    for (int node = 0; node < nodes; node++) {
+      for (int other = 0; other < node; other++) {
+        if (node / width - other / width + Math.abs(node % width - other % width) == 1) {
+          int cost = 10 + random.nextInt(90);
+          links.add(new Link(node, other, cost));
+          links.add(new Link(other, node, cost));
+        }
+      }
+    }
+    Problem problem = steinerTree(nodes, links);
+    double bound = rootBound(problem, 7);
+    assertTrue(bound > 10 * rootBound(problem, 0));
+    // Contraction alone takes twelve rounds.
+    assertEquals(rootBound(problem, 30), bound, 1e-6);
+  }
+
+  private record Link(int tail, int head, int cost) {}
+
+  private static Problem steinerTree(int nodes, List<Link> links) {
+    int arcs = links.size();
+    RandomProblem problem = new RandomProblem(2 * arcs, new RandomStream(0));
+    double[][] balances = new double[nodes][2 * arcs];
+    for (int arc = 0; arc < arcs; arc++) {
+      problem.column(arc, links.get(arc).cost(), 0, 1, true);
+      problem.column(arcs + arc, 0, 0, nodes, false);
+      balances[links.get(arc).tail()][arcs + arc] = -1;
+      balances[links.get(arc).head()][arcs + arc] = 1;
+      double[] capacity = new double[2 * arcs];
+      capacity[arc] = -nodes;
+      capacity[arcs + arc] = 1;
+      problem.row(-RandomProblem.INFINITY, capacity, 0);
+    }
+    for (int node = 0; node < nodes; node++) {
+      double demand = node == 0 ? -(nodes - 1) / 10 : node % 10 == 0 ? 1 : 0;
+      problem.row(demand, balances[node], demand);
+    }
+    return problem.build();
+  }
 
   /** The columns are the arcs' units of capacity, each commodity's flows, and their totals. */
   private static Problem design(int commodities, boolean hasTotals, RandomStream random) {
