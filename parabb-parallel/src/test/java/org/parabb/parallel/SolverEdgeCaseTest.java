@@ -94,4 +94,16 @@ class SolverEdgeCaseTest {
     Result result = new Solver().solve(builder.maximize(x.times(4e5)).build());
     assertEquals(4.666656e11, result.bound().orElseThrow(), 1e-3);
   }
+
+  @Test
+  void anObjectiveThatOverflowsIsNeitherOptimalNorInfeasible() {
+    for (int demand = 3; demand <= 17; demand++) {
+      ModelBuilder builder = Model.builder();
+      Variable x = builder.addInteger("x", 1, 3);
+      Variable y = builder.addInteger("y", 1, 3);
+      builder.addConstraint("demand", x.times(3).plus(y.times(5)).atLeast(demand));
+      Result result = new Solver(options).solve(builder.minimize(x.plus(y).times(1e308)).build());
+      assertEquals(Status.NUMERICAL_FAILURE, result.status());
+    }
+  }
 }

@@ -24,6 +24,7 @@ import org.parabb.tree.replica.SolutionGate;
  */
 public final class ModelSearch extends StagedSearch {
   private static final String FINDER = "start";
+  private static final double LARGEST_SAFE_COST = 1e200;
 
   private final Formulation formulation;
   private final Problem problem;
@@ -121,7 +122,25 @@ public final class ModelSearch extends StagedSearch {
     return best;
   }
 
+  /** Returns whether a search's verdict may rest on objective values that overflowed. */
+  private boolean mayHaveOverflowed(SearchState reached) {
+    if (reached.status() == Status.OPTIMAL) {
+      return !Double.isFinite(reached.objective());
+    }
+    for (int column = 0;
+        reached.status() == Status.INFEASIBLE && column < problem.columnCount();
+        column++) {
+      if (Math.abs(problem.cost()[column]) > LARGEST_SAFE_COST) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private SearchState readMain(SearchState reached) {
+    if (mayHaveOverflowed(reached)) {
+      return SearchState.ended(Status.NUMERICAL_FAILURE);
+    }
     boolean isVertex = main != null && main.hasBasicSolution();
     if (isVertex || reached.status() == Status.UNBOUNDED) {
       return reached;
