@@ -23,6 +23,7 @@ final class ArcLoads {
   private final double[] spares;
   private final int[] capacities;
   private final double[] coefficients;
+  private final boolean isFixedCharge;
 
   ArcLoads(FlowNetwork network, SeparationCall call, CutGenerator generator) {
     this.network = network;
@@ -47,6 +48,7 @@ final class ArcLoads {
     if (!used.isEmpty()) {
       readCapacities();
     }
+    isFixedCharge = 2 * countOwnCapacities() > used.size();
   }
 
   /** Reads the rows with totals last, since they have as much to spare as their totals. */
@@ -84,6 +86,24 @@ final class ArcLoads {
       }
     }
     call.addWork(5 + 2L * rows.length(row));
+  }
+
+  private int countOwnCapacities() {
+    SparseMatrix rows = call.snapshot().problem().rows();
+    int count = 0;
+    for (int k = 0; k < used.size(); k++) {
+      int row = capacities[used.getInt(k)];
+      count += row == FlowNetwork.NONE || rows.length(row) == 2 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /**
+   * Returns whether most of the used arcs share their capacity with no other, as in a fixed-charge
+   * network. Where commodities share them, a cut on one commodity's inflows is weak.
+   */
+  boolean isFixedCharge() {
+    return isFixedCharge;
   }
 
   /** Returns the continuous columns that carry flow. */

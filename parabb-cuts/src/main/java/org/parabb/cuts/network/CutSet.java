@@ -68,7 +68,7 @@ final class CutSet {
       generator.separateAggregate(-sign);
       return;
     }
-    if (!generator.separateInflows(sign)) {
+    if (!loads.isFixedCharge() || !generator.separateInflows(sign)) {
       generator.separateAggregate(sign);
     }
     for (int stage = 0; stage < MOST_STAGES && addCommodities(); stage++) {

@@ -62,7 +62,9 @@ public final class CutSetSeparator extends BuiltInSeparator {
       return Outcome.SKIPPED;
     }
     triedSets.clear();
-    separateDicuts(network, loads, call);
+    if (loads.isFixedCharge()) {
+      separateDicuts(network, loads, call);
+    }
     boolean pays = true;
     for (int pass = 0; pass < MOST_PASSES && pays && !call.shouldStop(); pass++) {
       long cutsBefore = call.cuts().size();
