@@ -114,13 +114,7 @@ public final class Relaxation {
     IntArrayList changed = domain.changedColumns();
     for (int k = 0; k < changed.size(); k++) {
       int column = changed.getInt(k);
-      if (domain.isInteger(column) || switched.get(column)) {
-        simplex.setBounds(column, domain.lower(column), domain.upper(column));
-      } else {
-        double lower = problem.lower()[column];
-        simplex.setBounds(
-            column, lower, domain.upper(column) == lower ? lower : problem.upper()[column]);
-      }
+      simplex.setBounds(column, lower(column), upper(column));
     }
     domain.work().add(10L * changed.size());
     domain.clearChangedColumns();
@@ -131,6 +125,29 @@ public final class Relaxation {
       learning.observeLp(status, simplex, incumbent.cutOff());
     }
     return status;
+  }
+
+  /** Returns the LP over the current domain, without its cuts, for another method to solve. */
+  public Problem asProblem() {
+    double[] lower = new double[problem.columnCount()];
+    double[] upper = new double[lower.length];
+    Arrays.setAll(lower, this::lower);
+    Arrays.setAll(upper, this::upper);
+    return problem.withBounds(lower, upper);
+  }
+
+  private double lower(int column) {
+    return followsDomain(column) ? domain.lower(column) : problem.lower()[column];
+  }
+
+  private double upper(int column) {
+    return followsDomain(column) ? domain.upper(column) : problem.upper()[column];
+  }
+
+  private boolean followsDomain(int column) {
+    return domain.isInteger(column)
+        || switched.get(column)
+        || domain.upper(column) == problem.lower()[column];
   }
 
   /** Saves the optimal tableau of a node at some depth, and returns its basis. */

@@ -82,24 +82,12 @@ public final class RootLp {
       boolean[] rowBasic = Arrays.copyOf(start.rowBasic(), simplex.rowCount());
       simplex.setBasis(start.columnBasic(), rowBasic, start.values());
     }
-    firstSolve = FirstSolve.atRoot(simplex, this::relaxation, replica.work());
+    firstSolve = FirstSolve.atRoot(simplex, replica.relaxation()::asProblem, replica.work());
     if (start.hasBasis()
         || !start.cuts().isEmpty()
         || !replica.shared().toolkit().isEnabled(FirstSolve.NAME)) {
       firstSolve.leaveToSimplex();
     }
-  }
-
-  /** Returns the problem with the present bounds of its integers. */
-  private Problem relaxation() {
-    Problem problem = replica.problem();
-    double[] lower = problem.lower().clone();
-    double[] upper = problem.upper().clone();
-    for (int column : lp.integerColumns()) {
-      lower[column] = replica.domain().lower(column);
-      upper[column] = replica.domain().upper(column);
-    }
-    return problem.withBounds(lower, upper);
   }
 
   /** Returns where the loop stands. */
