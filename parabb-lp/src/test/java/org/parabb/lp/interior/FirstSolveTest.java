@@ -13,6 +13,9 @@ import org.parabb.lp.interior.DenseLp.Family;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.Model;
+import org.parabb.model.ModelBuilder;
+import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
@@ -88,6 +91,23 @@ class FirstSolveTest {
     assertEquals(LpStatus.INFEASIBLE, ending.status());
     assertEquals(plain.iterations(), ending.iterations());
     assertTrue(ending.ticks() > plain.ticks());
+  }
+
+  @Test
+  void aSimplexThatMendsItsRowsSteadilyIsLeftToFinish() {
+    // Each row takes one iteration, and all of them more than the probe's work.
+    ModelBuilder builder = Model.builder();
+    for (int row = 0; row < 20_000; row++) {
+      builder.addRow("r" + row, 1 + row, Double.POSITIVE_INFINITY);
+      builder.setCost(builder.addColumn("x" + row, 0, Double.POSITIVE_INFINITY), 1);
+      builder.addCoefficient(row, row, 1);
+    }
+    Problem problem = Problems.minimising(builder.build());
+    Ending plain = bySimplex(problem);
+    Ending ending = byFirstSolve(problem, Long.MAX_VALUE);
+    assertTrue(plain.ticks() > 100_000_000, "too quick to outlast the probe: " + plain);
+    assertEquals(plain.iterations(), ending.iterations(), plain.toString());
+    assertTrue(ending.ticks() < 1.01 * plain.ticks(), ending + " against " + plain);
   }
 
   @Test
