@@ -10,8 +10,6 @@ module org.parabb.lp {
   exports org.parabb.lp.factor to
       org.parabb.bench;
   exports org.parabb.lp.interior to
-      org.parabb.bench,
-      org.parabb.heuristics,
       org.parabb.parallel,
       org.parabb.tree;
   exports org.parabb.lp.simplex to

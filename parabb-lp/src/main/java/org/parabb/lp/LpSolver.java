@@ -4,7 +4,8 @@ import org.parabb.model.Model;
 import org.parabb.model.core.WorkCounter;
 
 /**
- * Solves linear programs by the simplex method, on the calling thread and without presolve.
+ * Solves linear programs on the calling thread and without presolve: by the simplex method, which
+ * an interior-point method may help to a basis if it is slow.
  *
  * <pre>{@code
  * LpSolver solver = new LpSolver();

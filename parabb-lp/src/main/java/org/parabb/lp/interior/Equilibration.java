@@ -30,7 +30,7 @@ final class Equilibration {
   }
 
   /** Returns the power of two nearest to a positive number. */
-  static double powerOfTwo(double value) {
+  private static double powerOfTwo(double value) {
     return Math.scalb(1.0, Math.getExponent(value * Math.sqrt(2)));
   }
 

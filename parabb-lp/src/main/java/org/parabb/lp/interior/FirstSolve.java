@@ -12,7 +12,8 @@ import org.parabb.model.core.WorkCounter;
  * The first solve of an LP, by whichever method is faster. The cost of the simplex cannot be told
  * beforehand, but that of the interior-point method can. So the simplex begins, and if it has spent
  * a share of that cost without an end, the other method and a {@link Crossover} give it a basis
- * near the optimum. Either way the simplex has the last word, with its usual checks.
+ * near the optimum. Either way the simplex has the last word, with its usual checks. Its first run,
+ * the <em>probe</em>, goes on for as long as it is visibly on course.
  *
  * <p>Not thread-safe.
  */
@@ -42,11 +43,13 @@ public final class FirstSolve {
   private static final double SIMPLEX_SHARE = 0.5;
 
   /** The share of its infeasible rows that a simplex on course mends in the probe's second half. */
-private static final double FIRST_MENDED_SHARE = 0.1;
+  private static final double FIRST_MENDED_SHARE = 0.1;
 
-private static final double MENDED_SHARE_GROWTH = 1.5;
+  private static final double MENDED_SHARE_GROWTH = 1.5;
 
-private enum Stage {
+  private static final int NOT_COUNTED = -1;
+
+  private enum Stage {
     PROBE,
     ANALYSE,
     RACE,
@@ -61,7 +64,9 @@ private enum Stage {
   private Stage stage = Stage.PROBE;
   private long simplexTicks;
   private long simplexAllowance;
-  private long analysisTicks; private int infeasibleCount = -1; private double leastMendedShare = FIRST_MENDED_SHARE;
+  private long analysisTicks;
+  private int infeasibleCount = NOT_COUNTED;
+  private double leastMendedShare = FIRST_MENDED_SHARE;
   private @Nullable InteriorPoint interior;
   private @Nullable Crossover crossover;
 
@@ -82,6 +87,7 @@ private enum Stage {
     this.simplex = simplex;
     this.relaxation = relaxation;
     this.work = work;
+    // The first count of infeasible rows comes halfway through the probe.
     simplexAllowance = (leastTicks + (long) SIMPLEX_TICKS_PER_NONZERO * simplex.nonzeroCount()) / 2;
   }
 
@@ -120,10 +126,33 @@ private enum Stage {
     LpStatus status = bySimplex.get();
     work.restore(limit);
     simplexTicks += work.ticks() - before;
-    if (status == LpStatus.PAUSED && simplexTicks >= simplexAllowance) { if (stage == Stage.RACE) { stage = Stage.INTERIOR; } else if (isOnCourse()) { simplexAllowance *= 2; } else { stage = Stage.ANALYSE; } } return status; }
+    if (status == LpStatus.PAUSED && simplexTicks >= simplexAllowance) {
+      if (stage == Stage.RACE) {
+        stage = Stage.INTERIOR;
+      } else if (isOnCourse()) {
+        simplexAllowance *= 2;
+      } else {
+        stage = Stage.ANALYSE;
+      }
+    }
+    return status;
+  }
 
-/** Returns whether the simplex mends rows at a steady rate, so that each doubling of its work removes a larger share of the infeasible ones. It then needs about one iteration for each row, and is hard to beat. The first look only counts them. */
-private boolean isOnCourse() { int before = infeasibleCount; infeasibleCount = simplex.infeasibleCount(); if (before < 0) { return true; } boolean isSteady = before - infeasibleCount > leastMendedShare * before; leastMendedShare *= MENDED_SHARE_GROWTH; return isSteady; }
+  /**
+   * Returns whether the simplex mends rows at a steady rate, so that each doubling of its work
+   * removes a larger share of the infeasible ones. It then needs about one iteration for each row,
+   * and is hard to beat. The first look only counts them.
+   */
+  private boolean isOnCourse() {
+    int before = infeasibleCount;
+    infeasibleCount = simplex.infeasibleCount();
+    if (before == NOT_COUNTED) {
+      return true;
+    }
+    boolean isSteady = before - infeasibleCount > leastMendedShare * before;
+    leastMendedShare *= MENDED_SHARE_GROWTH;
+    return isSteady;
+  }
 
   private void analyse() {
     long before = work.ticks();

@@ -19,7 +19,6 @@ public final class InteriorPoint {
   /** A factor of 1 GB; the limit is fixed, since no result may depend on the heap. */
   private static final long MOST_FACTOR_ENTRIES = 1L << 27;
 
-  private final Problem problem;
   private final WorkCounter work;
   private final StandardForm form;
   private final Goal goal;
@@ -28,8 +27,8 @@ public final class InteriorPoint {
   private @Nullable PathFollower follower;
   private InteriorStatus status = InteriorStatus.PAUSED;
 
-  private InteriorPoint(Problem problem, StandardForm form, Goal goal, WorkCounter work) {
-    this.problem = problem;
+  private InteriorPoint(StandardForm form, Goal goal, WorkCounter work) {
+
     this.form = form;
     this.goal = goal;
     this.work = work;
@@ -37,9 +36,9 @@ public final class InteriorPoint {
   }
 
   /** Prepares to minimise the objective, to a relative 1e-8 in the residuals and the gap. */
-  public static InteriorPoint forOptimum(Problem problem, WorkCounter work) {
+  static InteriorPoint forOptimum(Problem problem, WorkCounter work) {
     StandardForm form = new StandardForm(problem, work);
-    return new InteriorPoint(problem, form, new Optimum(form), work);
+    return new InteriorPoint(form, new Optimum(form), work);
   }
 
   /**
@@ -48,7 +47,7 @@ public final class InteriorPoint {
    */
   public static InteriorPoint forCentre(Problem problem, WorkCounter work) {
     StandardForm form = new StandardForm(problem, work);
-    return new InteriorPoint(problem, form, new AnalyticCentre(form), work);
+    return new InteriorPoint(form, new AnalyticCentre(form), work);
   }
 
   /** Chooses and orders the linear system; returns false if the work counter ran out first. */
@@ -65,7 +64,7 @@ public final class InteriorPoint {
   }
 
   /** Returns how many doubles the factor takes, once {@link #analyse} has returned true. */
-  public long factorEntries() {
+  long factorEntries() {
     return analysed().supernodes().entries();
   }
 
@@ -101,16 +100,6 @@ public final class InteriorPoint {
   /** Returns the duals y of the rows: positive at a lower bound, negative at an upper one. */
   public double[] rowDuals() {
     return form.rowDuals(result());
-  }
-
-  /** Returns {@code cost - A' y}. */
-  public double[] reducedCosts() {
-    double[] duals = rowDuals();
-    double[] reducedCosts = problem.cost().clone();
-    for (int column = 0; column < reducedCosts.length; column++) {
-      reducedCosts[column] -= problem.columns().dot(column, duals);
-    }
-    return reducedCosts;
   }
 
   private ReductionChoice.Plan analysed() {

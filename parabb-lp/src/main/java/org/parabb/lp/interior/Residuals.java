@@ -58,7 +58,7 @@ final class Residuals {
   }
 
   /** Returns the largest ratio of a residual's magnitude to its size. */
-  static double largestRatio(double[] residuals, double[] sizes) {
+  private static double largestRatio(double[] residuals, double[] sizes) {
     double largest = 0;
     for (int index = 0; index < residuals.length; index++) {
       if (Math.abs(residuals[index]) > largest * sizes[index]) {

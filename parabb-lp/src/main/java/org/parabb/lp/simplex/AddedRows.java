@@ -44,7 +44,7 @@ final class AddedRows {
     indexOfRow.put(row, tableau.rowCount());
     rows.add(row);
     tableau.matrix.addRow(row.indices(), row.values(), 0, row.length(), factor, columnFactor);
-    int logical = tableau.variables.add(1 / factor, 0, -row.upper(), -row.lower());
+    int logical = tableau.variables.add(1 / factor, -row.upper(), -row.lower());
     tableau.variables.position[logical] = 0;
     tableau.work.add(80 + 5L * row.length());
   }

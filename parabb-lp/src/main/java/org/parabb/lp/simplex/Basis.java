@@ -83,7 +83,7 @@ public final class Basis {
   }
 
   /** Returns about how many bytes of its own this basis takes. */
-  public int byteSize() {
+  int byteSize() {
     return 48 + code.length + 4 * tightRows.length;
   }
 

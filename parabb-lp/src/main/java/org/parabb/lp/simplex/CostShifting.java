@@ -45,6 +45,13 @@ final class CostShifting {
     variables.dual[variable] = 0;
   }
 
+  /** Mends every reduced cost of the wrong sign, by a flip or else by a shift. */
+  void makeDualFeasible() {
+    if (flipInfeasible() > 0) {
+      shiftInfeasible();
+    }
+  }
+
   /** Flips the boxed variables of the wrong sign, and returns how many others have it. */
   int flipInfeasible() {
     int remaining = 0;

@@ -18,7 +18,7 @@ import org.parabb.lp.factor.IndexedVector;
  */
 final class DualEdgeWeights {
   /** Cancellation in the update must not make a row irresistible. */
-  private static final double SMALLEST_WEIGHT = 1e-4;
+  static final double SMALLEST_WEIGHT = 1e-4;
 
   /** A row chosen on less than this share of its true weight was chosen wrongly. */
   private static final double ACCEPTABLE_SHARE = 0.25;

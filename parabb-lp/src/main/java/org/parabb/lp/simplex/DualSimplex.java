@@ -266,9 +266,7 @@ final class DualSimplex {
       troubles += 5;
     }
     tableau.computeDual();
-    if (shifting.flipInfeasible() > 0) {
-      shifting.shiftInfeasible();
-    }
+    shifting.makeDualFeasible();
     tableau.computePrimal();
     objective = tableau.computeObjective();
     pricer.reset();

@@ -130,7 +130,7 @@ final class PhaseControl {
     if (tableau.boundsModified) {
       tableau.restoreBounds();
       tableau.computeDual();
-      makeDualFeasible();
+      shifting.makeDualFeasible();
       tableau.computePrimal();
     }
     enterDual();
@@ -230,12 +230,6 @@ final class PhaseControl {
     tableau.boundsModified = true;
     tableau.placeAll();
     shifting.flipInfeasible();
-  }
-
-  private void makeDualFeasible() {
-    if (shifting.flipInfeasible() > 0) {
-      shifting.shiftInfeasible();
-    }
   }
 
   private void enterDual() {

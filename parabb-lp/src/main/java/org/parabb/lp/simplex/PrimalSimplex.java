@@ -292,7 +292,8 @@ final class PrimalSimplex {
     tableau.makeNonbasic(leaving, leavesAtUpper);
     variables.dual[leaving] = -dualStep;
     tableau.makeBasic(entering, row);
-    tableau.weight[row] = Math.max(1e-4, pivotRow.rho.squaredNorm() / (pivot * pivot));
+    tableau.weight[row] =
+        Math.max(DualEdgeWeights.SMALLEST_WEIGHT, pivotRow.rho.squaredNorm() / (pivot * pivot));
     updateWeights(leaving, pivot);
     tableau.factor.update(row, pivot);
     tableau.iterations++;

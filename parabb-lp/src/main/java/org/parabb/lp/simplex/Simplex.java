@@ -69,7 +69,7 @@ public final class Simplex {
     variables.reserve(problem.columnCount() + problem.rowCount());
     for (int column = 0; column < problem.columnCount(); column++) {
       double unit = scaling.columnFactor[column];
-      variables.add(unit, 0, problem.lower()[column], problem.upper()[column]);
+      variables.add(unit, problem.lower()[column], problem.upper()[column]);
     }
     SparseMatrix rows = problem.rows();
     tableau.matrix.reserve(problem.rowCount(), problem.nonzeroCount());
@@ -78,7 +78,7 @@ public final class Simplex {
       int from = rows.starts()[row];
       int to = rows.starts()[row + 1];
       tableau.matrix.addRow(rows.indices(), rows.values(), from, to, factor, scaling.columnFactor);
-      variables.add(1 / factor, 0, -problem.rowUpper()[row], -problem.rowLower()[row]);
+      variables.add(1 / factor, -problem.rowUpper()[row], -problem.rowLower()[row]);
     }
     tableau.work.add(5000 + 4L * problem.nonzeroCount() + 40L * variables.count);
   }
@@ -103,10 +103,13 @@ public final class Simplex {
     return tableau.iterations;
   }
 
-  /** Returns how many basic variables are out of their bounds, which a dual solve must bring to zero. */
-public int infeasibleCount() { tableau.work.add(2L * rowCount()); return tableau.infeasibleCount(); }
+  /** Returns how many basic variables are out of their bounds, in a solve that has paused. */
+  public int infeasibleCount() {
+    tableau.work.add(2L * rowCount());
+    return tableau.infeasibleCount();
+  }
 
-/** Returns the view of the last solve's result. */
+  /** Returns the view of the last solve's result. */
   public LpSolution solution() {
     return solution;
   }

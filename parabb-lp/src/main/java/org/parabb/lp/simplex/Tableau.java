@@ -176,7 +176,16 @@ final class Tableau {
     return factor.isWorn(2L * matrix.nonzeroCount() + 6L * variables.count);
   }
 
-int infeasibleCount() { int count = 0; for (int position = 0; position < rowCount(); position++) { if (basicValue[position] < basicLower[position] || basicValue[position] > basicUpper[position]) { count++; } } return count; }
+  int infeasibleCount() {
+    int count = 0;
+    for (int position = 0; position < rowCount(); position++) {
+      if (basicValue[position] < basicLower[position]
+          || basicValue[position] > basicUpper[position]) {
+        count++;
+      }
+    }
+    return count;
+  }
 
   /** Computes the basic values from the nonbasic ones. */
   void computePrimal() {

@@ -51,16 +51,16 @@ final class Variables {
   /** The edge weight that the variable last had when basic, to start from when it is again. */
   double[] lastWeight = new double[0];
 
-  /** Appends a nonbasic variable, from unscaled data. */
-  int add(double newUnit, double newCost, double newLower, double newUpper) {
+  /** Appends a nonbasic variable without cost, from unscaled data. */
+  int add(double newUnit, double newLower, double newUpper) {
     reserve(count + 1);
     int variable = count++;
     unit[variable] = newUnit;
     tolerance[variable] = Math.max(TIGHTEST_TOLERANCE, Tolerances.LP_PRIMAL / Math.max(1, newUnit));
-    trueCost[variable] = newCost * newUnit;
+    trueCost[variable] = 0;
     trueLower[variable] = newLower / newUnit;
     trueUpper[variable] = newUpper / newUnit;
-    cost[variable] = trueCost[variable];
+    cost[variable] = 0;
     lower[variable] = trueLower[variable];
     upper[variable] = trueUpper[variable];
     value[variable] = 0;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.parabb.lp.interior.DenseLp.INFINITY;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,10 +136,14 @@ class InteriorPointTest {
     assertEquals(InteriorStatus.CONVERGED, method.solve());
     double[] values = method.values();
     assertEquals(0, FeasibilityCheck.worstViolation(problem, values), TOLERANCE);
+    double[] rowDuals = method.rowDuals();
+    double[] reducedCosts = new double[problem.columnCount()];
+    Arrays.setAll(
+        reducedCosts, column -> problem.cost()[column] - problem.columns().dot(column, rowDuals));
     double dualObjective =
         problem.offset()
-            + dualTerms(method.reducedCosts(), lp.lower, lp.upper)
-            + dualTerms(method.rowDuals(), lp.rowLower, lp.rowUpper);
+            + dualTerms(reducedCosts, lp.lower, lp.upper)
+            + dualTerms(rowDuals, lp.rowLower, lp.rowUpper);
     assertEquals(dualObjective, problem.objective(values), 1e-6 * (1 + Math.abs(dualObjective)));
     return method;
   }

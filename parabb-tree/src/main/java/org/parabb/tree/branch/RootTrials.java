@@ -13,6 +13,8 @@ import org.parabb.tree.replica.Replica;
  * measure reaches the worker that branches as pseudocosts, and what they prune as global bounds.
  */
 public final class RootTrials {
+  private static final double FRACTIONALITY_WEIGHT = 1e-3;
+
   private final NodeLp node;
   private final Pseudocosts pseudocosts;
   private final StrongBranching strongBranching;
@@ -65,6 +67,7 @@ public final class RootTrials {
 
   /** Before any observation all scores are equal, and the most fractional column goes first. */
   private static double promise(Candidate candidate) {
-    return candidate.score + 1e-3 * candidate.down().distance() * candidate.up().distance();
+    return candidate.score
+        + FRACTIONALITY_WEIGHT * candidate.down().distance() * candidate.up().distance();
   }
 }

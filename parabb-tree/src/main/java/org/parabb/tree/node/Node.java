@@ -49,7 +49,7 @@ public final class Node {
   }
 
   /** Returns this node in less memory, to be solved from whatever basis its worker has. */
-  public Node withoutBasis() {
+  Node withoutBasis() {
     return new Node(path, depth(), bound, estimate(), null, parentObjective(), distance, lineage());
   }
 

@@ -90,7 +90,7 @@ public final class Audit {
     if (!isInside()) {
       return;
     }
-    boolean hasBound = status == LpStatus.OPTIMAL || status == LpStatus.ITERATION_LIMIT;
+    boolean hasBound = status == LpStatus.OPTIMAL;
     if (status == LpStatus.INFEASIBLE) {
       blame(step, "it finds a subproblem with the solution infeasible");
     } else if (status == LpStatus.CUT_OFF || hasBound) {

@@ -45,7 +45,11 @@ public final class RootLp {
   private static final int MOST_TABLEAU_ROWS = 200;
   private static final int LEAST_NONZEROS_PER_ROUND = 2000;
 
+  /** Cuts must close this share of the gap to stay, or less in proportion to a lighter burden. */
   private static final double LEAST_CLOSED_SHARE = 0.15;
+
+  /** The cuts' nonzeros, as a share of the problem's, that count as a full burden. */
+  private static final double FULL_BURDEN = 0.25;
 
   /** The relative gap to assume while there is no incumbent. */
   private static final double GAP_WITHOUT_INCUMBENT = 0.01;
@@ -154,7 +158,7 @@ public final class RootLp {
     for (SparseRow cut : cuts(true)) {
       nonzeros += cut.length();
     }
-    double burden = Math.min(1, 4.0 * nonzeros / replica.problem().nonzeroCount());
+    double burden = Math.min(1, nonzeros / (FULL_BURDEN * replica.problem().nonzeroCount()));
     double cutOff = replica.incumbent().cutOff();
     double gap =
         cutOff < Double.POSITIVE_INFINITY

@@ -368,12 +368,11 @@ final class NodeProcessor {
 
   /** Returns the statistics of this node, for those that come of it. */
   private long lineage() {
-    int cuts = replica.relaxation().simplex().rowCount() - replica.problem().rowCount();
     return Lineage.ITERATIONS.pack(iterations)
         | Lineage.TICKS.pack(replica.work().ticks() - ticksAtBegin)
         | Lineage.FRACTIONAL.pack(lp.fractional().size())
         | Lineage.FIXED.pack(replica.domain().trail().size())
-        | Lineage.CUTS.pack(cuts)
+        | Lineage.CUTS.pack(replica.relaxation().cutAges().cutCount())
         | Lineage.SEARCH_INDEX.pack(searchIndex);
   }
 

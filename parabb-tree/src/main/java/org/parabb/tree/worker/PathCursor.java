@@ -19,7 +19,10 @@ final class PathCursor {
   /** Symmetry and the rows could push unbounded columns along for ever. */
   private static final int SYMMETRY_PASSES = 20;
 
-  /** On the way to a distant node, propagation waits for so many steps, and for the last two. */
+  /**
+   * On the way to a distant node, only one step in so many is propagated, and the last two: the
+   * parent, for the sibling to start from, and the node. Symmetry needs every step propagated.
+   */
   private static final int STEPS_PER_PROPAGATION = 8;
 
   /** The trail's length after a step that was not propagated, and so cannot be returned to. */
@@ -84,7 +87,9 @@ final class PathCursor {
         && trailSizes.getInt(index) != UNSETTLED;
   }
 
-  /** Applies a step that has some more after it, and returns false if it proves infeasible. */
+  /**
+   * Applies a step with {@code remaining} more to come, and returns false if it proves infeasible.
+   */
   private boolean take(Path step, int remaining) {
     int before = domain.trail().size();
     if (step.side() >= 0) {
