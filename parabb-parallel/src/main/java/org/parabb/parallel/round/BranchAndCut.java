@@ -20,10 +20,10 @@ import org.parabb.tree.worker.RootResult;
 import org.parabb.tree.worker.Worker;
 
 /**
- * The master of one run of branch-and-cut, the paper's Algorithm 2. Each round it assigns tasks
- * with budgets of work: first the root's, with heuristics beside them, then the workers' dives.
- * After the barrier it merges their results in a fixed order and synchronises the global state.
- * Nothing here depends on which thread ran a task, or when.
+ * The master of one run of branch-and-cut, the paper's Algorithm 2. The {@link RootPhase} and then
+ * the {@link TreePhase} run each round up to its barrier. This class merges the workers' reports in
+ * a fixed order, synchronises the global state, and says when the phase or the run ends. Nothing
+ * here depends on which thread ran a task, or when.
  */
 public final class BranchAndCut {
   /** How a run stands. */
@@ -55,8 +55,6 @@ public final class BranchAndCut {
   private final NodeSelection selection;
   private final Crew crew;
 
-  private final TrialTeam trialTeam = new TrialTeam();
-
   private @Nullable TreePhase tree;
   private boolean workerIsExhausted;
   private boolean workerHasRay;
@@ -67,7 +65,6 @@ public final class BranchAndCut {
   private double cutOff = Double.POSITIVE_INFINITY;
   private double fixedShare;
   private long openNodes = 1;
-  private boolean rootHasNews = true;
 
   /**
    * Sets a run up. The root and the master charge {@code work}; each worker has its own counter.
@@ -85,7 +82,7 @@ public final class BranchAndCut {
     this.work = work;
     rootReplica = newReplica(work, -1);
     census = new CensusTaker(plan.census(), shared.toolkit());
-    root = new RootPhase(rootReplica, inheritance.root(), plan.isSubMip(), census);
+    RootTasks rootTasks = new RootTasks(rootReplica, inheritance.root(), plan.isSubMip(), census);
     knowledge = new GlobalKnowledge(rootReplica, inheritance);
     effort = new EffortPolicy(shared.problem(), plan.isSubMip());
     planner =
@@ -98,6 +95,7 @@ public final class BranchAndCut {
             number -> new Worker(newReplica(work.fork(), number), plan.subMipSolver()),
             knowledge,
             effort);
+    root = new RootPhase(rootTasks, crew, planner, effort, runner, work, inheritance.plainBound());
   }
 
   private Replica newReplica(WorkCounter counter, int number) {
@@ -111,61 +109,13 @@ public final class BranchAndCut {
   /** Runs one round, in which at most {@code nodeQuota} nodes are processed. */
   public void advance(long nodeQuota) {
     if (tree == null) {
-      merge(advanceRoot());
+      merge(root.advance(bound));
       return;
     }
     merge(tree.advance(bound, nodeQuota));
     while (outcome != Outcome.RUNNING && tree.hasTurnsUnderWay() && !work.isCancelled()) {
       outcome = Outcome.RUNNING;
       merge(tree.windDown());
-    }
-  }
-
-  /** Runs a round of the root's tasks, and returns the seats of the workers that took part. */
-  private List<WorkerSeat> advanceRoot() {
-    List<Runnable> tasks = new ArrayList<>();
-    boolean inCutLoop = root.isLooping();
-    if (inCutLoop) {
-      root.addTasks(tasks);
-    }
-    List<WorkerSeat> team = assignAtRoot();
-    tasks.addAll(team);
-    if (!inCutLoop) {
-      root.addTasksAfterLoop(tasks);
-    }
-    runner.runAll(tasks.size(), index -> tasks.get(index).run());
-    if (inCutLoop && !work.isCancelled()) {
-      mergeRoot();
-    }
-    return team;
-  }
-
-  private List<WorkerSeat> assignAtRoot() {
-    if (trialTeam.wasFormed()) {
-      crew.broadcastTo(0);
-      crew.assignTrials(trialTeam.members(), bound, root.knowledge(), root.slice());
-      return trialTeam.members();
-    }
-    boolean looping = root.isLooping();
-    long budget = looping ? root.expectedSolveTicks() : root.slice();
-    if (budget == 0 || !wantsProspecting()) {
-      return List.of();
-    }
-    rootHasNews = false;
-    crew.broadcastTo(looping ? 1 : planner.workersAtRoot(effort.rootTicks()));
-    crew.assignProspecting(bound, root.knowledge(), budget);
-    return crew.seats();
-  }
-
-  private boolean wantsProspecting() {
-    return effort.heuristicCredit() > 0 && (rootHasNews || crew.hasProspects());
-  }
-
-  private void mergeRoot() {
-    effort.noteRootWork(root.merge());
-    rootHasNews |= root.lp().state() != RootLp.State.SOLVING;
-    if (!root.isLooping()) {
-      effort.noteEndOfCutLoop();
     }
   }
 
@@ -201,7 +151,7 @@ public final class BranchAndCut {
       effort.noteIncumbent(Double.isFinite(closedShare) ? closedShare : 0);
       queue.prune(cutOff);
       selection.noteCutOff(cutOff);
-      rootHasNews = true;
+      root.noteIncumbent();
     }
     if (improved || rootReplica.domain().trail().size() > 0 || tree == null) {
       root.lp().tightenGlobally();
@@ -224,42 +174,23 @@ public final class BranchAndCut {
 
   private void synchroniseRoot() {
     conclude(root.lp().bound(), Double.POSITIVE_INFINITY);
-    boolean ended = trialTeam.wasFormed() || (!root.isLooping() && !wantsProspecting());
     if (outcome != Outcome.RUNNING || root.lp().state() == RootLp.State.SOLVING) {
       return;
     }
+    boolean ended = root.hasEndedCutsAndHeuristics();
     if (restartRule.firesAtRoot(fixedShare, ended)) {
       outcome = Outcome.RESTART;
-    } else if (ended
-        && !revisesCuts()
-        && !trialTeam.hasTrials(crew, planner.workersForTrials(effort.rootTicks()))) {
-      RootResult result = root.result(trialTeam.wasFormed());
-      tree =
-          new TreePhase(
-              crew,
-              queue,
-              selection,
-              new Relay(runner, plan.mayOverlap()),
-              planner,
-              effort,
-              root.knowledge(),
-              result);
-      RootSolution solution = root.lp().solution();
-      queue.add(Node.root(root.lp().bound(), solution == null ? null : solution.basis()));
+    } else if (ended && !root.takeUpMore()) {
+      enterTree();
     }
   }
 
-  /** Returns whether the root's LP has more to do, now that the heuristics have shown the gap. */
-  private boolean revisesCuts() {
-    return !plan.isSubMip()
-        && !trialTeam.wasFormed()
-        && (root.lp().resumeCuts() || root.lp().dropWeakCuts(plainBound()));
-  }
-
-  private double plainBound() {
-    return Double.isNaN(inheritance.plainBound())
-        ? root.lp().firstObjective()
-        : inheritance.plainBound();
+  private void enterTree() {
+    RootResult result = root.result();
+    Relay relay = new Relay(runner, plan.mayOverlap());
+    tree = new TreePhase(crew, queue, selection, relay, planner, effort, root.knowledge(), result);
+    RootSolution solution = root.lp().solution();
+    queue.add(Node.root(root.lp().bound(), solution == null ? null : solution.basis()));
   }
 
   private void synchroniseTree(TreePhase phase) {
@@ -323,7 +254,7 @@ public final class BranchAndCut {
 
   /** Returns the number of workers that shared the root's strong branching, or zero. */
   public int trialWorkers() {
-    return trialTeam.size();
+    return root.trialWorkers();
   }
 
   /** Returns whether the tree search has begun. */
@@ -366,7 +297,7 @@ public final class BranchAndCut {
         root.lp().asStart(),
         knowledge.pseudocosts().totals(),
         knowledge.heuristics(),
-        plainBound(),
+        root.plainBound(),
         inheritance.restarts() + 1);
   }
 }

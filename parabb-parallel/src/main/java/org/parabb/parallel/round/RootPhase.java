@@ -1,159 +1,139 @@
 package org.parabb.parallel.round;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.collections.api.factory.Lists;
-import org.parabb.conflict.domain.HalfRows;
-import org.parabb.conflict.symmetry.Symmetry;
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.cuts.engine.SeparatorSlot;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.heuristic.RootKnowledge;
-import org.parabb.tree.replica.Replica;
-import org.parabb.tree.replica.Toolkit;
 import org.parabb.tree.root.RootLp;
-import org.parabb.tree.root.RootStart;
 import org.parabb.tree.worker.RootResult;
 
 /**
- * The root as rounds of tasks, the paper's section 5. Rounds alternate: in one the LP is solved; in
- * the next all separators work at once on its snapshot, and their cuts are merged in a fixed order.
+ * The rounds before the tree: runs the {@link RootTasks}, and workers beside them. One worker runs
+ * heuristics during the cut loop, and up to two after it. Then the cuts may be revised, and at last
+ * a {@link TrialTeam} may share the strong branching.
  */
 final class RootPhase {
-  private static final int CUT_ROUNDS = 100;
-  private static final int SUB_MIP_CUT_ROUNDS = 3;
-  private static final long SHORTEST_SLICE = 2_000_000;
-  private static final long LONGEST_SLICE = WorkCounter.TICKS_PER_UNIT / 10;
-  private static final double SLICE_SHARE = 0.25;
-  private static final double CENTRE_SHARE = 0.2;
-  private static final int SEPARATOR_TICKS_PER_NONZERO = 200;
-  private static final long LEAST_SEPARATOR_TICKS = 2_000_000;
+  private final RootTasks rootTasks;
+  private final Crew crew;
+  private final RoundPlanner planner;
+  private final EffortPolicy effort;
+  private final TaskRunner runner;
+  private final WorkCounter work;
+  private final double inheritedPlainBound;
+  private final TrialTeam trialTeam = new TrialTeam();
 
-  /** Longer cuts seldom tighten a bound, and cost at every change of one. */
-  private static final int LONGEST_PROPAGATED_CUT = 100;
+  /** Whether there is an LP solution or an incumbent that the heuristics have not been sent to. */
+  private boolean hasNews = true;
 
-  private final Replica replica;
-  private final RootLp lp;
-  private final List<SeparatorSlot> separators;
-  private final boolean isSubMip;
-  private final CensusTaker census;
-  private final CentreTask centre;
-  private final SymmetryTask symmetry;
-  private boolean separating;
-  private long ticksBefore;
-  private long lastSolveTicks = SHORTEST_SLICE;
+  RootPhase(
+      RootTasks rootTasks,
+      Crew crew,
+      RoundPlanner planner,
+      EffortPolicy effort,
+      TaskRunner runner,
+      WorkCounter work,
+      double inheritedPlainBound) {
+    this.rootTasks = rootTasks;
+    this.crew = crew;
+    this.planner = planner;
+    this.effort = effort;
+    this.runner = runner;
+    this.work = work;
+    this.inheritedPlainBound = inheritedPlainBound;
+  }
 
-  RootPhase(Replica replica, RootStart start, boolean isSubMip, CensusTaker census) {
-    this.census = census;
-    this.replica = replica;
-    this.isSubMip = isSubMip;
-    centre = new CentreTask(replica.problem(), replica.work().fork());
-    Toolkit toolkit = replica.shared().toolkit();
-    // Detection sees only the rows, and what it cannot see may tell columns apart.
-    boolean detects =
-        !isSubMip
-            && toolkit.isEnabled(Symmetry.NAME)
-            && !toolkit.hasLazyConstraints()
-            && replica.problem().switches().isEmpty();
-    symmetry = new SymmetryTask(replica.problem(), replica.work().fork(), detects);
-    separators = replica.newSeparators();
-    lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CUT_ROUNDS);
+  /** Runs up to the next barrier, and returns the seats whose reports are then due. */
+  List<WorkerSeat> advance(double bound) {
+    List<Runnable> tasks = new ArrayList<>();
+    boolean inCutLoop = rootTasks.isLooping();
+    if (inCutLoop) {
+      rootTasks.addTasks(tasks);
+    }
+    List<WorkerSeat> team = assignWorkers(bound);
+    tasks.addAll(team);
+    if (!inCutLoop) {
+      rootTasks.addTasksAfterLoop(tasks);
+    }
+    runner.runAll(tasks.size(), index -> tasks.get(index).run());
+    if (inCutLoop && !work.isCancelled()) {
+      mergeCutLoop();
+    }
+    return team;
+  }
+
+  void noteIncumbent() {
+    hasNews = true;
+  }
+
+  boolean hasEndedCutsAndHeuristics() {
+    return trialTeam.wasFormed() || (!rootTasks.isLooping() && !wantsProspecting());
+  }
+
+  /**
+   * Once cuts and heuristics have ended, revises the cuts or goes on with the shared trials.
+   * Returns false if neither is called for, so that the tree may begin.
+   */
+  boolean takeUpMore() {
+    return revisesCuts() || trialTeam.hasTrials(crew, planner.workersForTrials(effort.rootTicks()));
   }
 
   RootLp lp() {
-    return lp;
-  }
-
-  boolean isLooping() {
-    return lp.state() == RootLp.State.SOLVING || lp.state() == RootLp.State.SEPARATING;
-  }
-
-  /** Returns about how long the LP's next task will take; zero if the separators are due. */
-  long expectedSolveTicks() {
-    return separating ? 0 : lastSolveTicks;
-  }
-
-  /** Returns the longest that a task of the root should run without a merge. */
-  long slice() {
-    long share = (long) (SLICE_SHARE * replica.work().ticks());
-    return isSubMip ? SHORTEST_SLICE : Math.max(SHORTEST_SLICE, Math.min(LONGEST_SLICE, share));
-  }
-
-  void addTasks(List<Runnable> tasks) {
-    ticksBefore = replica.work().ticks();
-    if (separating) {
-      LpSnapshot snapshot = lp.snapshot();
-      long budget =
-          LEAST_SEPARATOR_TICKS
-              + (long) SEPARATOR_TICKS_PER_NONZERO * replica.problem().nonzeroCount();
-      double[] solution = replica.incumbent().originalValues();
-      for (SeparatorSlot separator : separators) {
-        tasks.add(() -> separator.run(snapshot, Math.min(LONGEST_SLICE, budget), solution));
-      }
-    } else {
-      replica.work().grant(slice());
-      tasks.add(lp::advance);
-      if (symmetry.allow(lastSolveTicks, ticksBefore)) {
-        tasks.add(symmetry);
-      }
-      if (wantsCentre() && centre.allowInAll((long) (CENTRE_SHARE * ticksBefore))) {
-        tasks.add(centre);
-      }
-    }
-  }
-
-  /** Adds what is left to do beside the workers' heuristics and trials. */
-  void addTasksAfterLoop(List<Runnable> tasks) {
-    replica.work().add(symmetry.takeTicks());
-    if (symmetry.allow(slice(), replica.work().ticks())) {
-      tasks.add(symmetry);
-    }
-  }
-
-  private boolean wantsCentre() {
-    return !isSubMip
-        && replica.incumbent().cutOff() == Double.POSITIVE_INFINITY
-        && replica.shared().toolkit().isEnabled(CentreTask.NAME);
-  }
-
-  /** Merges what the tasks did, and returns their work. */
-  long merge() {
-    boolean separated = separating;
-    if (separated) {
-      for (SeparatorSlot separator : separators) {
-        replica.audit().checkCuts(separator.cuts(), separator.name());
-        lp.propose(separator.cuts());
-        replica.work().add(separator.ticks());
-      }
-      separating = false;
-    } else {
-      lastSolveTicks = replica.work().ticks() - ticksBefore;
-      separating = lp.state() == RootLp.State.SEPARATING;
-      replica.work().add(centre.takeTicks() + symmetry.takeTicks());
-    }
-    long ticks = replica.work().ticks() - ticksBefore;
-    census.noteRoot(ticks, separated, separators);
-    return ticks;
+    return rootTasks.lp();
   }
 
   RootKnowledge knowledge() {
-    return new RootKnowledge(lp.solution(), centre.centre());
+    return rootTasks.knowledge();
   }
 
   /** Returns what the tree takes over. */
-  RootResult result(boolean measured) {
-    Problem problem = replica.problem();
-    HalfRows.Builder propagated = new HalfRows.Builder(problem.lower(), problem.upper());
-    for (SparseRow cut : lp.cuts(true)) {
-      if (cut.length() <= LONGEST_PROPAGATED_CUT) {
-        propagated.add(cut.indices(), cut.values(), 0, cut.length(), 1, cut.upper());
-        replica.work().add(50L * cut.length());
-      }
+  RootResult result() {
+    return rootTasks.result(trialTeam.wasFormed());
+  }
+
+  /** Returns the number of workers that shared the strong branching, or zero. */
+  int trialWorkers() {
+    return trialTeam.size();
+  }
+
+  /** Returns the bound before any cuts, of the root before any restart. */
+  double plainBound() {
+    return Double.isNaN(inheritedPlainBound) ? lp().firstObjective() : inheritedPlainBound;
+  }
+
+  private List<WorkerSeat> assignWorkers(double bound) {
+    if (trialTeam.wasFormed()) {
+      crew.broadcastTo(0);
+      crew.assignTrials(trialTeam.members(), bound, knowledge(), rootTasks.slice());
+      return trialTeam.members();
     }
-    Symmetry group = symmetry.finish(replica.work().ticks());
-    replica.work().add(symmetry.takeTicks());
-    return new RootResult(
-        Lists.immutable.ofAll(lp.cuts(false)), propagated.build(), group, measured);
+    boolean looping = rootTasks.isLooping();
+    long budget = looping ? rootTasks.expectedSolveTicks() : rootTasks.slice();
+    if (budget == 0 || !wantsProspecting()) {
+      return List.of();
+    }
+    hasNews = false;
+    crew.broadcastTo(looping ? 1 : planner.workersAtRoot(effort.rootTicks()));
+    crew.assignProspecting(bound, knowledge(), budget);
+    return crew.seats();
+  }
+
+  private boolean wantsProspecting() {
+    return effort.heuristicCredit() > 0 && (hasNews || crew.hasProspects());
+  }
+
+  private void mergeCutLoop() {
+    effort.noteRootWork(rootTasks.merge());
+    hasNews |= lp().state() != RootLp.State.SOLVING;
+    if (!rootTasks.isLooping()) {
+      effort.noteEndOfCutLoop();
+    }
+  }
+
+  /** Returns whether the LP has more to do, now that the heuristics have shown the gap. */
+  private boolean revisesCuts() {
+    return !rootTasks.isSubMip()
+        && !trialTeam.wasFormed()
+        && (lp().resumeCuts() || lp().dropWeakCuts(plainBound()));
   }
 }
