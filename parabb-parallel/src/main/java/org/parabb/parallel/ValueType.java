@@ -134,21 +134,24 @@ interface ValueType<T> {
     }
   }
 
-  /** One of a few words. */
-  record Choice(List<String> words) implements ValueType<String> {
+  /** Values that are their own spelling. */
+  interface Text extends ValueType<String> {
     @Override
-    public Class<String> javaType() {
+    default Class<String> javaType() {
       return String.class;
     }
 
     @Override
-    public String parse(String text) {
+    default String parse(String text) {
       if (!accepts(text)) {
         throw new IllegalArgumentException(text);
       }
       return text;
     }
+  }
 
+  /** One of a few words. */
+  record Choice(List<String> words) implements Text {
     @Override
     public boolean accepts(String value) {
       return words.contains(value);
@@ -161,22 +164,9 @@ interface ValueType<T> {
   }
 
   /** Any number of the names of {@link Techniques}, with commas between them. */
-  record TechniqueNames() implements ValueType<String> {
+  record TechniqueNames() implements Text {
     static List<String> split(String names) {
       return names.isEmpty() ? List.of() : List.of(names.split(",", -1));
-    }
-
-    @Override
-    public Class<String> javaType() {
-      return String.class;
-    }
-
-    @Override
-    public String parse(String text) {
-      if (!accepts(text)) {
-        throw new IllegalArgumentException(text);
-      }
-      return text;
     }
 
     @Override

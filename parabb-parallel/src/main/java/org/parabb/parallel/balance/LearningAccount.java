@@ -3,8 +3,8 @@ package org.parabb.parallel.balance;
 import org.parabb.model.core.WorkCounter;
 
 /**
- * Holds the balancer's work under 2% of the workers'. Every step states its cost beforehand, and is
- * left out if its share cannot pay. Training has a share of its own, so that neither it nor
+ * Holds the balancer's work within 1.5% of the workers'. Every step states its cost beforehand, and
+ * is left out if its share cannot pay. Training has a share of its own, so that neither it nor
  * prediction can starve the other.
  */
 final class LearningAccount {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LoadPredictor {
   /** The dives to see before the first fit, and between two fits. */
-  static final int LEAST_NEW_DIVES = 48;
+  private static final int LEAST_NEW_DIVES = 48;
 
   /** Dives change as the gap closes, so old ones are forgotten. */
   private static final int WINDOW = 384;

@@ -40,6 +40,12 @@ public record Inheritance(
   /** Inherited pseudocosts count as so few observations that new ones soon outweigh them. */
   private static final int INHERITED_OBSERVATIONS = 4;
 
+  /** A cut may grow to twice its length and this many entries more. */
+  private static final int EXTRA_FILL = 10;
+
+  /** A coefficient this far below the largest is taken for the residue of a cancellation. */
+  private static final double RESIDUE = 1e-7;
+
   /** Returns what a first search starts with, given a solution of the model's own problem. */
   public static Inheritance of(double objective, double @Nullable [] values) {
     return new Inheritance(
@@ -79,8 +85,8 @@ public record Inheritance(
       largest = Math.max(largest, Math.abs(value));
     }
     return reduced.length() > 0
-        && reduced.length() <= 2 * original.length() + 10
-        && smallest >= 1e-7 * Math.max(1, largest);
+        && reduced.length() <= 2 * original.length() + EXTRA_FILL
+        && smallest >= RESIDUE * Math.max(1, largest);
   }
 
   private RootStart reduceBasis(Presolved presolved, List<SparseRow> cuts) {

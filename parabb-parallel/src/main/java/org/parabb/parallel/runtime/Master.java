@@ -148,8 +148,8 @@ public final class Master implements AutoCloseable {
     while (!closed) {
       if (!runNextStep()) {
         LockSupport.park(this);
-        Thread
-            .interrupted(); // An interrupt that came too late for its step must not make this spin.
+        // An interrupt that came too late for its step must not make this spin.
+        Thread.interrupted();
       }
     }
     lastStep.run();

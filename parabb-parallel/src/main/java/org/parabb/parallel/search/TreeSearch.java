@@ -24,10 +24,6 @@ final class TreeSearch implements Search {
     this.context = context;
   }
 
-  BranchAndCut run() {
-    return run;
-  }
-
   boolean wantsRestart() {
     return run.outcome() == BranchAndCut.Outcome.RESTART;
   }
