@@ -109,8 +109,9 @@ final class Dicuts {
       isCutOff = lastTip == FlowNetwork.NONE;
       lacking -= isCutOff ? 0 : augment(lastTip, lacking);
     }
-    for (int k = 1; isCutOff && k < reached.size(); k++) {
-      sets.contract(reachedBy[reached.getInt(k)] / 2);
+    boolean grows = isCutOff;
+    for (int k = 1; grows && k < reached.size(); k++) {
+      grows = sets.contract(reachedBy[reached.getInt(k)] / 2);
     }
     for (int k = 0; k < metArcs.size(); k++) {
       capacities[metArcs.getInt(k)] = Double.NaN;

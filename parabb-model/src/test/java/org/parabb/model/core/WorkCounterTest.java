@@ -32,4 +32,17 @@ class WorkCounterTest {
     flag.raise();
     assertTrue(fork.isExhausted());
   }
+
+  @Test
+  void workWithinANarrowedBudgetCountsAgainstTheOuterOne() {
+    WorkCounter work = new WorkCounter();
+    work.grant(100);
+    long outer = work.narrow(30);
+    work.add(40);
+    assertTrue(work.isExhausted());
+    work.restore(outer);
+    assertEquals(60, work.remaining());
+    work.narrow(1000);
+    assertEquals(60, work.remaining());
+  }
 }
