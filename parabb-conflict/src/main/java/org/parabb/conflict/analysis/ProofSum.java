@@ -11,8 +11,8 @@ import org.parabb.model.core.Tolerances;
  * Sums globally valid rows into a {@link Proof}. Any multipliers give a valid inequality, so
  * nothing here trusts the LP that chose them; they only decide whether the domain violates it.
  *
- * <p>Terms leave the sum at their global bounds: continuous ones, whose local bounds the LP seldom
- * knows, negligible ones, and, from a long sum, those whose bound is still the global one. The
+ * <p>Terms leave the sum at their global bounds: continuous ones, whose local bounds the LP does
+ * not know, negligible ones, and, from a long sum, those whose bound is still the global one. The
  * limit grows by a bound on the rounding error. As in the LP's own proofs, the one concession is
  * that a coefficient which has cancelled down to noise does not call on an infinite bound.
  */

@@ -16,9 +16,9 @@ import org.parabb.model.core.Problem;
  * A worker's LP, kept in step with its domain and its incumbent.
  *
  * <p>Local bounds of continuous columns stay out of the LP: they follow from its rows, and would
- * only make it more degenerate. The exceptions are columns that a switch bounds, and those that are
- * shut off at their lower bounds, which then need no pricing. The tableaus of the last few depths
- * of the dive are kept whole, so that backtracking, the most common move, needs no factorisation.
+ * only make it more degenerate. Even their fixings would rob dual proofs of the binaries behind
+ * them. Columns that a switch bounds are the exception. The tableaus of the last few depths of the
+ * dive are kept whole, so that backtracking, the most common move, needs no factorisation.
  */
 public final class Relaxation {
   /** Checkpoints hold about this many variables in all, to stay within the processor's cache. */
@@ -145,9 +145,7 @@ public final class Relaxation {
   }
 
   private boolean followsDomain(int column) {
-    return domain.isInteger(column)
-        || switched.get(column)
-        || domain.upper(column) == problem.lower()[column];
+    return domain.isInteger(column) || switched.get(column);
   }
 
   /** Saves the optimal tableau of a node at some depth, and returns its basis. */

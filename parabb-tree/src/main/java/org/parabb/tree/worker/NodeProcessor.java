@@ -48,6 +48,8 @@ final class NodeProcessor {
   /** Strong branching could shave an unbounded column for ever, and the node would never end. */
   private static final int MOST_EXCLUSIONS = 30;
 
+  private static final int IMPLIED_BOUND_ROUNDS = 2;
+
   private final Replica replica;
   private final Pseudocosts pseudocosts;
   private final EffortControl effort;
@@ -71,6 +73,7 @@ final class NodeProcessor {
   private boolean rootMeasured;
   private boolean firstSolve;
   private boolean separationDue;
+  private int impliedBoundRounds;
 
   NodeProcessor(
       Replica replica,
@@ -101,6 +104,7 @@ final class NodeProcessor {
     ticksAtBegin = replica.work().ticks();
     iterations = 0;
     firstSolve = true;
+    impliedBoundRounds = next.depth() > 0 ? IMPLIED_BOUND_ROUNDS : 0;
     separationDue = startsDive && next.depth() > 0;
     if (startsDive) {
       replica.relaxation().tidy();
@@ -230,6 +234,10 @@ final class NodeProcessor {
         return null;
       }
     }
+    if (impliedBoundRounds-- > 0 && separation.addImpliedBounds(lp)) {
+      return null;
+    }
+    impliedBoundRounds = 0;
     lp.remember();
     int column = guests.choose();
     if (column != GuestBranching.NO_CHOICE) {

@@ -30,6 +30,16 @@ final class NodeSeparation {
   private static final int EXTRA_NONZEROS = 200;
   private static final int SEPARATOR_TICKS_PER_NONZERO = 50;
 
+  private static final String IMPLIED_BOUNDS = "implied-bound";
+
+  /** The share of the work for implied bounds at every node; a call in vain counts tenfold. */
+  private static final double IMPLIED_BOUND_SHARE = 0.15;
+
+  private static final int COST_OF_FAILURE = 10;
+
+  /** The LP's next solve must index new rows, which is the cuts' doing. */
+  private static final long INDEX_TICKS_PER_NONZERO = 10;
+
   private final Replica replica;
   private final EffortControl effort;
   private final CutPool pool;
@@ -39,6 +49,7 @@ final class NodeSeparation {
   private double objectiveBefore = Double.NaN;
   private int rounds;
   private double gapClosed;
+  private long impliedBoundTicks;
 
   NodeSeparation(Replica replica, EffortControl effort) {
     this.replica = replica;
@@ -74,9 +85,36 @@ final class NodeSeparation {
     boolean added = simplex.rowCount() > rowsBefore;
     objectiveBefore = added ? node.objective() : Double.NaN;
     effort.separationTicks += replica.work().ticks() - before;
-    // The LP's next solve must index the new rows, which is the cuts' doing.
-    effort.separationTicks += added ? 10L * simplex.nonzeroCount() : 0;
+    effort.separationTicks += added ? INDEX_TICKS_PER_NONZERO * simplex.nonzeroCount() : 0;
     return added;
+  }
+
+  /**
+   * Adds violated implied bounds, and returns whether there were any. They may come at every node,
+   * since rows of two entries hardly slow the LP. Even where the bound stays flat they pay: a
+   * binary that stands for an aggregated big-M row then takes a value worth branching on.
+   */
+  boolean addImpliedBounds(NodeLp node) {
+    long before = replica.work().ticks();
+    if (replica.shared().implications().variableBounds().size() == 0
+        || impliedBoundTicks >= IMPLIED_BOUND_SHARE * before) {
+      return false;
+    }
+    Simplex simplex = replica.relaxation().simplex();
+    int added = 0;
+    for (SeparatorSlot separator : separators) {
+      if (separator.name().equals(IMPLIED_BOUNDS)) {
+        for (SparseRow cut : call(separator, snapshot(node, 0))) {
+          added += added < CUTS_PER_ROUND && simplex.addRow(cut) ? 1 : 0;
+        }
+      }
+    }
+    long spent = replica.work().ticks() - before;
+    impliedBoundTicks +=
+        added > 0
+            ? spent + INDEX_TICKS_PER_NONZERO * simplex.nonzeroCount()
+            : COST_OF_FAILURE * spent;
+    return added > 0;
   }
 
   /** Judges the last round, if the solve that has just ended followed one. */
@@ -130,24 +168,31 @@ final class NodeSeparation {
   }
 
   private void runSeparators(NodeLp node) {
-    Simplex simplex = replica.relaxation().simplex();
-    LpSnapshot snapshot =
-        new LpSnapshot(
-            replica.problem(),
-            replica.shared().implications(),
-            simplex,
-            replica.domain(),
-            node.depth(),
-            TABLEAU_ROWS);
+    LpSnapshot snapshot = snapshot(node, TABLEAU_ROWS);
     for (SeparatorSlot separator : separators) {
-      long budget = SEPARATOR_TICKS_PER_NONZERO * (simplex.nonzeroCount() + 2000L);
-      separator.run(snapshot, budget, replica.incumbent().originalValues());
-      replica.work().add(separator.ticks());
-      replica.audit().checkCuts(separator.cuts(), separator.name());
-      for (SparseRow cut : separator.cuts()) {
+      for (SparseRow cut : call(separator, snapshot)) {
         pool.add(cut);
       }
     }
+  }
+
+  private LpSnapshot snapshot(NodeLp node, int tableauRows) {
+    return new LpSnapshot(
+        replica.problem(),
+        replica.shared().implications(),
+        replica.relaxation().simplex(),
+        replica.domain(),
+        node.depth(),
+        tableauRows);
+  }
+
+  private List<SparseRow> call(SeparatorSlot separator, LpSnapshot snapshot) {
+    long budget =
+        SEPARATOR_TICKS_PER_NONZERO * (replica.relaxation().simplex().nonzeroCount() + 2000L);
+    separator.run(snapshot, budget, replica.incumbent().originalValues());
+    replica.work().add(separator.ticks());
+    replica.audit().checkCuts(separator.cuts(), separator.name());
+    return separator.cuts();
   }
 
   private List<SparseRow> selectFromPool(NodeLp node) {

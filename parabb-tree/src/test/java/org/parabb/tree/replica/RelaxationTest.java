@@ -26,10 +26,12 @@ class RelaxationTest {
   private final Relaxation relaxation = replica.relaxation();
 
   @Test
-  void aColumnThatIsShutOffIsFixedUntilTheBacktrack() {
+  void onlyTheBoundsOfIntegersReachTheLpUntilTheBacktrack() {
     assertEquals(-20, solve(), 1e-9);
     Basis root = relaxation.remember(0);
-    domain.assume(Sides.upper(FLOW), 0);
+    domain.assume(Sides.upper(OTHER_FLOW), 0);
+    assertEquals(-20, solve(), 1e-9);
+    domain.assume(Sides.upper(OPEN), 0);
     assertEquals(-10, solve(), 1e-9);
     domain.backtrack(0);
     relaxation.returnTo(root, 0);
@@ -41,7 +43,7 @@ class RelaxationTest {
     domain.decide(Sides.upper(OPEN), 0);
     domain.assume(Sides.upper(OTHER_FLOW), -4);
     assertTrue(replica.propagate());
-    assertArrayEquals(new double[] {0, 0, 10}, relaxation.asProblem().upper(), 0);
+    assertArrayEquals(new double[] {0, 10, 10}, relaxation.asProblem().upper(), 0);
     assertEquals(-10, solve(), 1e-9);
   }
 

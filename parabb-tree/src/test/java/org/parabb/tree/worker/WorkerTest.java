@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.conflict.domain.BoundList;
+import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
@@ -20,7 +22,7 @@ import org.parabb.tree.heuristic.RootKnowledge;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.Replica;
 
-/** One worker searches a knapsack with several rows, a node at a time. */
+/** One worker searches a small problem, with no master. */
 class WorkerTest {
   private static final int ITEMS = 14;
   private static final int ROWS = 5;
@@ -61,6 +63,44 @@ class WorkerTest {
     assertTrue(requeued);
     assertTrue(ended);
     assertEquals(optimum, replica.incumbent().objective(), 1e-6);
+  }
+
+  @Test
+  void impliedBoundsJoinTheLpBelowTheRootWithNoCreditForCuts() {
+    Problem problem = facilities(new RandomStream(1));
+    Replica replica = Replicas.of(problem);
+    ImmutableList<Node> root = Lists.immutable.of(Node.root(Double.NEGATIVE_INFINITY, null));
+    new Worker(replica, null)
+        .run(
+            new Assignment(
+                noNews(replica), root, Integer.MAX_VALUE, 5, false, 0, IMPATIENT, false));
+    Simplex simplex = replica.relaxation().simplex();
+    assertTrue(simplex.rowCount() > problem.rowCount());
+    for (int row = problem.rowCount(); row < simplex.rowCount(); row++) {
+      assertEquals(2, simplex.addedRow(row).length());
+    }
+  }
+
+  /** Each site has one big-M row for all its customers. */
+  private static Problem facilities(RandomStream random) {
+    int customers = 6;
+    ModelBuilder builder = Model.builder();
+    for (int customer = 0; customer < customers; customer++) {
+      builder.addRow("served" + customer, 1, 1);
+    }
+    for (int site = 0; site < 4; site++) {
+      int open = builder.addIntegerColumn("open" + site, 0, 1);
+      int row = builder.addRow("site" + site, Double.NEGATIVE_INFINITY, 0);
+      builder.setCost(open, 60).addCoefficient(row, open, -customers);
+      for (int customer = 0; customer < customers; customer++) {
+        int share = builder.addColumn("share" + site + customer, 0, 1);
+        builder
+            .setCost(share, random.nextInt(100))
+            .addCoefficient(row, share, 1)
+            .addCoefficient(customer, share, 1);
+      }
+    }
+    return Problems.minimising(builder.build());
   }
 
   private Problem draw(RandomStream random) {
@@ -109,7 +149,7 @@ class WorkerTest {
             Lists.immutable.empty(),
             Lists.immutable.empty(),
             Lists.immutable.empty(),
-            new Pseudocosts(ITEMS).takeAdditions(),
+            new Pseudocosts(replica.problem().columnCount()).takeAdditions(),
             new HeuristicRecord(replica.shared().toolkit().heuristics().size()));
     return new Broadcast(
         Lists.immutable.of(findings), Double.NEGATIVE_INFINITY, RootKnowledge.NONE, null);
