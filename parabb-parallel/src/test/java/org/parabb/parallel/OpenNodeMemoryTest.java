@@ -2,9 +2,12 @@ package org.parabb.parallel;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.parabb.model.Expression;
 import org.parabb.model.Model;
@@ -38,6 +41,20 @@ class OpenNodeMemoryTest {
     return builder.minimize(worst).build();
   }
 
+  /** The serial collector leaves some garbage in place, except in every fourth collection. */
+  private static long liveBytes() {
+    return LongStream.generate(OpenNodeMemoryTest::collect).limit(4).min().orElseThrow();
+  }
+
+  /** Returns what a collection leaves. The heap's use would also count the threads' new buffers. */
+  private static long collect() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
+  }
+
   @Test
   void aMillionOpenNodesFitIn300Megabytes() {
     // Pools and sub-MIPs would drown the nodes' memory in theirs, which does not grow with the
@@ -53,10 +70,7 @@ class OpenNodeMemoryTest {
           public void onProgress(Progress progress) {
             if (samples.size() < 2
                 && progress.openNodes() >= (samples.isEmpty() ? FIRST : SECOND)) {
-              System.gc();
-              Runtime runtime = Runtime.getRuntime();
-              samples.add(
-                  new long[] {progress.openNodes(), runtime.totalMemory() - runtime.freeMemory()});
+              samples.add(new long[] {progress.openNodes(), liveBytes()});
             }
             if (samples.size() == 2) {
               solver.cancel();
