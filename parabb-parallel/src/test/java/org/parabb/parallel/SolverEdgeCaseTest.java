@@ -2,6 +2,7 @@ package org.parabb.parallel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,5 +106,16 @@ class SolverEdgeCaseTest {
       Result result = new Solver(options).solve(builder.minimize(x.plus(y).times(1e308)).build());
       assertEquals(Status.NUMERICAL_FAILURE, result.status());
     }
+  }
+
+  @Test
+  void aStartStandsAmongCostsThatMayOverflow() {
+    ModelBuilder builder = Model.builder();
+    Variable x = builder.addBinary("x");
+    Variable z = builder.addBinary("z");
+    builder.addConstraint("cover", x.plus(z).atLeast(1));
+    Model model = builder.minimize(x.plus(z.times(1e250))).build();
+    Result result = new Solver(options).withStart(Map.of(x, 1, z, 0)).solve(model);
+    assertEquals(1, result.objective().orElseThrow());
   }
 }

@@ -24,6 +24,8 @@ import org.parabb.tree.replica.SolutionGate;
  */
 public final class ModelSearch extends StagedSearch {
   private static final String FINDER = "start";
+
+  /** Up to this cost, a sum of terms is far from overflowing, however the columns are scaled. */
   private static final double LARGEST_SAFE_COST = 1e200;
 
   private final Formulation formulation;
@@ -106,7 +108,6 @@ public final class ModelSearch extends StagedSearch {
       main = new ProblemSearch(problem, gate, inheritance, context);
       enter(main, this::readMain);
     } else {
-
       SolutionGate asStart = (point, finder, counter) -> gate.admit(point, FINDER, counter);
       StartCompletion completion = new StartCompletion(next.getValue(), asStart, context);
       enter(completion, state -> readCompletion(completion, next.getKey()));
@@ -139,7 +140,8 @@ public final class ModelSearch extends StagedSearch {
 
   private SearchState readMain(SearchState reached) {
     if (mayHaveOverflowed(reached)) {
-      return SearchState.ended(Status.NUMERICAL_FAILURE);
+      Solution sound = Double.isFinite(state().objective()) ? state().incumbent() : null;
+      return SearchState.ended(Status.NUMERICAL_FAILURE).withIncumbent(sound);
     }
     boolean isVertex = main != null && main.hasBasicSolution();
     if (isVertex || reached.status() == Status.UNBOUNDED) {
