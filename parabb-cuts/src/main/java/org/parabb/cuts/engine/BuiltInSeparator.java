@@ -6,6 +6,9 @@ import org.parabb.model.extension.BuiltIn;
 
 /** A separator that is found and scheduled like any other, and uses the {@link SeparationCall}. */
 public abstract class BuiltInSeparator implements Separator, BuiltIn {
+  /** The name of the separator that the tree calls at every node. */
+  public static final String IMPLIED_BOUND = "implied-bound";
+
   private final String name;
   private final int priority;
 

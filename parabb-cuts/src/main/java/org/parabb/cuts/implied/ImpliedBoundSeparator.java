@@ -30,7 +30,7 @@ public final class ImpliedBoundSeparator extends BuiltInSeparator {
 
   /** Creates the separator. */
   public ImpliedBoundSeparator() {
-    super("implied-bound", PRIORITY);
+    super(IMPLIED_BOUND, PRIORITY);
   }
 
   @Override

@@ -99,8 +99,9 @@ final class ArcLoads {
   }
 
   /**
-   * Returns whether most of the used arcs share their capacity with no other, as in a fixed-charge
-   * network. Where commodities share them, a cut on one commodity's inflows is weak.
+   * Returns whether most of the used arcs share their capacity's row with no other, as in a
+   * fixed-charge network. Where commodities share such rows, a cut on one commodity's inflows is
+   * weak.
    */
   boolean isFixedCharge() {
     return isFixedCharge;

@@ -28,7 +28,6 @@ public final class InteriorPoint {
   private InteriorStatus status = InteriorStatus.PAUSED;
 
   private InteriorPoint(StandardForm form, Goal goal, WorkCounter work) {
-
     this.form = form;
     this.goal = goal;
     this.work = work;

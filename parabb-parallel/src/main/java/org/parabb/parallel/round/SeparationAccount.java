@@ -7,10 +7,14 @@ import org.parabb.tree.worker.Report;
  * their yield: how much of a node's gap a round of cuts has lately closed.
  */
 final class SeparationAccount {
+  /** Enough for an occasional round, without which the yield could never recover. */
   private static final double LEAST_SHARE = 0.002;
+
   private static final double LARGEST_SHARE = 0.1;
   private static final double SHARE_PER_YIELD = 0.8;
   private static final double FIRST_YIELD = 0.05;
+
+  /** The weight of one round in the recent yield. */
   private static final double YIELD_SMOOTHING = 0.05;
 
   private final SearchHistory history;

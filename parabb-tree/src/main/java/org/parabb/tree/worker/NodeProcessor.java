@@ -48,6 +48,7 @@ final class NodeProcessor {
   /** Strong branching could shave an unbounded column for ever, and the node would never end. */
   private static final int MOST_EXCLUSIONS = 30;
 
+  /** Each round costs a solve of the LP, and the children take up what is left. */
   private static final int IMPLIED_BOUND_ROUNDS = 2;
 
   private final Replica replica;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
+import org.parabb.cuts.engine.BuiltInSeparator;
 import org.parabb.cuts.engine.CutPool;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.cuts.engine.SeparatorRecord;
@@ -16,7 +17,8 @@ import org.parabb.tree.replica.Replica;
 
 /**
  * A round of cuts at a node of the tree: from the worker's pool and, if that has few, from the
- * separators. New cuts that turn out tight are passed on to the other workers.
+ * separators. New cuts that turn out tight are passed on to the other workers. Implied bounds also
+ * come outside these rounds, straight into the LP.
  */
 final class NodeSeparation {
   private static final int POOL_AGE_LIMIT = 30;
@@ -29,8 +31,6 @@ final class NodeSeparation {
 
   private static final int EXTRA_NONZEROS = 200;
   private static final int SEPARATOR_TICKS_PER_NONZERO = 50;
-
-  private static final String IMPLIED_BOUNDS = "implied-bound";
 
   /** The share of the work for implied bounds at every node; a call in vain counts tenfold. */
   private static final double IMPLIED_BOUND_SHARE = 0.15;
@@ -47,6 +47,7 @@ final class NodeSeparation {
   private final List<SparseRow> useful = new ArrayList<>();
   private int firstNewRow;
   private double objectiveBefore = Double.NaN;
+  private boolean hasRecords;
   private int rounds;
   private double gapClosed;
   private long impliedBoundTicks;
@@ -103,7 +104,7 @@ final class NodeSeparation {
     Simplex simplex = replica.relaxation().simplex();
     int added = 0;
     for (SeparatorSlot separator : separators) {
-      if (separator.name().equals(IMPLIED_BOUNDS)) {
+      if (separator.name().equals(BuiltInSeparator.IMPLIED_BOUND)) {
         for (SparseRow cut : call(separator, snapshot(node, 0))) {
           added += added < CUTS_PER_ROUND && simplex.addRow(cut) ? 1 : 0;
         }
@@ -157,11 +158,12 @@ final class NodeSeparation {
 
   Report.CutYield takeYield() {
     List<SeparatorRecord> records = new ArrayList<>();
-    for (int index = 0; index < separators.size() && rounds > 0; index++) {
+    for (int index = 0; index < separators.size() && hasRecords; index++) {
       records.add(separators.get(index).takeRecord());
     }
     Report.CutYield cutYield =
         new Report.CutYield(rounds, gapClosed, Lists.immutable.ofAll(records));
+    hasRecords = false;
     rounds = 0;
     gapClosed = 0;
     return cutYield;
@@ -190,6 +192,7 @@ final class NodeSeparation {
     long budget =
         SEPARATOR_TICKS_PER_NONZERO * (replica.relaxation().simplex().nonzeroCount() + 2000L);
     separator.run(snapshot, budget, replica.incumbent().originalValues());
+    hasRecords = true;
     replica.work().add(separator.ticks());
     replica.audit().checkCuts(separator.cuts(), separator.name());
     return separator.cuts();
