@@ -47,7 +47,6 @@ final class NodeSeparation {
   private final List<SparseRow> useful = new ArrayList<>();
   private int firstNewRow;
   private double objectiveBefore = Double.NaN;
-  private boolean hasRecords;
   private int rounds;
   private double gapClosed;
   private long impliedBoundTicks;
@@ -157,13 +156,9 @@ final class NodeSeparation {
   }
 
   Report.CutYield takeYield() {
-    List<SeparatorRecord> records = new ArrayList<>();
-    for (int index = 0; index < separators.size() && hasRecords; index++) {
-      records.add(separators.get(index).takeRecord());
-    }
-    Report.CutYield cutYield =
-        new Report.CutYield(rounds, gapClosed, Lists.immutable.ofAll(records));
-    hasRecords = false;
+    ImmutableList<SeparatorRecord> records =
+        Lists.immutable.ofAll(separators).collect(SeparatorSlot::takeRecord);
+    Report.CutYield cutYield = new Report.CutYield(rounds, gapClosed, records);
     rounds = 0;
     gapClosed = 0;
     return cutYield;
@@ -192,7 +187,6 @@ final class NodeSeparation {
     long budget =
         SEPARATOR_TICKS_PER_NONZERO * (replica.relaxation().simplex().nonzeroCount() + 2000L);
     separator.run(snapshot, budget, replica.incumbent().originalValues());
-    hasRecords = true;
     replica.work().add(separator.ticks());
     replica.audit().checkCuts(separator.cuts(), separator.name());
     return separator.cuts();

@@ -54,7 +54,7 @@ public record Report(
    *
    * @param rounds their number
    * @param gapClosed the sum, over them, of the share of the node's gap that they closed
-   * @param separators what each separator did; no entries if there was no round
+   * @param separators what each separator did, outside those rounds too
    */
   public record CutYield(int rounds, double gapClosed, ImmutableList<SeparatorRecord> separators) {}
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.conflict.domain.BoundList;
+import org.parabb.cuts.engine.SeparatorRecord;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
@@ -66,14 +67,17 @@ class WorkerTest {
   }
 
   @Test
-  void impliedBoundsJoinTheLpBelowTheRootWithNoCreditForCuts() {
+  void impliedBoundsJoinTheLpAndTheReportWithNoCreditForCuts() {
     Problem problem = facilities(new RandomStream(1));
     Replica replica = Replicas.of(problem);
     ImmutableList<Node> root = Lists.immutable.of(Node.root(Double.NEGATIVE_INFINITY, null));
-    new Worker(replica, null)
-        .run(
-            new Assignment(
-                noNews(replica), root, Integer.MAX_VALUE, 5, false, 0, IMPATIENT, false));
+    Report report =
+        new Worker(replica, null)
+            .run(
+                new Assignment(
+                    noNews(replica), root, Integer.MAX_VALUE, 5, false, 0, IMPATIENT, false));
+    assertEquals(0, report.cutYield().rounds());
+    assertTrue(report.cutYield().separators().sumOfLong(SeparatorRecord::cuts) > 0);
     Simplex simplex = replica.relaxation().simplex();
     assertTrue(simplex.rowCount() > problem.rowCount());
     for (int row = problem.rowCount(); row < simplex.rowCount(); row++) {
