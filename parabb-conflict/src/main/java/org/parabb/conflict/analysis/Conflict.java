@@ -9,8 +9,13 @@ import org.parabb.conflict.domain.Sides;
 final class Conflict {
   final int[] sides;
 
-  /** Null if all are those that fix binaries, which halves the memory. */
-  private final double @Nullable [] bounds;
+  /**
+   * The bounds in the least memory that holds them, since every worker keeps thousands of
+   * conflicts: in neither array if all are those that fix binaries, and otherwise in one.
+   */
+  private final short @Nullable [] smallBounds;
+
+  private final double @Nullable [] largeBounds;
 
   final long signature;
 
@@ -25,19 +30,28 @@ final class Conflict {
   Conflict(BoundList literals) {
     sides = new int[literals.size()];
     boolean fixesBinaries = true;
+    boolean areSmall = true;
     for (int k = 0; k < sides.length; k++) {
       sides[k] = literals.side(k);
       fixesBinaries &= literals.bound(k) == Sides.fixingBound(sides[k]);
+      areSmall &= literals.bound(k) == (short) literals.bound(k);
     }
-    bounds = fixesBinaries ? null : new double[sides.length];
-    if (bounds != null) {
-      Arrays.setAll(bounds, literals::bound);
+    smallBounds = areSmall && !fixesBinaries ? new short[sides.length] : null;
+    for (int k = 0; smallBounds != null && k < sides.length; k++) {
+      smallBounds[k] = (short) literals.bound(k);
+    }
+    largeBounds = areSmall ? null : new double[sides.length];
+    if (largeBounds != null) {
+      Arrays.setAll(largeBounds, literals::bound);
     }
     signature = literals.signature();
   }
 
   double bound(int literal) {
-    return bounds == null ? Sides.fixingBound(sides[literal]) : bounds[literal];
+    if (smallBounds != null) {
+      return smallBounds[literal];
+    }
+    return largeBounds == null ? Sides.fixingBound(sides[literal]) : largeBounds[literal];
   }
 
   /** Returns whether a literal is true within a domain's bounds. */
@@ -63,10 +77,14 @@ final class Conflict {
     int side = sides[first];
     sides[first] = sides[second];
     sides[second] = side;
-    if (bounds != null) {
-      double bound = bounds[first];
-      bounds[first] = bounds[second];
-      bounds[second] = bound;
+    if (smallBounds != null) {
+      short bound = smallBounds[first];
+      smallBounds[first] = smallBounds[second];
+      smallBounds[second] = bound;
+    } else if (largeBounds != null) {
+      double bound = largeBounds[first];
+      largeBounds[first] = largeBounds[second];
+      largeBounds[second] = bound;
     }
   }
 }

@@ -55,7 +55,7 @@ public final class ConflictPool extends Propagator implements Explainer {
 
   /** The conflicts that watch one side. */
   private static final class Watchers {
-    Conflict[] conflicts = new Conflict[4];
+    @Nullable Conflict[] conflicts = new Conflict[4];
     int size;
 
     void add(Conflict conflict) {
@@ -67,6 +67,8 @@ public final class ConflictPool extends Propagator implements Explainer {
 
     void remove(int index) {
       conflicts[index] = conflicts[--size];
+      // Or the slot would keep a retired conflict from the garbage collector.
+      conflicts[size] = null;
     }
   }
 
