@@ -10,11 +10,12 @@ final class Conflict {
   final int[] sides;
 
   /**
-   * The bounds in the least memory that holds them, since every worker keeps thousands of
-   * conflicts: in neither array if all are those that fix binaries, and otherwise in one.
+   * The bounds if each fits a short, since every worker keeps thousands of conflicts. Null too if
+   * all are those that fix binaries, which take no memory.
    */
   private final short @Nullable [] smallBounds;
 
+  /** The bounds if some do not fit a short. */
   private final double @Nullable [] largeBounds;
 
   final long signature;
@@ -37,8 +38,10 @@ final class Conflict {
       areSmall &= literals.bound(k) == (short) literals.bound(k);
     }
     smallBounds = areSmall && !fixesBinaries ? new short[sides.length] : null;
-    for (int k = 0; smallBounds != null && k < sides.length; k++) {
-      smallBounds[k] = (short) literals.bound(k);
+    if (smallBounds != null) {
+      for (int k = 0; k < sides.length; k++) {
+        smallBounds[k] = (short) literals.bound(k);
+      }
     }
     largeBounds = areSmall ? null : new double[sides.length];
     if (largeBounds != null) {

@@ -13,7 +13,7 @@ import org.parabb.tree.replica.Learning;
  * @param held what it keeps
  * @param findings what it has learnt
  * @param effort what it spent
- * @param cutYield what its rounds of cuts achieved
+ * @param cutYield what its separation achieved
  * @param learnt what its conflict analysis achieved
  * @param queuePicks how many nodes it took from its private queue
  * @param dives some of the dives that it finished
