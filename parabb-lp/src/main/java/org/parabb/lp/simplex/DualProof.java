@@ -21,7 +21,13 @@ final class DualProof {
   private static final double ROUNDING = 1e-14;
 
   /** What cancellation among entries of order one leaves in a reduced cost. */
-  private static final double LEAST_NOISE = 1e-10;
+  static final double LEAST_NOISE = 1e-10;
+
+  /** Reduced costs up to this many times those of the basic variables are as likely to be noise. */
+  private static final double RESIDUAL_MARGIN = 100;
+
+  /** A least cost below this no longer narrows what counts as noise. */
+  private static final double FAINTEST_COST = 1e-5;
 
   /** A reduced cost of the wrong sign may hide this much of the objective over its range. */
   private static final double HIDDEN_GAIN = 1e-7;
@@ -36,12 +42,17 @@ final class DualProof {
   private final Variables variables;
   private double[] rowDuals = new double[0];
   private double largestCost;
+
+  /** The least cost, up to one. Reduced costs that stem from it alone are as much smaller. */
+  private double fineScale = 1;
+
   private double noise = LEAST_NOISE;
   private double leniency = 1;
   private double termMagnitudes;
+  private double basicResidual;
 
-  /** Whether the last proof took a nonbasic reduced cost beyond the dual tolerance for noise. */
-  private boolean restsOnNoise;
+  /** The largest nonbasic reduced cost that the last proof took for noise, harmless ones aside. */
+  private double concession;
 
   DualProof(Tableau tableau) {
     this.tableau = tableau;
@@ -55,9 +66,10 @@ final class DualProof {
     }
   }
 
-  /** Takes note of the largest scaled cost. */
-  void setCostMagnitude(double magnitude) {
-    largestCost = magnitude;
+  /** Takes note of the least and the largest scaled cost, of those that are not zero. */
+  void setCostRange(double least, double largest) {
+    fineScale = Math.max(FAINTEST_COST, Math.min(1, least));
+    largestCost = largest;
     noise = LEAST_NOISE + ROUNDING * largestCost;
   }
 
@@ -66,9 +78,14 @@ final class DualProof {
    * variable's range, the less, since the more of the objective it could hide.
    */
   double dualTolerance(int variable) {
+    return Math.max(harmless(variable), noise * leniency);
+  }
+
+  /** Returns the wrong reduced cost that hides nothing of note, even if it is no noise. */
+  double harmless(int variable) {
     double range = variables.trueUpper[variable] - variables.trueLower[variable];
     double tolerance = Tolerances.LP_DUAL * Math.min(1, variables.unit[variable]);
-    return Math.max(Math.min(tolerance, HIDDEN_GAIN / range), noise * leniency);
+    return Math.min(tolerance, HIDDEN_GAIN / range);
   }
 
   /** Multiplies the least dual tolerance, for a basis too ill-conditioned to meet it. */
@@ -82,23 +99,41 @@ final class DualProof {
   }
 
   /**
+   * Returns whether a wrong reduced cost may be real: whether it stands out from the noise of the
+   * least costs, and from the residuals of the last proof.
+   */
+  boolean mayBeReal(double magnitude) {
+    return magnitude > Tolerances.LP_DUAL
+        || magnitude > LEAST_NOISE * fineScale * leniency
+            && magnitude > RESIDUAL_MARGIN * basicResidual;
+  }
+
+  /**
+   * Returns a reduced cost less its noise: the rate at which the proven bound surely rises as the
+   * variable leaves its bound.
+   */
+  double provenSlope(int variable) {
+    double coefficient = reducedCost[variable];
+    return Math.copySign(Math.max(0, Math.abs(coefficient) - noise), coefficient);
+  }
+
+  /**
    * Proves what bound the current basis can, and returns whether it reaches a cut-off. A bound that
-   * rests on the noise of a huge cost does not; it counts once the primal method has found it
-   * optimal.
+   * takes a reduced cost for noise that may be real does not; it counts once the primal method has
+   * found it optimal.
    */
   boolean proveBound(double cutOff) {
     if (ROUNDING * largestCost > LEAST_NOISE) {
       measureNoise();
     }
     if (tableau.costsModified || !reduceWithUpdatedDuals()) {
-      double[] solved = tableau.solveRowDuals(variables.trueCost);
-      tableau.reduceCosts(variables.trueCost, solved, reducedCost);
+      reduce(tableau.solveRowDuals(variables.trueCost));
     }
     bound = minimise(noise, Math.max(noise, Tolerances.LP_DUAL));
     if (bound == Double.NEGATIVE_INFINITY) {
       allowForLargeDuals();
     }
-    return bound >= cutOff && !restsOnNoise;
+    return bound >= cutOff && !mayBeReal(concession);
   }
 
   /** In a badly conditioned basis the duals exceed the costs, and so does their noise. */
@@ -115,12 +150,18 @@ final class DualProof {
 
   /** Returns the largest reduced cost of a basic variable in the last proof, ideally zero. */
   double basicResidual() {
+    return basicResidual;
+  }
+
+  /** Computes the reduced costs for some row duals, and their residual. */
+  private void reduce(double[] duals) {
+    tableau.reduceCosts(variables.trueCost, duals, reducedCost);
     double worst = 0;
     for (int position = 0; position < tableau.rowCount(); position++) {
       double residual = Math.abs(reducedCost[tableau.basic[position]]);
       worst = residual <= worst ? worst : residual;
     }
-    return worst;
+    basicResidual = worst;
   }
 
   /** Returns whether {@code sign * rho} proves infeasibility by more than {@code margin}. */
@@ -152,8 +193,8 @@ final class DualProof {
     for (int row = 0; row < tableau.rowCount(); row++) {
       rowDuals[row] = -variables.dual[columns + row];
     }
-    tableau.reduceCosts(variables.trueCost, rowDuals, reducedCost);
-    return basicResidual() <= noise;
+    reduce(rowDuals);
+    return basicResidual <= noise;
   }
 
   private double minimise(double negligible, double tolerated) {
@@ -161,15 +202,19 @@ final class DualProof {
     double[] upper = variables.trueUpper;
     double sum = 0;
     double magnitudes = 0;
-    restsOnNoise = false;
+    concession = 0;
     for (int variable = 0; variable < variables.count; variable++) {
       double coefficient = reducedCost[variable];
       double at = coefficient > 0 ? lower[variable] : upper[variable];
       double magnitude = Math.abs(coefficient);
       if (magnitude <= tolerated && (magnitude <= negligible || Double.isInfinite(at))) {
         int position = variables.position[variable];
-        restsOnNoise |=
-            magnitude > Tolerances.LP_DUAL && position < 0 && at != variables.value[variable];
+        if (position < 0
+            && magnitude > concession
+            && at != variables.value[variable]
+            && magnitude > harmless(variable)) {
+          concession = magnitude;
+        }
         at = position < 0 ? variables.value[variable] : tableau.basicValue[position];
       }
       sum += coefficient * at;

@@ -55,6 +55,14 @@ public final class LpSolution {
   }
 
   /**
+   * Returns a column's reduced cost less what may be rounding noise, which a tiny unit magnifies.
+   * Only this much is sure to add to {@link #bound()} as the column leaves its bound.
+   */
+  public double provenSlope(int column) {
+    return phases.proof.provenSlope(column) / (tableau.variables.unit[column] * dualScale);
+  }
+
+  /**
    * Returns a row's multiplier in the proof: positive on its lower bound, negative on its upper.
    */
   public double rowDual(int row) {

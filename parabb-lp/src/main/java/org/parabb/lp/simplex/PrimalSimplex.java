@@ -67,10 +67,10 @@ final class PrimalSimplex {
       weight = new double[variables.unit.length];
       isCandidate = new boolean[weight.length];
     }
-    findCandidates();
+    double worst = findCandidates();
     column.reserve(tableau.basic.length);
     nextDoubtful = 0;
-    if (candidates.isEmpty() && findDrowned() == NONE) {
+    if (candidates.isEmpty() && (!proof.mayBeReal(worst) || findDrowned() == NONE)) {
       return false;
     }
     Arrays.fill(weight, 1);
@@ -121,15 +121,22 @@ final class PrimalSimplex {
     return null;
   }
 
-  private void findCandidates() {
+  /** Lists the attractive variables, and returns the largest dual infeasibility of any. */
+  private double findCandidates() {
     for (int k = 0; k < candidates.size(); k++) {
       isCandidate[candidates.getInt(k)] = false;
     }
     candidates.clear();
+    double worst = 0;
     for (int variable = 0; variable < variables.count; variable++) {
-      consider(variable);
+      double infeasibility = variables.dualInfeasibility(variable);
+      if (infeasibility > 0) {
+        worst = Math.max(worst, infeasibility);
+        consider(variable);
+      }
     }
     tableau.work.add(2L * variables.count);
+    return worst;
   }
 
   private void consider(int variable) {
@@ -170,12 +177,14 @@ final class PrimalSimplex {
   }
 
   /**
-   * Looks for an attractive variable among those that only the noise of a huge basic cost excuses.
-   * Its own column shows whether that cost has a part in its reduced cost. One run makes one pass.
+   * Looks for an attractive variable among those that only the noise of larger costs excuses. Its
+   * own column shows which costs have a part in its reduced cost. One run makes one pass.
    */
   private int findDrowned() {
-    for (; proof.noise() > Tolerances.LP_DUAL && nextDoubtful < variables.count; nextDoubtful++) {
-      if (variables.dualInfeasibility(nextDoubtful) > Tolerances.LP_DUAL
+    for (; nextDoubtful < variables.count; nextDoubtful++) {
+      double infeasibility = variables.dualInfeasibility(nextDoubtful);
+      if (proof.mayBeReal(infeasibility)
+          && infeasibility > proof.harmless(nextDoubtful)
           && isReducedCostReal(nextDoubtful)) {
         return nextDoubtful;
       }
@@ -195,7 +204,7 @@ final class PrimalSimplex {
     }
     tableau.work.add(4L * column.count());
     return reducedCost * Math.signum(variables.dual[variable])
-        > Tolerances.LP_DUAL + NOISE * magnitude;
+        > Math.min(Tolerances.LP_DUAL, DualProof.LEAST_NOISE * magnitude) + NOISE * magnitude;
   }
 
   /** Returns the longest step that keeps every basic variable within its tolerance. */

@@ -116,9 +116,12 @@ public final class Simplex {
 
   /** Replaces the objective. */
   public void setObjective(double[] cost, double newOffset) {
+    double least = Double.POSITIVE_INFINITY;
     double largest = 0;
     for (int column = 0; column < cost.length; column++) {
-      largest = Math.max(largest, Math.abs(cost[column]) * variables.unit[column]);
+      double magnitude = Math.abs(cost[column]) * variables.unit[column];
+      least = magnitude > 0 ? Math.min(least, magnitude) : least;
+      largest = Math.max(largest, magnitude);
     }
     // Small costs would drown in the dual tolerance; large ones only make it stricter.
     costScale = largest > 0 && largest < 1 ? Scaling.round(1 / largest) : 1;
@@ -126,7 +129,7 @@ public final class Simplex {
       variables.trueCost[column] = cost[column] * variables.unit[column] * costScale;
     }
     offset = newOffset;
-    phases.proof.setCostMagnitude(largest * costScale);
+    phases.proof.setCostRange(least * costScale, largest * costScale);
     tableau.work.add(3L * cost.length);
     modelVersion++;
     invalidate(Stale.VALUES);

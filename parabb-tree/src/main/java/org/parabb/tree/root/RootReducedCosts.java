@@ -30,7 +30,7 @@ final class RootReducedCosts {
   /** Takes in the proof of a solve that has just ended {@code OPTIMAL} over the domain's bounds. */
   void record(LpSolution solution) {
     for (int column : integerColumns) {
-      double reducedCost = solution.reducedCost(column);
+      double reducedCost = solution.provenSlope(column);
       double magnitude = Math.abs(reducedCost);
       int side = Sides.ofTerm(column, reducedCost);
       double bound = domain.bound(side);

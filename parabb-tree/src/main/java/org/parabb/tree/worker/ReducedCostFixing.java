@@ -28,7 +28,7 @@ final class ReducedCostFixing {
     for (int column : node.integerColumns()) {
       double range = domain.upper(column) - domain.lower(column);
       if (range > 0) {
-        double reducedCost = solution.reducedCost(column);
+        double reducedCost = solution.provenSlope(column);
         double slope = Math.abs(reducedCost);
         if (slope * range > room && slope > Tolerances.FEASIBILITY) {
           int side = Sides.ofTerm(column, reducedCost);
