@@ -11,10 +11,12 @@ import org.parabb.model.core.Tolerances;
  * = d' x >= sum of min(d[j] l[j], d[j] u[j])}, with the true costs and bounds. That is the proven
  * bound. With c = 0, a positive bound is a contradiction: a Farkas proof. The one concession to
  * floating point is that a d[j] within the dual tolerance may not call on an infinite bound, nor
- * one that is mere rounding noise on any; such a variable counts at its present value.
+ * one that is mere rounding noise on any; such a variable counts at its present value. Over a wide
+ * range even a tiny d[j] hides much, so a cut-off is refused unless all that it concedes is {@link
+ * #harmless} or noise.
  */
 final class DualProof {
-  /** Entries of a Farkas row below this are zero; nothing so small is pivoted on either. */
+  /** Entries of a Farkas row below this are conceded; the caller may look at them more closely. */
   static final double FARKAS_ZERO = 1e-9;
 
   /** The relative error to expect of a sum of products. */
@@ -26,7 +28,7 @@ final class DualProof {
   /** Reduced costs up to this many times those of the basic variables are as likely to be noise. */
   private static final double RESIDUAL_MARGIN = 100;
 
-  /** A least cost below this no longer narrows what counts as noise. */
+  /** A still smaller cost would put its noise below the rounding of costs of order one. */
   private static final double FAINTEST_COST = 1e-5;
 
   /** A reduced cost of the wrong sign may hide this much of the objective over its range. */
@@ -37,6 +39,12 @@ final class DualProof {
 
   /** The bound of the last proof. */
   double bound;
+
+  /** The largest nonbasic d[j] that the last proof took for noise, harmless ones aside, or zero. */
+  double concession;
+
+  /** The j of that concession. */
+  int conceded;
 
   private final Tableau tableau;
   private final Variables variables;
@@ -50,9 +58,6 @@ final class DualProof {
   private double leniency = 1;
   private double termMagnitudes;
   private double basicResidual;
-
-  /** The largest nonbasic reduced cost that the last proof took for noise, harmless ones aside. */
-  private double concession;
 
   DualProof(Tableau tableau) {
     this.tableau = tableau;
@@ -113,8 +118,9 @@ final class DualProof {
    * variable leaves its bound.
    */
   double provenSlope(int variable) {
-    double coefficient = reducedCost[variable];
-    return Math.copySign(Math.max(0, Math.abs(coefficient) - noise), coefficient);
+    double coefficient = variables.isBasic(variable) ? 0 : reducedCost[variable];
+    double doubt = Math.max(noise, basicResidual);
+    return Math.copySign(Math.max(0, Math.abs(coefficient) - doubt), coefficient);
   }
 
   /**
@@ -133,7 +139,9 @@ final class DualProof {
     if (bound == Double.NEGATIVE_INFINITY) {
       allowForLargeDuals();
     }
-    return bound >= cutOff && !mayBeReal(concession);
+    return bound >= cutOff
+        && concession <= Math.min(Tolerances.LP_DUAL, noise * leniency)
+        && !mayBeReal(concession);
   }
 
   /** In a badly conditioned basis the duals exceed the costs, and so does their noise. */
@@ -214,6 +222,7 @@ final class DualProof {
             && at != variables.value[variable]
             && magnitude > harmless(variable)) {
           concession = magnitude;
+          conceded = variable;
         }
         at = position < 0 ? variables.value[variable] : tableau.basicValue[position];
       }

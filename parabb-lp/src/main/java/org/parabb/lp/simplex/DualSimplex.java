@@ -18,6 +18,9 @@ final class DualSimplex {
   private static final double OLD_PIVOT_TOLERANCE = 1e-6;
   private static final int YOUNG_UPDATES = 20;
 
+  /** An entry of a Farkas row up to this is noise, however well row and column agree on it. */
+  private static final double LEAST_REAL_ENTRY = 1e-12;
+
   /** The relative difference of the pivot by row and by column that calls for a new LU. */
   private static final double DRIFT = 1e-7;
 
@@ -127,7 +130,14 @@ final class DualSimplex {
     double infeasibility = infeasibility(row);
     int entering = ratioTest.choose(pivotRow, infeasibility, pivotTolerance());
     if (ratioTest.slope > 0 && provesInfeasible(row, infeasibility)) {
-      return LpStatus.INFEASIBLE;
+      if (!isConcessionReal(row)) {
+        return LpStatus.INFEASIBLE;
+      }
+      if (tableau.factor.updateCount() > 0) {
+        rebuild();
+        return null;
+      }
+      entering = ratioTest.choose(pivotRow, infeasibility, proof.concession / 2);
     }
     if (entering == BoundFlippingRatioTest.NONE) {
       recover(row);
@@ -156,6 +166,18 @@ final class DualSimplex {
     return !tableau.boundsModified
         && ratioTest.slope > margin
         && proof.proveInfeasible(pivotRow.rho, Math.signum(infeasibility), margin);
+  }
+
+  /**
+   * Returns whether the Farkas proof dropped an entry by which an unbounded variable can mend the
+   * row after all. Noise would not come out the same by row and by column.
+   */
+  private boolean isConcessionReal(int row) {
+    if (proof.concession <= LEAST_REAL_ENTRY) {
+      return false;
+    }
+    tableau.solveColumn(proof.conceded, column);
+    return Math.abs(Math.abs(column.values()[row]) / proof.concession - 1) <= DRIFT;
   }
 
   /** Returns the violation up to which a row that cannot be mended counts as feasible. */

@@ -115,7 +115,9 @@ final class PrimalSimplex {
       tryPivot(chooseRow(longestStep, PIVOT_TOLERANCE), isFresh);
     } else if (!isFresh) {
       rebuild();
-    } else if (!tryTinyPivot()) {
+    } else if (!descendsUnblocked()) {
+      return tryTinyPivot(0) ? null : LpStatus.FAILED;
+    } else if (!tryTinyPivot(NOISE * largestEntry())) {
       return LpStatus.UNBOUNDED;
     }
     return null;
@@ -253,17 +255,36 @@ final class PrimalSimplex {
     }
   }
 
-  /** An entry too small for a good pivot still ends a ray, unless it is rounding noise. */
-  private boolean tryTinyPivot() {
+  /**
+   * Returns whether the objective falls along the ray even without the entries that would block it.
+   * Otherwise the gain stems from those, so they cannot be noise if it is none.
+   */
+  private boolean descendsUnblocked() {
+    double slope = variables.cost[entering];
+    for (int k = 0; k < column.count(); k++) {
+      int row = column.indices()[k];
+      if (Double.isInfinite(stepToBound(row))) {
+        slope -= variables.cost[tableau.basic[row]] * column.values()[row];
+      }
+    }
+    return direction * slope < 0;
+  }
+
+  private double largestEntry() {
     double largest = 1;
     for (int k = 0; k < column.count(); k++) {
       largest = Math.max(largest, Math.abs(column.values()[column.indices()[k]]));
     }
-    double longestStep = harrisStep(NOISE * largest);
+    return largest;
+  }
+
+  /** An entry too small for a good pivot still ends a ray, unless it is rounding noise. */
+  private boolean tryTinyPivot(double leastPivot) {
+    double longestStep = harrisStep(leastPivot);
     if (longestStep == Double.POSITIVE_INFINITY) {
       return false;
     }
-    int row = chooseRow(longestStep, NOISE * largest);
+    int row = chooseRow(longestStep, leastPivot);
     if (priceRow(row) > DRIFT) {
       return false;
     }

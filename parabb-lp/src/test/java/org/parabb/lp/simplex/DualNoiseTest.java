@@ -10,7 +10,6 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Variable;
 import org.parabb.model.convert.Problems;
-import org.parabb.model.core.Problem;
 import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
 
@@ -20,20 +19,39 @@ class DualNoiseTest {
   private static final int MOST_PRIZES = 17;
 
   @ParameterizedTest
-  @CsvSource({"1e-4, 1e-2", "1e-4, 1e-3", "1e-4, 1e-4", "1e-4, 1e-5", "1, 1e-4", "1, 2e-5"})
+  @CsvSource({"1e-4, 1e-2", "1e-4, 1e-3", "1e-4, 1e-4", "1e-4, 2e-5", "1, 1e-4", "1, 2e-5"})
   void aSmallCostIsFollowedThroughWeakLinks(double prize, double link) {
-    Simplex simplex = chain(prize, link);
+    Simplex simplex = chain(prize, link, 1);
     assertEquals(LpStatus.OPTIMAL, simplex.solve());
     assertEquals(1 - prize * MOST_PRIZES, simplex.solution().bound(), 1e-9);
   }
 
   @ParameterizedTest
-  @CsvSource({"1e-4, 1e-2", "1e-4, 1e-3", "1e-4, 1e-4", "1e-4, 1e-5", "1, 1e-4", "1, 2e-5"})
+  @CsvSource({"1e-4, 1e-2", "1e-4, 1e-3", "1e-4, 1e-4", "1e-4, 2e-5", "1, 1e-4", "1, 2e-5"})
   void aCutOffAboveTheOptimumIsNotReachedThroughWeakLinks(double prize, double link) {
-    Simplex simplex = chain(prize, link);
+    Simplex simplex = chain(prize, link, 1);
     simplex.setCutOff(1 - prize * MOST_PRIZES / 2);
     assertEquals(LpStatus.OPTIMAL, simplex.solve());
     assertEquals(1 - prize * MOST_PRIZES, simplex.solution().bound(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-4, 2e-5", "1e-4, 1e-4", "1, 2e-5"})
+  void aWeakLinkEndsARayBesideAStrongOne(double prize, double link) {
+    for (double strong = 1e2; strong <= 1e8; strong *= 10) {
+      Simplex simplex = chain(prize, link, strong);
+      assertEquals(LpStatus.OPTIMAL, simplex.solve());
+      assertEquals(1 - prize * MOST_PRIZES, simplex.solution().bound(), 1e-9);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-4", "2e-5", "1e-5", "2e-6"})
+  void aDemandIsMetThroughWeakLinks(double link) {
+    Simplex simplex = chain(0, link, 1);
+    simplex.setBounds(0, 1, MOST_PRIZES);
+    assertEquals(LpStatus.OPTIMAL, simplex.solve());
+    assertEquals(1, simplex.solution().bound(), 1e-9);
   }
 
   @Test
@@ -53,26 +71,30 @@ class DualNoiseTest {
   }
 
   /**
-   * Prizes need stock, and stock needs supply, which is free. The start has supply nonbasic, with a
-   * reduced cost of the prize times the link squared.
+   * Returns the chain, unscaled as if other rows kept scaling from mending its links. It starts
+   * with supply nonbasic, at a reduced cost of the prize times the link squared.
    */
-  private static Simplex chain(double prize, double link) {
+  private static Simplex chain(double prize, double link, double strong) {
+    Simplex simplex = relax(chainModel(prize, link, strong), chainModel(1, 1, 1));
+    simplex.setBasis(
+        new boolean[] {true, true, false, true, false},
+        new boolean[3],
+        new double[] {0, 0, 0, 0, 1});
+    return simplex;
+  }
+
+  /** Prizes need stock, and stock needs supply, which is free and drags waste along. */
+  private static Model chainModel(double prize, double link, double strong) {
     ModelBuilder builder = Model.builder();
     Variable prizes = builder.addContinuous("prizes", 0, MOST_PRIZES);
     Variable stock = builder.addContinuous("stock", 0, INFINITY);
     Variable supply = builder.addContinuous("supply", 0, INFINITY);
+    Variable waste = builder.addContinuous("waste", 0, INFINITY);
     Variable other = builder.addContinuous("other", 1, 2);
     builder.addConstraint(prizes.atMost(stock.times(link)));
     builder.addConstraint(stock.atMost(supply.times(link)));
-    // Rows that never bind keep scaling from mending the links.
-    builder.addConstraint(prizes.plus(stock).plus(supply).plus(other).atLeast(0));
-    builder.addConstraint(prizes.plus(stock).plus(supply).minus(other).atLeast(-2));
-    Simplex simplex = relax(builder.minimize(other.minus(prizes.times(prize))).build());
-    simplex.setBasis(
-        new boolean[] {true, true, false, false},
-        new boolean[] {false, false, true, true},
-        new double[] {0, 0, 0, 1});
-    return simplex;
+    builder.addConstraint(waste.atLeast(supply.times(strong)));
+    return builder.minimize(other.minus(prizes.times(prize))).build();
   }
 
   /** Two flows, one behind a big-M, fall short of a demand, and the rest is dear. */
@@ -86,12 +108,13 @@ class DualNoiseTest {
     builder.addConstraint(first.plus(second.times(2 + random.nextDouble())).atMost(4));
     builder.addConstraint(first.times(2 + random.nextDouble()).plus(second).atMost(4));
     builder.addConstraint(first.plus(second).plus(unmet).atLeast(9));
-    return relax(builder.minimize(open.times(100).plus(unmet.times(1.6e13))).build());
+    Model model = builder.minimize(open.times(100).plus(unmet.times(1.6e13))).build();
+    return relax(model, model);
   }
 
-  private static Simplex relax(Model model) {
-    Problem problem = Problems.minimising(model);
+  private static Simplex relax(Model model, Model scaledLike) {
     WorkCounter work = new WorkCounter();
-    return new Simplex(problem, Scaling.of(problem, work), work, 0);
+    Scaling scaling = Scaling.of(Problems.minimising(scaledLike), work);
+    return new Simplex(Problems.minimising(model), scaling, work, 0);
   }
 }

@@ -104,7 +104,7 @@ public final class Relaxation {
 
   /**
    * Likewise for a node with a known bound. Without a finite one the LP is solved to its end, since
-   * a proof of the cut-off overlooks a ray whose slope is within the dual tolerance.
+   * a proof of the cut-off overlooks a ray whose slope is as small as rounding noise.
    */
   public LpStatus solveNode(int iterationLimit, double knownBound) {
     return solve(iterationLimit, knownBound > Double.NEGATIVE_INFINITY);
