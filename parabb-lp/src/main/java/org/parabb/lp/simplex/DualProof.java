@@ -108,9 +108,8 @@ final class DualProof {
    * least costs, and from the residuals of the last proof.
    */
   boolean mayBeReal(double magnitude) {
-    return magnitude > Tolerances.LP_DUAL
-        || magnitude > LEAST_NOISE * fineScale * leniency
-            && magnitude > RESIDUAL_MARGIN * basicResidual;
+    double finest = Math.max(LEAST_NOISE * fineScale * leniency, RESIDUAL_MARGIN * basicResidual);
+    return magnitude > Tolerances.LP_DUAL || magnitude > finest;
   }
 
   /**
