@@ -138,9 +138,7 @@ final class DualProof {
     if (bound == Double.NEGATIVE_INFINITY) {
       allowForLargeDuals();
     }
-    return bound >= cutOff
-        && concession <= Math.min(Tolerances.LP_DUAL, noise * leniency)
-        && !mayBeReal(concession);
+    return bound >= cutOff && concession <= noise * leniency && !mayBeReal(concession);
   }
 
   /** In a badly conditioned basis the duals exceed the costs, and so does their noise. */

@@ -257,7 +257,7 @@ final class PrimalSimplex {
 
   /**
    * Returns whether the objective falls along the ray even without the entries that would block it.
-   * Otherwise the gain stems from those, so they cannot be noise if it is none.
+   * If not, the gain stems from those entries, which then may not be dismissed as noise.
    */
   private boolean descendsUnblocked() {
     double slope = variables.cost[entering];
