@@ -1,5 +1,6 @@
 package org.parabb.lp.simplex;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.parabb.lp.factor.IndexedVector;
 import org.parabb.model.core.Tolerances;
@@ -40,11 +41,8 @@ final class DualProof {
   /** The bound of the last proof. */
   double bound;
 
-  /** The largest nonbasic d[j] that the last proof took for noise, harmless ones aside, or zero. */
-  double concession;
-
-  /** The j of that concession. */
-  int conceded;
+  /** The j of the last proof's concessions that exceed {@link TinyEntries#LEAST_REAL}. */
+  final IntArrayList doubtful = new IntArrayList();
 
   private final Tableau tableau;
   private final Variables variables;
@@ -58,6 +56,9 @@ final class DualProof {
   private double leniency = 1;
   private double termMagnitudes;
   private double basicResidual;
+
+  /** The largest nonbasic d[j] that the last proof took for noise, harmless ones aside, or zero. */
+  private double concession;
 
   DualProof(Tableau tableau) {
     this.tableau = tableau;
@@ -208,6 +209,7 @@ final class DualProof {
     double sum = 0;
     double magnitudes = 0;
     concession = 0;
+    doubtful.clear();
     for (int variable = 0; variable < variables.count; variable++) {
       double coefficient = reducedCost[variable];
       double at = coefficient > 0 ? lower[variable] : upper[variable];
@@ -215,11 +217,9 @@ final class DualProof {
       if (magnitude <= tolerated && (magnitude <= negligible || Double.isInfinite(at))) {
         int position = variables.position[variable];
         if (position < 0
-            && magnitude > concession
-            && at != variables.value[variable]
-            && magnitude > harmless(variable)) {
-          concession = magnitude;
-          conceded = variable;
+            && (magnitude > concession || magnitude > TinyEntries.LEAST_REAL)
+            && at != variables.value[variable]) {
+          concede(variable, magnitude);
         }
         at = position < 0 ? variables.value[variable] : tableau.basicValue[position];
       }
@@ -229,5 +229,14 @@ final class DualProof {
     termMagnitudes = magnitudes;
     tableau.work.add(4L * variables.count + 3L * tableau.rowCount());
     return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
+  }
+
+  private void concede(int variable, double magnitude) {
+    if (magnitude > harmless(variable)) {
+      concession = Math.max(concession, magnitude);
+      if (magnitude > TinyEntries.LEAST_REAL) {
+        doubtful.add(variable);
+      }
+    }
   }
 }

@@ -18,9 +18,6 @@ final class DualSimplex {
   private static final double OLD_PIVOT_TOLERANCE = 1e-6;
   private static final int YOUNG_UPDATES = 20;
 
-  /** An entry of a Farkas row up to this is noise, however well row and column agree on it. */
-  private static final double LEAST_REAL_ENTRY = 1e-12;
-
   /** The relative difference of the pivot by row and by column that calls for a new LU. */
   private static final double DRIFT = 1e-7;
 
@@ -46,6 +43,7 @@ final class DualSimplex {
   private final PivotRow pivotRow;
   private final BoundFlippingRatioTest ratioTest;
   private final DualEdgeWeights edgeWeights;
+  private final TinyEntries tinyEntries;
   private final IndexedVector column = new IndexedVector();
 
   private int degenerateSteps;
@@ -64,6 +62,7 @@ final class DualSimplex {
     pricer = new LeavingRowPricer(tableau);
     ratioTest = new BoundFlippingRatioTest(tableau);
     edgeWeights = new DualEdgeWeights(tableau);
+    tinyEntries = new TinyEntries(tableau);
   }
 
   void reserve() {
@@ -130,14 +129,15 @@ final class DualSimplex {
     double infeasibility = infeasibility(row);
     int entering = ratioTest.choose(pivotRow, infeasibility, pivotTolerance());
     if (ratioTest.slope > 0 && provesInfeasible(row, infeasibility)) {
-      if (!isConcessionReal(row)) {
+      double realEntry = largestRealConcession(row);
+      if (realEntry == 0) {
         return LpStatus.INFEASIBLE;
       }
       if (tableau.factor.updateCount() > 0) {
         rebuild();
         return null;
       }
-      entering = ratioTest.choose(pivotRow, infeasibility, proof.concession / 2);
+      entering = ratioTest.choose(pivotRow, infeasibility, realEntry / 2);
     }
     if (entering == BoundFlippingRatioTest.NONE) {
       recover(row);
@@ -169,15 +169,20 @@ final class DualSimplex {
   }
 
   /**
-   * Returns whether the Farkas proof dropped an entry by which an unbounded variable can mend the
-   * row after all. Noise would not come out the same by row and by column.
+   * Returns the largest real entry that the Farkas proof dropped, or zero. By such an entry a
+   * variable with a wide range may mend the row after all.
    */
-  private boolean isConcessionReal(int row) {
-    if (proof.concession <= LEAST_REAL_ENTRY) {
-      return false;
+  private double largestRealConcession(int row) {
+    double largest = 0;
+    for (int k = 0; k < proof.doubtful.size(); k++) {
+      int variable = proof.doubtful.getInt(k);
+      double entry = Math.abs(proof.reducedCost[variable]);
+      if (entry > largest) {
+        tableau.solveColumn(variable, column);
+        largest = tinyEntries.isReal(variable, column, row, pivotRow.rho) ? entry : largest;
+      }
     }
-    tableau.solveColumn(proof.conceded, column);
-    return Math.abs(Math.abs(column.values()[row]) / proof.concession - 1) <= DRIFT;
+    return largest;
   }
 
   /** Returns the violation up to which a row that cannot be mended counts as feasible. */

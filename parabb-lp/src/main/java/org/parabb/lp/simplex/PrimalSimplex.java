@@ -43,6 +43,7 @@ final class PrimalSimplex {
   private final PivotRow pivotRow;
   private final DualProof proof;
   private final RandomStream random;
+  private final TinyEntries tinyEntries;
 
   /** A superset of the dual infeasible variables. */
   private final IntArrayList candidates = new IntArrayList();
@@ -59,6 +60,7 @@ final class PrimalSimplex {
     this.proof = proof;
     this.random = random;
     variables = tableau.variables;
+    tinyEntries = new TinyEntries(tableau);
   }
 
   /** Returns whether any reduced cost has the wrong sign, and if so prepares a run. */
@@ -117,7 +119,7 @@ final class PrimalSimplex {
       rebuild();
     } else if (!descendsUnblocked()) {
       return tryTinyPivot(0) ? null : LpStatus.FAILED;
-    } else if (!tryTinyPivot(NOISE * largestEntry())) {
+    } else if (!tryTinyPivot(Math.min(TinyEntries.LEAST_REAL, NOISE * largestEntry()))) {
       return LpStatus.UNBOUNDED;
     }
     return null;
@@ -247,7 +249,9 @@ final class PrimalSimplex {
 
   private void tryPivot(int row, boolean isFresh) {
     double pivot = column.values()[row];
-    double drift = priceRow(row);
+    tableau.factor.btranLeaving(row, pivotRow.rho);
+    pivotRow.price();
+    double drift = Math.abs(pivotRow.valueOf(entering) / pivot - 1);
     if (!isFresh && (drift > DRIFT || Math.abs(pivot) < SMALL_PIVOT)) {
       rebuild();
     } else {
@@ -261,13 +265,16 @@ final class PrimalSimplex {
    */
   private boolean descendsUnblocked() {
     double slope = variables.cost[entering];
+    double magnitude = Math.abs(slope);
     for (int k = 0; k < column.count(); k++) {
       int row = column.indices()[k];
       if (Double.isInfinite(stepToBound(row))) {
-        slope -= variables.cost[tableau.basic[row]] * column.values()[row];
+        double term = variables.cost[tableau.basic[row]] * column.values()[row];
+        slope -= term;
+        magnitude += Math.abs(term);
       }
     }
-    return direction * slope < 0;
+    return direction * slope < -NOISE * magnitude;
   }
 
   private double largestEntry() {
@@ -281,24 +288,18 @@ final class PrimalSimplex {
   /** An entry too small for a good pivot still ends a ray, unless it is rounding noise. */
   private boolean tryTinyPivot(double leastPivot) {
     double longestStep = harrisStep(leastPivot);
-    if (longestStep == Double.POSITIVE_INFINITY) {
-      return false;
+    while (longestStep < Double.POSITIVE_INFINITY) {
+      int row = chooseRow(longestStep, leastPivot);
+      tableau.factor.btranLeaving(row, pivotRow.rho);
+      if (tinyEntries.isReal(entering, column, row, pivotRow.rho)) {
+        pivotRow.price();
+        pivot(row, column.values()[row]);
+        return true;
+      }
+      column.values()[row] = 0;
+      longestStep = harrisStep(leastPivot);
     }
-    int row = chooseRow(longestStep, leastPivot);
-    if (priceRow(row) > DRIFT) {
-      return false;
-    }
-    pivot(row, column.values()[row]);
-    return true;
-  }
-
-  /**
-   * Computes the pivot row, and returns by what share it disagrees with the column on the pivot.
-   */
-  private double priceRow(int row) {
-    tableau.factor.btranLeaving(row, pivotRow.rho);
-    pivotRow.price();
-    return Math.abs(pivotRow.valueOf(entering) / column.values()[row] - 1);
+    return false;
   }
 
   private void pivot(int row, double pivot) {
