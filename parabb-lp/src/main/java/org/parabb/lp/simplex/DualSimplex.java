@@ -129,13 +129,13 @@ final class DualSimplex {
     double infeasibility = infeasibility(row);
     int entering = ratioTest.choose(pivotRow, infeasibility, pivotTolerance());
     if (ratioTest.slope > 0 && provesInfeasible(row, infeasibility)) {
-      double realEntry = largestRealConcession(row);
-      if (realEntry == 0) {
-        return LpStatus.INFEASIBLE;
-      }
-      if (tableau.factor.updateCount() > 0) {
+      if (!proof.doubtful.isEmpty() && tableau.factor.updateCount() > 0) {
         rebuild();
         return null;
+      }
+      double realEntry = siftConcessions(row);
+      if (realEntry == 0) {
+        return LpStatus.INFEASIBLE;
       }
       entering = ratioTest.choose(pivotRow, infeasibility, realEntry / 2);
     }
@@ -169,17 +169,21 @@ final class DualSimplex {
   }
 
   /**
-   * Returns the largest real entry that the Farkas proof dropped, or zero. By such an entry a
-   * variable with a wide range may mend the row after all.
+   * Returns the largest real entry that the Farkas proof conceded, or zero; by it a variable with a
+   * wide range may mend the row after all. Noise above half of it leaves the pivot row.
    */
-  private double largestRealConcession(int row) {
+  private double siftConcessions(int row) {
     double largest = 0;
     for (int k = 0; k < proof.doubtful.size(); k++) {
       int variable = proof.doubtful.getInt(k);
       double entry = Math.abs(proof.reducedCost[variable]);
-      if (entry > largest) {
+      if (entry > largest / 2) {
         tableau.solveColumn(variable, column);
-        largest = tinyEntries.isReal(variable, column, row, pivotRow.rho) ? entry : largest;
+        if (tinyEntries.isReal(variable, column, row, pivotRow.rho)) {
+          largest = Math.max(largest, entry);
+        } else {
+          pivotRow.erase(variable);
+        }
       }
     }
     return largest;

@@ -80,6 +80,16 @@ final class PivotRow {
     return 0;
   }
 
+  /** Sets a variable's entry to zero, by a search. */
+  void erase(int variable) {
+    for (int k = 0; k < count; k++) {
+      if (variables[k] == variable) {
+        values[k] = 0;
+      }
+    }
+    tableau.work.add(count);
+  }
+
   /** Subtracts {@code step} times this row from the reduced costs. */
   void updateDuals(double step) {
     double[] dual = tableau.variables.dual;

@@ -117,6 +117,8 @@ final class PrimalSimplex {
       tryPivot(chooseRow(longestStep, PIVOT_TOLERANCE), isFresh);
     } else if (!isFresh) {
       rebuild();
+    } else if (Double.isNaN(longestStep)) {
+      return LpStatus.FAILED;
     } else if (!descendsUnblocked()) {
       return tryTinyPivot(0) ? null : LpStatus.FAILED;
     } else if (!tryTinyPivot(Math.min(TinyEntries.LEAST_REAL, NOISE * largestEntry()))) {

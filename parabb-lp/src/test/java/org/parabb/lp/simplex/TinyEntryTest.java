@@ -1,6 +1,7 @@
 package org.parabb.lp.simplex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,10 @@ class TinyEntryTest {
   private static final int MOST_PRIZES = 17;
   private static final int SEEDS = 200;
 
+  // Columns of the echo model.
+  private static final int PRIZES = 0;
+  private static final int SUPPLY = 3;
+
   @ParameterizedTest
   @ValueSource(doubles = {1e-4, 2e-5, 1e-5})
   void aWeakLinkEndsARayThatOwesItNoGain(double link) {
@@ -42,32 +47,34 @@ class TinyEntryTest {
   @Test
   void louderNoiseDoesNotHideTheEntryThatMendsARow() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      assertEquals(LpStatus.OPTIMAL, solveEcho(seed, 1, INFINITY, 0), "seed " + seed);
+      Simplex simplex = startedEcho(seed, 1, INFINITY, 0);
+      assertEquals(LpStatus.OPTIMAL, simplex.solve(), "seed " + seed);
+      assertTrue(simplex.isColumnBasic(SUPPLY), "seed " + seed);
     }
   }
 
   @Test
   void noiseMendsNoRow() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      assertEquals(LpStatus.INFEASIBLE, solveEcho(seed, 1, 0, 0), "seed " + seed);
+      assertEquals(LpStatus.INFEASIBLE, startedEcho(seed, 1, 0, 0).solve(), "seed " + seed);
     }
   }
 
   @Test
   void noiseEndsNoRay() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      assertEquals(LpStatus.UNBOUNDED, solveEcho(seed, 0, 0, 1), "seed " + seed);
+      assertEquals(LpStatus.UNBOUNDED, startedEcho(seed, 0, 0, 1).solve(), "seed " + seed);
     }
   }
 
-  private static LpStatus solveEcho(int seed, double prizesDue, double mostSupply, double gain) {
+  private static Simplex startedEcho(int seed, double prizesDue, double mostSupply, double gain) {
     RandomStream random = new RandomStream(seed);
     Model model =
         echo(4e-6, 1e5 * (1 + random.nextDouble()), 1e6 * (1 + random.nextDouble()), gain);
     Simplex simplex = started(model, echo(1, 1, 1, gain));
-    simplex.setBounds(0, prizesDue, MOST_PRIZES);
-    simplex.setBounds(3, 0, mostSupply);
-    return simplex.solve();
+    simplex.setBounds(PRIZES, prizesDue, MOST_PRIZES);
+    simplex.setBounds(SUPPLY, 0, mostSupply);
+    return simplex;
   }
 
   /** Supply pays, but forces stock and prizes up, and drags waste along. */
