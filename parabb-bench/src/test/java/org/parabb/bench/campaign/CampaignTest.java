@@ -16,6 +16,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.parabb.cuts.SeparationContext;
 import org.parabb.cuts.Separator;
 import org.parabb.model.Model;
@@ -64,6 +66,17 @@ class CampaignTest {
     assertEquals(List.of(), summary.wrong());
     assertTrue(summary.branchedShare() > 0.2, summary.markdown());
     assertEquals(summary.markdown(), Files.readString(folder.resolve("campaign.md")));
+  }
+
+  /** One has a real reduced cost of 7e-11; the other has noise beside a cost of 1.6e10. */
+  @ParameterizedTest
+  @CsvSource({"WIDE_RANGES, 272045", "FIXED_CHARGE, 267321"})
+  void reducedCostsNearTheNoiseGiveNoWrongBound(Family family, int seed)
+      throws IOException, InterruptedException {
+    Campaign.Plan plan =
+        new Campaign.Plan(
+            seed, 1, List.of(family), 1, 0, Optional.empty(), folder, false, solver -> solver);
+    assertEquals(List.of(), Campaign.run(plan, SILENT).wrong());
   }
 
   @Test
