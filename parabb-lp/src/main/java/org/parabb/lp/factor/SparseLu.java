@@ -30,7 +30,7 @@ public final class SparseLu implements BasisFactor {
   /** Errors build up with updates, however cheap they are. */
   private static final int BASE_UPDATE_LIMIT = 100;
 
-  private static final int LARGEST_UPDATE_LIMIT = 2000;
+  private static final int LARGEST_UPDATE_LIMIT = 5000;
   private static final int ROWS_PER_EXTRA_UPDATE = 20;
 
   private final WorkCounter work;
@@ -77,7 +77,7 @@ public final class SparseLu implements BasisFactor {
     spike.reserve(slotCapacity + 1);
     lower.load();
     upper.load(slotCapacity);
-    etas.reset(size);
+    etas.reset(size, slotCapacity);
     versions.clear();
     versions.add(++lastVersion);
     freshUpperSize = factors.upper.size();
@@ -180,14 +180,14 @@ public final class SparseLu implements BasisFactor {
     vector.load(rhs, factors.slotOfRow, sparse);
     if (sparse) {
       lower.solveSparse();
-      etas.apply(true);
+      etas.applySparse(rhs.density());
       if (keepSpike) {
         keepMarkedSpike();
       }
       upper.solveSparse(rhs);
     } else {
       lower.solveDense();
-      etas.apply(false);
+      etas.applyByRows(false);
       if (keepSpike) {
         keepDenseSpike();
       }

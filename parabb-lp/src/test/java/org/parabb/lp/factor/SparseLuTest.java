@@ -62,6 +62,33 @@ class SparseLuTest {
   }
 
   @Test
+  void verySparseSolvesHoldThroughManyUpdatesAndTheirReversal() {
+    Seeds.forEach(
+        3,
+        random -> {
+          TestBasis basis = new TestBasis(random, 400, 0);
+          basis.factorize();
+          for (int round = 0; round < 8; round++) {
+            replaceColumns(basis, 12);
+            long version = basis.factor.version();
+            double[][] columns = basis.columns.clone();
+            replaceColumns(basis, 20);
+            assertTrue(basis.factor.revertTo(version));
+            basis.columns = columns;
+          }
+          basis.factorize();
+          replaceColumns(basis, 100);
+        });
+  }
+
+  private static void replaceColumns(TestBasis basis, int count) {
+    for (int update = 0; update < count; update++) {
+      basis.replaceColumn();
+      basis.assertSolves(6);
+    }
+  }
+
+  @Test
   void statesThatWereTakenBackOrFactorisedOverAreOutOfReach() {
     TestBasis basis = new TestBasis(new RandomStream(0), 10, 3);
     basis.factorize();
