@@ -47,6 +47,9 @@ public final class FirstSolve {
 
   private static final double MENDED_SHARE_GROWTH = 1.5;
 
+  /** A simplex that mends this many rows for each iteration is on course, however many are left. */
+  private static final double MENDED_PER_ITERATION = 0.5;
+
   private static final int NOT_COUNTED = -1;
 
   private enum Stage {
@@ -66,6 +69,7 @@ public final class FirstSolve {
   private long simplexAllowance;
   private long analysisTicks;
   private int infeasibleCount = NOT_COUNTED;
+  private long iterationsAtCount;
   private double leastMendedShare = FIRST_MENDED_SHARE;
   private @Nullable InteriorPoint interior;
   private @Nullable Crossover crossover;
@@ -139,19 +143,21 @@ public final class FirstSolve {
   }
 
   /**
-   * Returns whether the simplex mends rows at a steady rate, so that each doubling of its work
-   * removes a larger share of the infeasible ones. It then needs about one iteration for each row,
-   * and is hard to beat. The first look only counts them.
+   * Returns whether the simplex mends rows at a steady rate: most iterations remove an infeasible
+   * one, or each doubling of its work removes a larger share of them. It then needs about one
+   * iteration for each row, and is hard to beat. The first look only counts them.
    */
   private boolean isOnCourse() {
     int before = infeasibleCount;
+    long iterations = simplex.iterations() - iterationsAtCount;
     infeasibleCount = simplex.infeasibleCount();
+    iterationsAtCount = simplex.iterations();
     if (before == NOT_COUNTED) {
       return true;
     }
-    boolean isSteady = before - infeasibleCount > leastMendedShare * before;
+    double leastMended = Math.min(leastMendedShare * before, MENDED_PER_ITERATION * iterations);
     leastMendedShare *= MENDED_SHARE_GROWTH;
-    return isSteady;
+    return before - infeasibleCount > leastMended;
   }
 
   private void analyse() {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.lp.Seeds;
 import org.parabb.lp.interior.DenseLp.Family;
 import org.parabb.lp.simplex.LpStatus;
@@ -93,11 +94,12 @@ class FirstSolveTest {
     assertTrue(ending.ticks() > plain.ticks());
   }
 
-  @Test
-  void aSimplexThatMendsItsRowsSteadilyIsLeftToFinish() {
+  @ParameterizedTest
+  @ValueSource(ints = {20_000, 60_000})
+  void aSimplexThatMendsItsRowsSteadilyIsLeftToFinish(int rows) {
     // Each row takes one iteration, and all of them more than the probe's work.
     ModelBuilder builder = Model.builder();
-    for (int row = 0; row < 20_000; row++) {
+    for (int row = 0; row < rows; row++) {
       builder.addRow("r" + row, 1 + row, Double.POSITIVE_INFINITY);
       builder.setCost(builder.addColumn("x" + row, 0, Double.POSITIVE_INFINITY), 1);
       builder.addCoefficient(row, row, 1);
