@@ -32,6 +32,10 @@ public final class Presolver {
   private static final double MEDIUM_PROGRESS = 0.005;
 
   private static final double EXHAUSTIVE_PROGRESS = 0.02;
+
+  /** An LP is solved only once, so a sweep must remove this many times as much to pay. */
+  private static final int LP_PROGRESS_FACTOR = 8;
+
   private static final int MOST_SWEEPS = 40;
   private static final long BASE_BUDGET = 100_000_000;
   private static final long BUDGET_PER_NONZERO = 10_000;
@@ -47,6 +51,7 @@ public final class Presolver {
   private final List<Reduction> reductions = new ArrayList<>();
   private final List<ReductionCount> counts = new ArrayList<>();
   private final long deadline;
+  private final int progressFactor;
   private final @Nullable WitnessTrace trace;
 
   private Reduction.Tier tier = Reduction.Tier.MEDIUM;
@@ -86,7 +91,7 @@ public final class Presolver {
     long budget = Math.min(LARGEST_BUDGET, BASE_BUDGET + BUDGET_PER_NONZERO * nonzeros);
     deadline =
         work.ticks() + Math.max((long) (effort * budget), LEAST_BUDGET_PER_NONZERO * nonzeros);
-    sizeBeforeSweep = size();
+    progressFactor = permissions.keepsDuals() ? LP_PROGRESS_FACTOR : 1;
   }
 
   /** Returns the names of all reductions, in the order in which they are tried. */
@@ -147,6 +152,9 @@ public final class Presolver {
   }
 
   private void runNextCostlyPass() {
+    if (next == 0) {
+      sizeBeforeSweep = size();
+    }
     while (next < reductions.size() && reductions.get(next).tier() != tier) {
       next++;
     }
@@ -155,11 +163,10 @@ public final class Presolver {
       return;
     }
     boolean wasMedium = tier == Reduction.Tier.MEDIUM;
-    double threshold = wasMedium ? MEDIUM_PROGRESS : EXHAUSTIVE_PROGRESS;
+    double threshold = progressFactor * (wasMedium ? MEDIUM_PROGRESS : EXHAUSTIVE_PROGRESS);
     boolean progressed = size() < (1 - threshold) * sizeBeforeSweep;
     finished = (!wasMedium && !progressed) || ++sweeps == MOST_SWEEPS || size() == 0;
     tier = wasMedium && !progressed ? Reduction.Tier.EXHAUSTIVE : Reduction.Tier.MEDIUM;
-    sizeBeforeSweep = size();
     next = 0;
   }
 
