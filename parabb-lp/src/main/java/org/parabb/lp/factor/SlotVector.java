@@ -9,7 +9,8 @@ import org.parabb.model.core.EntryList;
  * <p>A hypersparse solve marks in a bit set each slot that it touches. The factors are triangular
  * in slot order, so walking the set bits visits the nonzeros in a valid order of elimination. That
  * replaces the depth-first search of Gilbert and Peierls, which reads every entry twice, by a scan
- * of one word for 64 slots. A dense solve skips the marking; both do the same arithmetic.
+ * of one word for 64 slots. A dense solve skips the marking; both do the same arithmetic, but for
+ * which negligible components they drop.
  */
 final class SlotVector {
   double[] values = new double[0];

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parabb.lp.Seeds;
 import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.WorkCounter;
 
 /**
  * The shapes reach the singleton passes, the Markowitz and dense kernels and hypersparse solves.
@@ -76,9 +77,30 @@ class SparseLuTest {
             assertTrue(basis.factor.revertTo(version));
             basis.columns = columns;
           }
-          basis.factorize();
-          replaceColumns(basis, 100);
+          TestBasis larger = new TestBasis(basis.factor, random, 700, 0);
+          larger.factorize();
+          replaceColumns(larger, 100);
         });
+  }
+
+  @Test
+  void aVerySparseSolveDoesNotReadEveryEta() {
+    int size = 700;
+    int updates = 120;
+    WorkCounter work = new WorkCounter();
+    TestBasis basis = new TestBasis(new SparseLu(work), new RandomStream(0), size, 0);
+    basis.factorize();
+    replaceColumns(basis, updates);
+    IndexedVector unit = new IndexedVector();
+    unit.reserve(size);
+    long before = work.ticks();
+    for (int row = 0; row < size; row++) {
+      unit.clear();
+      unit.add(row, 1);
+      basis.factor.ftran(unit);
+    }
+    long ticksPerSolve = (work.ticks() - before) / size;
+    assertTrue(ticksPerSolve < updates, ticksPerSolve + " ticks");
   }
 
   private static void replaceColumns(TestBasis basis, int count) {
