@@ -7,6 +7,7 @@ module org.parabb.bench {
   requires info.picocli;
   requires org.parabb.model;
   requires org.parabb.parallel;
+  requires org.parabb.presolve;
 
   uses org.parabb.cuts.Separator;
   uses org.parabb.heuristics.Heuristic;

@@ -147,7 +147,7 @@ final class AlgebraicModels {
         .toArray();
   }
 
-  private static List<Term> terms(Dice dice, int size, int count, int largest) {
+  static List<Term> terms(Dice dice, int size, int count, int largest) {
     List<Term> terms = new ArrayList<>();
     for (int column : dice.sample(size, count)) {
       terms.add(new Term(column, dice.signed(largest)));

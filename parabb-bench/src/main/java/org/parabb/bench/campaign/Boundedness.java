@@ -34,7 +34,7 @@ enum Boundedness {
             .map(column -> column.semi() ? column.within(0, column.upper()) : column)
             .toList();
     List<Line> rows = draft.rows.stream().filter(row -> row.condition() == null).toList();
-    if (!ExactLp.solve(columns, rows, draft.sign()).unbounded()) {
+    if (!ExactLp.solve(columns, rows, draft.sign(), draft.reading).unbounded()) {
       return BOUNDED;
     }
     boolean disjunctive =

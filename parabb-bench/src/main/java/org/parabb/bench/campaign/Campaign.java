@@ -50,7 +50,7 @@ final class Campaign {
     }
   }
 
-  private record Outcome(Trial trial, Optional<Failure> failure) {}
+  private record Outcome(Trial trial, List<Failure> failures) {}
 
   private final Plan plan;
   private final PrintStream progress;
@@ -102,11 +102,9 @@ final class Campaign {
     Trial trial = new Trial(seed, plan.family(seed), plan);
     return new Outcome(
         trial,
-        trial
-            .failure()
-            .map(
-                found ->
-                    plan.shrink() && found.fault().isWrong() ? Shrinker.shrink(found) : found));
+        trial.failures().stream()
+            .map(found -> plan.shrink() && found.fault().isWrong() ? Shrinker.shrink(found) : found)
+            .toList());
   }
 
   private void collect(long seed, Future<Outcome> future) throws IOException, InterruptedException {
@@ -122,9 +120,12 @@ final class Campaign {
     try {
       Outcome outcome = future.get(PATIENCE_MINUTES, TimeUnit.MINUTES);
       summary.add(family, outcome.trial());
-      if (outcome.failure().isPresent()) {
-        Failure failure = outcome.failure().get();
+      for (Failure failure : outcome.failures()) {
         String stem = failure.fault().kind().label() + "-" + family.label() + "-" + seed;
+        if (failure.subject() != Subject.SOLVER) {
+          stem += "-" + failure.subject().label();
+        }
+        summary.count(family, failure);
         report(failure.fault(), failure.write(plan.out(), stem, command).toString());
       }
     } catch (TimeoutException hung) {

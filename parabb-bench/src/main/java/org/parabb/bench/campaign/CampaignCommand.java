@@ -31,8 +31,8 @@ public final class CampaignCommand extends Subcommand {
       names = "--family",
       paramLabel = "NAME",
       split = ",",
-      description = "The families, which take turns.")
-  List<String> familyNames = labels();
+      description = "The families, which take turns; tidy and untidy name groups.")
+  List<String> familyNames = new ArrayList<>(List.of(Family.TIDY));
 
   @Option(names = "--threads", paramLabel = "N", description = "Models tried side by side.")
   int threads = Machine.cores();
@@ -59,7 +59,7 @@ public final class CampaignCommand extends Subcommand {
     require(peerShare >= 0 && peerShare <= 1, "--peer-share must be from 0 to 1, not " + peerShare);
     require(!familyNames.isEmpty(), "--family needs a name");
     require(invocation.flags().isEmpty(), "a campaign takes no flags after --");
-    List<Family> families = familyNames.stream().map(this::family).toList();
+    List<Family> families = familyNames.stream().flatMap(name -> families(name).stream()).toList();
     try (Peers installed = Peers.in(invocation.installation().libraries())) {
       Optional<Peers> peers =
           peerShare > 0 && installed.work() ? Optional.of(installed) : Optional.empty();
@@ -86,17 +86,13 @@ public final class CampaignCommand extends Subcommand {
     }
   }
 
-  private Family family(String name) {
-    return Arrays.stream(Family.values())
-        .filter(each -> each.label().equals(name))
-        .findAny()
-        .orElseThrow(
-            () -> badUsage("no family " + name + "; choose from " + String.join(", ", labels())));
-  }
-
-  private static List<String> labels() {
-    return Arrays.stream(Family.values())
-        .map(Family::label)
-        .collect(Collectors.toCollection(ArrayList::new));
+  private List<Family> families(String name) {
+    List<Family> families = Family.named(name);
+    String labels =
+        Arrays.stream(Family.values()).map(Family::label).collect(Collectors.joining(", "));
+    require(
+        !families.isEmpty(),
+        "no family " + name + "; choose from " + labels + ", or the groups tidy and untidy");
+    return families;
   }
 }

@@ -27,8 +27,13 @@ final class CaseAnalysis {
     domains = new ArrayList<>(draft.columns);
   }
 
+  /** Says whether exact LPs of this size take no longer than a solve. */
+  static boolean isSmall(Draft draft) {
+    return draft.columns.size() <= MOST_COLUMNS;
+  }
+
   static boolean canSolve(Draft draft) {
-    double cases = draft.columns.size() <= MOST_COLUMNS ? 1 : INFINITY;
+    double cases = isSmall(draft) ? 1 : INFINITY;
     for (Column column : draft.columns) {
       double pieces = column.integer() ? column.upper() - column.lower() + 1 : 1;
       cases *= Math.max(1, pieces) + (column.semi() ? 1 : 0);
@@ -37,6 +42,11 @@ final class CaseAnalysis {
       cases *= set.members().size();
     }
     return cases <= MOST_CASES;
+  }
+
+  /** Returns the answer, unless there are too many cases. */
+  static Optional<Answer> trySolve(Draft draft) {
+    return canSolve(draft) ? Optional.of(solve(draft)) : Optional.empty();
   }
 
   static Answer solve(Draft draft) {
@@ -95,7 +105,7 @@ final class CaseAnalysis {
     }
     double[] lower = columns.stream().mapToDouble(Column::lower).toArray();
     List<Line> rows = draft.rows.stream().filter(row -> row.appliesAt(lower)).toList();
-    Answer answer = ExactLp.solve(columns, rows, draft.sign());
+    Answer answer = ExactLp.solve(columns, rows, draft.sign(), draft.reading);
     if (answer.unbounded() || value(answer.point()) < value(best.point())) {
       best = answer;
     }

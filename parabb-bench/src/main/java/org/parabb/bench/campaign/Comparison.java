@@ -24,6 +24,13 @@ enum Comparison {
   /** Scaling by up to 16 leaves the absolute tolerance much of its meaning. */
   private static final int SCALING_POWER = 4;
 
+  /** A power of two gives a decimal more digits, and may change how its double is read. */
+  static List<Comparison> fitting(Draft draft) {
+    return Stream.of(values())
+        .filter(each -> each != RESCALED || draft.reading == Reading.BINARY)
+        .toList();
+  }
+
   String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

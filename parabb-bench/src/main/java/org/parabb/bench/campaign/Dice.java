@@ -1,5 +1,6 @@
 package org.parabb.bench.campaign;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +22,11 @@ final class Dice {
   /** Returns an integer that is not zero, of either sign and at most this magnitude. */
   int signed(int most) {
     return stream.nextBoolean() ? between(1, most) : -between(1, most);
+  }
+
+  /** Returns a number of one or two digits, from 10^{@code least} to below 10^({@code most}+1). */
+  double decimal(int least, int most) {
+    return BigDecimal.valueOf(between(10, 99), 1 - between(least, most)).doubleValue();
   }
 
   boolean chance(double probability) {

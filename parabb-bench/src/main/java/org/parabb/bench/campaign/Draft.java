@@ -22,6 +22,15 @@ final class Draft {
       return integer && !semi && lower == 0 && upper == 1;
     }
 
+    boolean isBounded() {
+      return Double.isFinite(lower) && Double.isFinite(upper);
+    }
+
+    /** Returns the value within the bounds that is nearest to this one. */
+    double clamp(double value) {
+      return Math.max(lower, Math.min(upper, value));
+    }
+
     Column within(double newLower, double newUpper) {
       return new Column(newLower, newUpper, cost, integer, semi);
     }
@@ -37,6 +46,25 @@ final class Draft {
   record Line(double lower, List<Term> terms, double upper, @Nullable Indicator condition) {
     Line {
       terms = List.copyOf(terms);
+    }
+
+    boolean isEquation() {
+      return lower == upper;
+    }
+
+    Line within(double newLower, double newUpper) {
+      return new Line(newLower, terms, newUpper, condition);
+    }
+
+    Line plus(Term term) {
+      List<Term> longer = new ArrayList<>(terms);
+      longer.add(term);
+      return new Line(lower, longer, upper, condition);
+    }
+
+    /** Returns the column's coefficient, which may be zero. */
+    double entry(int column) {
+      return terms.stream().filter(term -> term.column() == column).mapToDouble(Term::value).sum();
     }
 
     boolean appliesAt(double[] point) {
@@ -65,6 +93,7 @@ final class Draft {
   final List<Line> rows = new ArrayList<>();
   final List<OrderedSet> sets = new ArrayList<>();
   boolean maximize;
+  Reading reading = Reading.BINARY;
 
   Draft copy() {
     Draft copy = new Draft();
@@ -72,6 +101,7 @@ final class Draft {
     copy.rows.addAll(rows);
     copy.sets.addAll(sets);
     copy.maximize = maximize;
+    copy.reading = reading;
     return copy;
   }
 
@@ -138,6 +168,12 @@ final class Draft {
       sum += term.value() * point[term.column()];
     }
     return sum;
+  }
+
+  /** Says whether there are no integers and no disjunctions. */
+  boolean isLp() {
+    return !hasSetsOrIndicators()
+        && columns.stream().noneMatch(column -> column.integer() || column.semi());
   }
 
   boolean hasSetsOrIndicators() {

@@ -19,10 +19,11 @@ import org.parabb.bench.campaign.Draft.Term;
  * Solves a small LP with no rounding at all: the dense simplex method under Bland's rule, in
  * integers.
  *
- * <p>Each column is the difference of two variables that are not negative, and each finite side or
- * bound has a slack. Line {@code i} of the dictionary reads {@code d basic[i] = t[i][n] + sum
- * t[i][j] nonbasic[j]}, and the last line is the objective. All entries are minors of the first
- * dictionary, so a pivot's divisions leave no remainder (Edmonds 1967).
+ * <p>No variable is negative. A column is one's distance from its bound, the difference of two if
+ * it is free, and a constant if it is fixed. Each finite side, and a second bound, has a slack.
+ * Line {@code i} of the dictionary reads {@code d basic[i] = t[i][n] + sum t[i][j] nonbasic[j]},
+ * and the last line is the objective. All entries are minors of the first dictionary, so a pivot's
+ * divisions leave no remainder (Edmonds 1967).
  */
 final class ExactLp {
   /**
@@ -34,18 +35,31 @@ final class ExactLp {
     static final Answer INFEASIBLE = new Answer(false, Optional.empty());
   }
 
+  /** A variable, which moves a column up or down from its origin. */
+  private record Move(int column, boolean up) {}
+
+  private final Reading reading;
+  private final List<Move> moves = new ArrayList<>();
+  private final double[] origins;
   private final int width;
   private final List<BigInteger[]> lines = new ArrayList<>();
   private final int[] basic;
   private final int[] nonbasic;
   private BigInteger denominator = BigInteger.ONE;
 
-  private ExactLp(List<Column> columns, List<Line> rows, double sign) {
-    width = 2 * columns.size();
+  private ExactLp(List<Column> columns, List<Line> rows, double sign, Reading reading) {
+    this.reading = reading;
+    origins = new double[columns.size()];
+    for (int index = 0; index < columns.size(); index++) {
+      addMoves(index, columns.get(index));
+    }
+    width = moves.size();
     List<Term> costs = new ArrayList<>();
     for (int index = 0; index < columns.size(); index++) {
       Column column = columns.get(index);
-      addSlacks(column.lower(), List.of(new Term(index, 1)), column.upper());
+      if (column.isBounded() && column.lower() != column.upper()) {
+        addLine(List.of(new Term(index, 1)), column.upper(), -1);
+      }
       costs.add(new Term(index, column.cost()));
     }
     rows.forEach(row -> addSlacks(row.lower(), row.terms(), row.upper()));
@@ -58,13 +72,28 @@ final class ExactLp {
    * Minimises {@code sign} times the cost. Only the columns' bounds and the rows' sides count, and
    * neither types nor conditions.
    */
-  static Answer solve(List<Column> columns, List<Line> rows, double sign) {
-    ExactLp lp = new ExactLp(columns, rows, sign);
+  static Answer solve(List<Column> columns, List<Line> rows, double sign, Reading reading) {
+    ExactLp lp = new ExactLp(columns, rows, sign, reading);
     if (!lp.becomeFeasible()) {
       return Answer.INFEASIBLE;
     }
     boolean unbounded = !lp.optimize();
     return new Answer(unbounded, Optional.of(lp.point()));
+  }
+
+  private void addMoves(int index, Column column) {
+    if (column.lower() > -INFINITY) {
+      origins[index] = column.lower();
+      if (column.lower() != column.upper()) {
+        moves.add(new Move(index, true));
+      }
+    } else if (column.upper() < INFINITY) {
+      origins[index] = column.upper();
+      moves.add(new Move(index, false));
+    } else {
+      moves.add(new Move(index, true));
+      moves.add(new Move(index, false));
+    }
   }
 
   private void addSlacks(double lower, List<Term> terms, double upper) {
@@ -78,14 +107,18 @@ final class ExactLp {
 
   /** Adds {@code sign * (terms - side)}, times a power of ten that makes it whole. */
   private void addLine(List<Term> terms, double side, double sign) {
-    BigDecimal[] line = new BigDecimal[width + 1];
-    Arrays.fill(line, BigDecimal.ZERO);
+    BigDecimal[] entries = new BigDecimal[origins.length];
+    Arrays.fill(entries, BigDecimal.ZERO);
     for (Term term : terms) {
-      int plus = 2 * term.column();
-      line[plus] = line[plus].add(new BigDecimal(sign * term.value()));
-      line[plus + 1] = line[plus].negate();
+      entries[term.column()] = entries[term.column()].add(reading.of(sign * term.value()));
     }
-    line[width] = new BigDecimal(-sign * side);
+    BigDecimal[] line = new BigDecimal[width + 1];
+    for (int place = 0; place < width; place++) {
+      Move move = moves.get(place);
+      line[place] = move.up() ? entries[move.column()] : entries[move.column()].negate();
+    }
+    BigDecimal constant = reading.activity(terms, origins).subtract(reading.of(side));
+    line[width] = sign > 0 ? constant : constant.negate();
     int digits = Arrays.stream(line).mapToInt(BigDecimal::scale).max().orElseThrow();
     lines.add(
         Arrays.stream(line)
@@ -156,6 +189,8 @@ final class ExactLp {
           entry = place == column ? denominator : line[place].negate();
         } else if (place == column) {
           entry = factor;
+        } else if (line[place].signum() == 0 && factor.signum() * pivotLine[place].signum() == 0) {
+          entry = BigInteger.ZERO;
         } else {
           entry =
               line[place]
@@ -172,16 +207,17 @@ final class ExactLp {
     basic[row] = entering;
   }
 
-  /** The two halves of a column are parallel, so at most one of them is basic. */
+  /** The two moves of a free column are parallel, so at most one of them is basic. */
   private double[] point() {
-    double[] point = new double[width / 2];
+    double[] point = origins.clone();
+    BigDecimal divisor = new BigDecimal(denominator);
     for (int row = 0; row < basic.length; row++) {
       if (basic[row] < width) {
-        double value =
-            new BigDecimal(lines.get(row)[width])
-                .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
-                .doubleValue();
-        point[basic[row] / 2] = basic[row] % 2 == 0 ? value : -value;
+        Move move = moves.get(basic[row]);
+        BigDecimal distance = new BigDecimal(lines.get(row)[width]);
+        BigDecimal origin = reading.of(origins[move.column()]).multiply(divisor);
+        BigDecimal value = move.up() ? origin.add(distance) : origin.subtract(distance);
+        point[move.column()] = value.divide(divisor, MathContext.DECIMAL128).doubleValue();
       }
     }
     return point;

@@ -12,8 +12,17 @@ import org.parabb.model.Model;
 import org.parabb.model.io.ModelFiles;
 import org.parabb.parallel.runtime.Stress;
 
-/** A model and a setting under which the solver is at fault, and the best solution known. */
-record Failure(Draft draft, Setting setting, Optional<double[]> witness, Fault fault) {
+/** A model and a setting under which an entry point is at fault, and the best solution known. */
+record Failure(
+    Subject subject, Draft draft, Setting setting, Optional<double[]> witness, Fault fault) {
+  /** Names the entry point and, for the whole solver, whether the contract's settings held. */
+  String source() {
+    if (subject != Subject.SOLVER) {
+      return subject.label();
+    }
+    return setting.isDefault() ? "default settings" : "other settings";
+  }
+
   /** Writes {@code stem.lp}, headed by comments that say how to see the fault, and returns it. */
   Path write(Path folder, String stem, String campaignCommand) throws IOException {
     Model model = draft.toModel();
@@ -27,7 +36,7 @@ record Failure(Draft draft, Setting setting, Optional<double[]> witness, Fault f
     }
     List<String> notes = new ArrayList<>();
     notes.add(fault.toString().replaceAll("\\R", " "));
-    notes.add("parabb solve " + exact.getFileName() + setting.flags());
+    notes.add(subject.replay(String.valueOf(exact.getFileName()), setting));
     if (setting.eagerRestarts() || setting.crowded()) {
       notes.add(
           "It also takes a StressHook with "

@@ -1,6 +1,9 @@
 package org.parabb.bench.campaign;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What is amiss with one solve. */
 record Fault(Kind kind, String detail) {
@@ -10,6 +13,8 @@ record Fault(Kind kind, String detail) {
     HANG,
     INFEASIBLE_SOLUTION,
     WRONG_OBJECTIVE,
+    GAIN_OUTSIDE_BOUND,
+    BELOW_OPTIMUM,
     WRONG_BOUND,
     WRONG_INFEASIBLE,
     WRONG_UNBOUNDED,
@@ -19,9 +24,24 @@ record Fault(Kind kind, String detail) {
     NOT_DETERMINISTIC,
     NUMERICAL_FAILURE;
 
+    Optional<Fault> found(String detail) {
+      return Optional.of(new Fault(this, detail));
+    }
+
     String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  /** Names an exception and where it was thrown. */
+  static Fault crash(Throwable thrown) {
+    return new Fault(
+        Kind.CRASH,
+        thrown
+            + Arrays.stream(thrown.getStackTrace())
+                .limit(3)
+                .map(frame -> " at " + frame)
+                .collect(Collectors.joining()));
   }
 
   /** A solver that admits to numerical trouble has given no wrong answer. */

@@ -85,7 +85,7 @@ final class Mixins {
           int slack =
               draft.add(
                   new Column(0, dice.between(1, 4), dice.between(0, 30), dice.chance(0.5), false));
-          draft.rows.set(index, extended(row, new Term(slack, dice.signed(3))));
+          draft.rows.set(index, row.plus(new Term(slack, dice.signed(3))));
         }
         case 2 -> {
           int defined =
@@ -114,29 +114,22 @@ final class Mixins {
               ? draft.binary(price)
               : draft.continuous(0, dice.pick(List.of(1.0, 1000.0, INFINITY)), price);
       int reach = dice.pick(List.of(1, 1, 50));
-      draft.rows.set(
-          index, extended(row, new Term(slack, row.lower() > -INFINITY ? reach : -reach)));
+      draft.rows.set(index, row.plus(new Term(slack, row.lower() > -INFINITY ? reach : -reach)));
     }
   }
 
   private static void addTwin(Draft draft, int original, int surcharge) {
     Column column = draft.columns.get(original);
-    if (Double.isFinite(column.lower()) && Double.isFinite(column.upper())) {
+    if (column.isBounded()) {
       int twin = draft.add(column.costing(column.cost() + surcharge));
       draft.rows.replaceAll(
           row ->
               row.terms().stream()
                   .filter(term -> term.column() == original)
                   .findFirst()
-                  .map(term -> extended(row, new Term(twin, term.value())))
+                  .map(term -> row.plus(new Term(twin, term.value())))
                   .orElse(row));
     }
-  }
-
-  private static Line extended(Line row, Term term) {
-    List<Term> terms = new ArrayList<>(row.terms());
-    terms.add(term);
-    return new Line(row.lower(), terms, row.upper(), row.condition());
   }
 
   private static List<Integer> matching(Draft draft, Predicate<Column> test) {

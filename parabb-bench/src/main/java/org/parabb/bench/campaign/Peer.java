@@ -23,7 +23,7 @@ enum Peer {
               && point
                   .filter(
                       values ->
-                          draft.sign() * (draft.objective(values) - known) > Run.margin(known))
+                          draft.sign() * (draft.objective(values) - known) > Judge.margin(known))
                   .isPresent());
     }
   }

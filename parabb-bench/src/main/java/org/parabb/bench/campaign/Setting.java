@@ -22,7 +22,7 @@ import org.parabb.parallel.Solver;
 record Setting(
     Options options, boolean eagerRestarts, boolean crowded, UnaryOperator<Solver> guests) {
   /** Ends the few hard models early, and at the same point on every machine. */
-  private static final double WORK_LIMIT = 0.25;
+  static final double WORK_LIMIT = 0.25;
 
   private static final List<String> PLUGINS =
       Stream.concat(
@@ -35,6 +35,11 @@ record Setting(
     return new Setting(Options.defaults(), false, false, guests)
         .with(Option.THREADS, 1)
         .with(Option.WORK_LIMIT, WORK_LIMIT);
+  }
+
+  /** Says whether this is the default setting, but for the work limit and the one thread. */
+  boolean isDefault() {
+    return !eagerRestarts && !crowded && flags().equals(plain(guests).flags());
   }
 
   <T> Setting with(Option<T> option, T value) {

@@ -20,7 +20,8 @@ import org.parabb.bench.campaign.Draft.Term;
  * Makes a failing model smaller, one edit at a time, for as long as it fails in the same way.
  *
  * <p>The witness that convicts the solver goes along: a column or an entry that is removed leaves
- * its share at the witness in the sides of its rows. So each attempt takes one solve and no oracle.
+ * its share at the witness in the sides of its rows. It is checked anew after each edit, so an edit
+ * that rounds it out of the model convicts nobody.
  */
 final class Shrinker {
   /** A count, unlike a time, gives the same small model on every machine. */
@@ -116,20 +117,29 @@ final class Shrinker {
   }
 
   /** Changes a coefficient, and moves the sides so that the point keeps its slack. */
-  private static Line withEntry(Line row, int column, double value, double[] point) {
+  private Line withEntry(Line row, int column, double value, double[] point) {
     List<Term> terms = new ArrayList<>();
-    double shift = 0;
+    Reading reading = draft().reading;
+    BigDecimal shift = BigDecimal.ZERO;
     for (Term term : row.terms()) {
       if (term.column() != column) {
         terms.add(term);
       } else {
-        shift = (value - term.value()) * point[column];
+        shift =
+            reading
+                .of(value)
+                .subtract(reading.of(term.value()))
+                .multiply(reading.of(point[column]));
         if (value != 0) {
           terms.add(new Term(column, value));
         }
       }
     }
-    return new Line(row.lower() + shift, terms, row.upper() + shift, row.condition());
+    return new Line(
+        reading.shifted(row.lower(), shift),
+        terms,
+        reading.shifted(row.upper(), shift),
+        row.condition());
   }
 
   private static boolean isSwitchedBy(Line row, int column) {
@@ -155,11 +165,7 @@ final class Shrinker {
   private double[] point() {
     return smallest
         .witness()
-        .orElseGet(
-            () ->
-                draft().columns.stream()
-                    .mapToDouble(column -> Math.max(column.lower(), Math.min(column.upper(), 0)))
-                    .toArray());
+        .orElseGet(() -> draft().columns.stream().mapToDouble(column -> column.clamp(0)).toArray());
   }
 
   private boolean editRow(int index, UnaryOperator<Line> change) {
@@ -182,10 +188,12 @@ final class Shrinker {
       return false;
     }
     Optional<Fault> fault =
-        new Run(draft, setting)
-            .fault(witness)
-            .filter(found -> found.kind() == smallest.fault().kind());
-    fault.ifPresent(found -> smallest = new Failure(draft, setting, witness, found));
+        smallest
+            .subject()
+            .fault(new Judge(draft, witness), setting)
+            .filter(found -> found.kind() == smallest.fault().kind() && Fairness.holds(draft));
+    fault.ifPresent(
+        found -> smallest = new Failure(smallest.subject(), draft, setting, witness, found));
     return fault.isPresent();
   }
 }

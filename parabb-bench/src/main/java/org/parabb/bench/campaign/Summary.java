@@ -56,6 +56,7 @@ final class Summary {
   private final Map<String, Long> checks = new TreeMap<>();
   private final Map<String, Long> firings = new TreeMap<>();
   private final Map<String, Long> modelsFired = new TreeMap<>();
+  private final Map<String, Long> verdicts = new TreeMap<>();
   private final List<String> wrong = new ArrayList<>();
   private final List<String> numerical = new ArrayList<>();
   private long models;
@@ -85,6 +86,12 @@ final class Summary {
     (fault.isWrong() ? wrong : numerical).add(line);
   }
 
+  void count(Family family, Failure failure) {
+    String cells =
+        String.join(" | ", failure.fault().kind().label(), failure.source(), family.label());
+    verdicts.merge(cells, 1L, Long::sum);
+  }
+
   void countModel() {
     models++;
   }
@@ -111,7 +118,12 @@ final class Summary {
     text.append(
         "| Family | Models | Survived presolve | Branched | Infeasible | Unbounded | Work limit | Mean work | Mean time (ms) |\n|---|--:|--:|--:|--:|--:|--:|--:|--:|\n");
     families.forEach((family, counts) -> text.append(counts.row(family.label())));
-    text.append(total.row("all")).append("\n| Check | Models |\n|---|--:|\n");
+    text.append(total.row("all"));
+    if (!verdicts.isEmpty()) {
+      text.append("\n| Verdict | From | Family | Models |\n|---|---|---|--:|\n");
+      verdicts.forEach((cells, count) -> text.append("| " + cells + " | " + count + " |\n"));
+    }
+    text.append("\n| Check | Models |\n|---|--:|\n");
     checks.forEach((name, count) -> text.append("| " + name + " | " + count + " |\n"));
     text.append("\n| Fired | Models | Times |\n|---|--:|--:|\n");
     firings.forEach(

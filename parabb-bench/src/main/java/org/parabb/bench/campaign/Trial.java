@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.parabb.model.Status;
-import org.parabb.model.core.RandomStream;
 import org.parabb.parallel.Option;
 
 /** All that the campaign does with one model. It depends only on the seed and the family. */
 final class Trial {
   private static final double SECOND_COMPARISON_SHARE = 0.25;
+
+  /** The contract is about default settings, so few of the small untidy models meet others. */
+  private static final double SMALL_COMPARISON_SHARE = 0.25;
 
   /**
    * With all its plug-ins, the root closes most models that are quick to solve. So this share of
@@ -27,31 +29,31 @@ final class Trial {
   private final Draft draft;
   private final List<Attempt> attempts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private Optional<double[]> witness = Optional.empty();
+  private final Optional<ExactLp.Answer> exact;
+  private Optional<double[]> witness;
 
   Trial(long seed, Family family, Campaign.Plan plan) {
-    Dice dice = new Dice(RandomStream.combine(seed, family.label().hashCode()));
-    draft = family.generate(dice);
-    Setting plain =
-        Setting.plain(plan.guests())
-            .with(Option.GAP, dice.chance(0.7) ? 0 : Option.GAP.defaultValue());
-    if (dice.chance(THINNED_SHARE)) {
-      plain = plain.withoutPlugins(dice, THINNING);
-      notes.add("most separators and heuristics off");
+    Dice dice = family.dice(seed);
+    Sample sample = family.generate(dice);
+    draft = sample.draft();
+    exact = CaseAnalysis.trySolve(draft);
+    witness = sample.planted();
+    witness.ifPresent(point -> notes.add("planted point"));
+    if (family.group() == Family.Group.SMALL_UNTIDY) {
+      Setting plain = Setting.plain(plan.guests());
+      solveAndCompare(plain, dice.chance(SMALL_COMPARISON_SHARE) ? 1 : 0, dice);
+    } else {
+      Setting plain = drawSetting(plan, dice);
+      solveAndCompare(plain, dice.chance(SECOND_COMPARISON_SHARE) ? 2 : 1, dice);
     }
-    solve("plain", View.of(draft), plain);
-    Comparison[] all = Comparison.values();
-    for (int index : dice.sample(all.length, dice.chance(SECOND_COMPARISON_SHARE) ? 2 : 1)) {
-      solve(all[index].label(), all[index].view(draft, dice), all[index].setting(plain, dice));
-      notes.add("compared: " + all[index].label());
-    }
-    if (BruteForce.canSolve(draft)) {
+    if (BruteForce.canSolve(draft) && draft.reading == Reading.BINARY) {
       BruteForce.solve(draft).ifPresent(this::offer);
       notes.add("brute force: asked");
-    } else if (CaseAnalysis.canSolve(draft)) {
-      CaseAnalysis.solve(draft).point().ifPresent(this::offer);
+    } else if (exact.isPresent()) {
+      exact.get().point().ifPresent(this::offer);
       notes.add("case analysis: asked");
     }
+    Subject.standalone(draft).forEach(subject -> notes.add(subject.label() + " alone: asked"));
     if (dice.chance(plan.peerShare())) {
       Peer peer = draft.hasSetsOrIndicators() || dice.chance(0.35) ? Peer.SCIP : Peer.HIGHS;
       plan.peers().ifPresent(peers -> hear(peer, peers.solve(peer, draft)));
@@ -66,6 +68,27 @@ final class Trial {
     }
     if (witness.isEmpty() && plainRun().solution().isPresent()) {
       notes.add("solved, but with no exact witness");
+    }
+  }
+
+  private Setting drawSetting(Campaign.Plan plan, Dice dice) {
+    Setting plain =
+        Setting.plain(plan.guests())
+            .with(Option.GAP, dice.chance(0.7) ? 0 : Option.GAP.defaultValue());
+    if (dice.chance(THINNED_SHARE)) {
+      notes.add("most separators and heuristics off");
+      return plain.withoutPlugins(dice, THINNING);
+    }
+    return plain;
+  }
+
+  private void solveAndCompare(Setting plain, int comparisons, Dice dice) {
+    solve("plain", View.of(draft), plain);
+    List<Comparison> all = Comparison.fitting(draft);
+    for (int index : dice.sample(all.size(), comparisons)) {
+      Comparison comparison = all.get(index);
+      solve(comparison.label(), comparison.view(draft, dice), comparison.setting(plain, dice));
+      notes.add("compared: " + comparison.label());
     }
   }
 
@@ -90,12 +113,16 @@ final class Trial {
   private boolean beatsWitness(double[] point) {
     double value = draft.objective(point);
     return witness
-        .map(known -> draft.sign() * (draft.objective(known) - value) > Run.margin(value))
+        .map(known -> draft.sign() * (draft.objective(known) - value) > Judge.margin(value))
         .orElse(true);
   }
 
   /** Keeps a point if it passes the exact check and is the best so far. */
   private void offer(double[] values) {
+    // In decimal the check may take an exact LP, which only a better point is worth.
+    if (draft.reading == Reading.DECIMAL && !beatsWitness(values)) {
+      return;
+    }
     witness =
         Stream.concat(witness.stream(), ExactCheck.witness(draft, values).stream())
             .min(Comparator.comparingDouble(point -> draft.sign() * draft.objective(point)));
@@ -114,26 +141,43 @@ final class Trial {
     return notes;
   }
 
-  /** Returns the first wrong answer or, if there is none, the first numerical failure. */
-  Optional<Failure> failure() {
-    return attempts.stream()
-        .map(this::judge)
-        .flatMap(Optional::stream)
-        .min(Comparator.comparing(failure -> !failure.fault().isWrong()));
+  /**
+   * Returns, for each entry point, its first wrong answer or, if there is none, its first numerical
+   * failure.
+   */
+  List<Failure> failures() {
+    Judge judge = new Judge(draft, witness, exact);
+    List<Failure> failures = new ArrayList<>();
+    attempts.stream()
+        .flatMap(attempt -> failure(attempt, judge).stream())
+        .min(Comparator.comparing(failure -> !failure.fault().isWrong()))
+        .ifPresent(failures::add);
+    Setting plain = Setting.plain(plainRun().setting().guests());
+    for (Subject subject : Subject.standalone(draft)) {
+      subject
+          .fault(judge, plain)
+          .ifPresent(fault -> failures.add(new Failure(subject, draft, plain, witness, fault)));
+    }
+    return failures;
   }
 
-  private Optional<Failure> judge(Attempt attempt) {
-    Optional<double[]> point = witness.map(attempt.view()::fromOriginal);
+  private Optional<Failure> failure(Attempt attempt, Judge original) {
+    View view = attempt.view();
+    Judge judge =
+        view.draft().equals(draft)
+            ? original
+            : new Judge(view.draft(), witness.map(view::fromOriginal));
     return attempt
         .run()
-        .fault(point)
+        .fault(judge)
         .or(() -> contradiction(attempt.run()))
         .map(
             fault ->
                 new Failure(
-                    attempt.view().draft(),
+                    Subject.SOLVER,
+                    view.draft(),
                     attempt.run().setting(),
-                    point,
+                    judge.witness(),
                     new Fault(fault.kind(), fault.detail() + " (" + attempt.label() + ")")));
   }
 

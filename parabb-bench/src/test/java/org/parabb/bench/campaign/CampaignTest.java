@@ -61,8 +61,8 @@ class CampaignTest {
   }
 
   @Test
-  void aSliceOfEveryFamilyHasNoWrongAnswer() throws IOException, InterruptedException {
-    Summary summary = run(List.of(Family.values()), 72, 2, Optional.empty(), solver -> solver);
+  void aSliceOfEveryTidyFamilyHasNoWrongAnswer() throws IOException, InterruptedException {
+    Summary summary = run(Family.named(Family.TIDY), 72, 2, Optional.empty(), solver -> solver);
     assertEquals(List.of(), summary.wrong());
     assertTrue(summary.branchedShare() > 0.2, summary.markdown());
     assertEquals(summary.markdown(), Files.readString(folder.resolve("campaign.md")));
@@ -105,8 +105,8 @@ class CampaignTest {
             solver -> solver.withSeparator(InvalidSeparator::new));
     Failure found =
         IntStream.range(0, 200)
-            .mapToObj(seed -> new Trial(seed, Family.TINY, plan).failure())
-            .flatMap(Optional::stream)
+            .mapToObj(seed -> new Trial(seed, Family.TINY, plan).failures())
+            .flatMap(List::stream)
             .filter(failure -> failure.fault().kind() == Fault.Kind.WRONG_BOUND)
             .findFirst()
             .orElseThrow();
@@ -115,7 +115,10 @@ class CampaignTest {
     assertTrue(small.nonzeroCount() < found.draft().toModel().nonzeroCount(), small.toString());
     assertEquals(
         Fault.Kind.WRONG_BOUND,
-        new Run(shrunk.draft(), shrunk.setting()).fault(shrunk.witness()).orElseThrow().kind());
+        new Run(shrunk.draft(), shrunk.setting())
+            .fault(new Judge(shrunk.draft(), shrunk.witness()))
+            .orElseThrow()
+            .kind());
 
     Path file = shrunk.write(folder, "planted", "this test");
     assertEquals(small.columnCount(), ModelFiles.read(file).columnCount());

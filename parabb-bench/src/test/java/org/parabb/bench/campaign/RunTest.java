@@ -23,9 +23,9 @@ class RunTest {
     Draft draft = new Draft();
     draft.atMost(-2, new Term(draft.continuous(0, upper, -1), -1));
     Run run = new Run(draft, setting);
-    assertEquals(Optional.empty(), run.fault(Optional.empty()));
+    assertEquals(Optional.empty(), run.fault(new Judge(draft, Optional.empty())));
     draft.columns.replaceAll(change);
-    return run.fault(Optional.empty()).map(Fault::kind);
+    return run.fault(new Judge(draft, Optional.empty())).map(Fault::kind);
   }
 
   private static Optional<Kind> verdict(double upper, double newUpper) {
@@ -79,6 +79,6 @@ class RunTest {
     Run run = new Run(draft, PLAIN);
     assertTrue(run.warnedOfNoise());
     assertTrue(ExactCheck.violation(draft, run.solution().orElseThrow(), false).isPresent());
-    assertEquals(Optional.empty(), run.fault(Optional.empty()));
+    assertEquals(Optional.empty(), run.fault(new Judge(draft, Optional.empty())));
   }
 }
