@@ -51,7 +51,7 @@ final class FormatSniffer {
       character = next();
     }
     return switch (word.toString()) {
-      case "NAME", "OBJSENSE", "ROWS" -> ModelFormat.MPS;
+      case "NAME", "OBJSENSE", "OBJSEN", "OBJNAME", "ROWS" -> ModelFormat.MPS;
       case "SUBJECT" -> ModelFormat.LP;
       default -> LpHeadings.openedBy(word.toString()) == null ? null : ModelFormat.LP;
     };

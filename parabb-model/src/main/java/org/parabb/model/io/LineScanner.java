@@ -26,10 +26,16 @@ final class LineScanner extends TextScanner {
   private final int[] starts = new int[MAX_FIELDS];
   private final int[] ends = new int[MAX_FIELDS];
   private int fieldCount;
+  private boolean toleratesAnyBytes;
 
   /** Starts a pass over a source. */
   LineScanner(Source source) throws IOException {
     super(source);
+  }
+
+  /** From now on a line ends at a control character, and an overlong one loses its start. */
+  void tolerateAnyBytes() {
+    toleratesAnyBytes = true;
   }
 
   /** Moves to the next line, and returns false if there is none. */
@@ -69,10 +75,21 @@ final class LineScanner extends TextScanner {
       buffer[at++] = ' ';
     }
     if (!isLineBreak(buffer[at])) {
-      throw notText(lineNumber, buffer[at]);
+      at = skipFromControl(at);
     }
     fieldCount = count;
     lineEnd = at;
+  }
+
+  private int skipFromControl(int control) throws ModelFormatException {
+    if (!toleratesAnyBytes) {
+      throw notText(lineNumber, buffer[control]);
+    }
+    int at = control;
+    while (!isLineBreak(buffer[at])) {
+      at++;
+    }
+    return at;
   }
 
   private static int skipVisible(byte[] bytes, int from) {
@@ -91,7 +108,9 @@ final class LineScanner extends TextScanner {
     lineEnd = -1;
     linesEnd = 0;
     while (linesEnd == 0) {
-      if (filled == buffer.length) {
+      if (filled == buffer.length && toleratesAnyBytes) {
+        filled = 0;
+      } else if (filled == buffer.length) {
         String limit = ReadLimits.size(ReadLimits.LINE_BYTES) + ", which is the limit";
         throw buffer[0] == 0
             ? notText(lineAhead(), buffer[0])
@@ -214,9 +233,18 @@ final class LineScanner extends TextScanner {
     return fieldCount;
   }
 
-  /** Returns whether the line has such a field and it starts with the dollar of an MPS comment. */
-  boolean opensComment(int field) {
-    return field < fieldCount && firstByte(field) == '$';
+  /**
+   * Blanks the line from its first word that starts with a dollar between two positions, if there
+   * is one. The line must then be split again.
+   */
+  void eraseFromDollar(int from, int to) {
+    int end = lineStart + Math.min(to, lineEnd - lineStart);
+    for (int at = lineStart + from; at < end; at++) {
+      if (buffer[at] == '$' && isBlank(buffer[at - 1])) {
+        Arrays.fill(buffer, at, lineEnd, (byte) ' ');
+        return;
+      }
+    }
   }
 
   /** Forgets a field and all after it. */

@@ -8,8 +8,9 @@ import org.parabb.model.core.Tolerances;
 import org.parabb.model.io.LpScanner.Kind;
 
 /**
- * The columns of an LP file, numbered as they first appear, with their bounds and types. A binary
- * column keeps whatever of its stated bounds lies within 0 and 1.
+ * The columns of an LP file, numbered as they first appear, with their bounds and types. Of two
+ * bounds on one side the later holds. A binary column keeps whatever of its stated bounds lies
+ * within 0 and 1.
  */
 final class LpColumns {
   /** What a section says of the variables that it lists. */
@@ -117,13 +118,15 @@ final class LpColumns {
   private void readRightOf(int column) throws IOException {
     if (token.kind() == Kind.NAME && token.is("FREE")) {
       token.next();
-      bound(column, Kind.AT_LEAST, -INFINITY);
       if (uppers.getDouble(column) < Tolerances.INFINITE_BOUND) {
         // Cbc writes just this pair of lines for a column with only an upper bound.
         warnings.add(
             token.previousLine(),
-            quote(column) + " is free but keeps its upper bound; other solvers may drop that");
+            quote(column)
+                + " is free and loses its upper bound; to keep that, put this line first");
       }
+      bound(column, Kind.AT_LEAST, -INFINITY);
+      bound(column, Kind.AT_MOST, INFINITY);
     } else if (token.kind().isComparison()) {
       Kind comparison = token.kind();
       token.next();

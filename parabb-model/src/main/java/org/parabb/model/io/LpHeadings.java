@@ -8,6 +8,9 @@ import org.parabb.model.io.LpScanner.Kind;
  *
  * <p>A keyword is a variable if what follows it on its line could not open its section. Once it has
  * been a variable, it is a heading only alone on its line and not indented.
+ *
+ * <p>Xpress's short headings, such as {@code Bins}, are plain names to other solvers, and likely
+ * ones. They are variables within the objective, and ever after they have been one.
  */
 final class LpHeadings {
   /** The sections of an LP file. */
@@ -53,6 +56,17 @@ final class LpHeadings {
       case "SOS" -> Section.SETS;
       case "PWLOBJ", "PWL" -> Section.PIECEWISE;
       case "END" -> Section.END;
+      default -> openedInXpressBy(word);
+    };
+  }
+
+  private static @Nullable Section openedInXpressBy(String word) {
+    return switch (word) {
+      case "SUCHTHAT" -> Section.ROWS;
+      case "GENS", "INTS" -> Section.GENERALS;
+      case "BINS" -> Section.BINARIES;
+      case "S.C." -> Section.SEMI_CONTINUOUS;
+      case "S.I." -> Section.SEMI_INTEGER;
       default -> null;
     };
   }
@@ -76,7 +90,16 @@ final class LpHeadings {
 
   /** Returns whether the token is a variable, at a place where one may stand. */
   boolean isVariable() {
-    return token.kind() == Kind.NAME && (!token.startsLine() || current() == null);
+    return token.kind() == Kind.NAME
+        && (!token.startsLine() || isXpressNameInObjective() || current() == null);
+  }
+
+  private boolean isXpressNameInObjective() {
+    if (section != Section.MINIMIZE && section != Section.MAXIMIZE) {
+      return false;
+    }
+    Section opened = openedInXpressBy(token.keyword());
+    return opened != null && opened != Section.ROWS;
   }
 
   private @Nullable Section recognise() {
@@ -93,9 +116,23 @@ final class LpHeadings {
       if (!token.startsLine() || token.isAfterBlank() || token.following() != 0) {
         return null;
       }
+      if (openedInXpressBy(word) != null) {
+        warnIfListed();
+        return null;
+      }
       warnings.add(token.quote() + " is read as a heading; indent it if the variable is meant");
     }
     return opened;
+  }
+
+  /** In a list either reading makes sense; elsewhere the wrong one leads to an error. */
+  private void warnIfListed() {
+    if (section == Section.GENERALS
+        || section == Section.BINARIES
+        || section == Section.SEMI_CONTINUOUS
+        || section == Section.SEMI_INTEGER) {
+      warnings.add(token.quote() + " is read as the variable, not as Xpress's heading");
+    }
   }
 
   private @Nullable Section absorbSecondWord(String word) {
@@ -106,13 +143,19 @@ final class LpHeadings {
       case "LAZY" -> token.absorb("CONSTRAINTS") ? Section.LAZY_ROWS : null;
       case "USER" -> token.absorb("CUTS") ? Section.USER_CUTS : null;
       case "SEMI" -> {
-        if (token.absorb("-CONTINUOUS") || token.absorb("CONTINUOUS")) {
+        if (absorbAfterSemi("CONTINUOUS")) {
           yield Section.SEMI_CONTINUOUS;
         }
-        yield token.absorb("-INTEGER") || token.absorb("INTEGER") ? Section.SEMI_INTEGER : null;
+        yield absorbAfterSemi("INTEGER") || absorbAfterSemi("INTEGERS")
+            ? Section.SEMI_INTEGER
+            : null;
       }
       default -> null;
     };
+  }
+
+  private boolean absorbAfterSemi(String word) {
+    return token.absorb("-" + word) || token.absorb(word);
   }
 
   /**

@@ -122,7 +122,7 @@ final class LpReader {
   private void readSection(Section section) throws IOException {
     switch (section) {
       case MINIMIZE, MAXIMIZE -> throw severalObjectives();
-      case PIECEWISE -> throw token.error("piecewise-linear terms are not supported");
+      case PIECEWISE -> readNoPieces();
       case BOUNDS -> readBounds();
       case GENERALS -> readList(LpColumns.Type.INTEGER);
       case BINARIES -> readList(LpColumns.Type.BINARY);
@@ -142,6 +142,14 @@ final class LpReader {
       token.next(); // Gurobi's level of laziness.
     }
     rows.readSection(section);
+  }
+
+  private void readNoPieces() throws IOException {
+    long headingLine = token.lineNumber();
+    token.next();
+    if (headings.current() == null) {
+      throw token.errorAt(headingLine, "piecewise-linear terms are not supported");
+    }
   }
 
   private void readBounds() throws IOException {

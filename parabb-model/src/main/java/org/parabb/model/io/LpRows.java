@@ -124,7 +124,10 @@ final class LpRows {
     }
   }
 
-  /** Returns the label, or else {@code r} and the row's number as the model's builder would. */
+  /**
+   * Returns the label, which rows may share, or else {@code r} and the row's number as the model's
+   * builder would.
+   */
   private String claimName() throws ModelFormatException {
     byte[] given = label;
     label = null;
@@ -137,10 +140,7 @@ final class LpRows {
     }
     String name = TextInput.decode(given, 0, given.length);
     token.requireVisibleEnds(name);
-    int known = names.size();
-    if (names.intern(given, 0, given.length) < known) {
-      throw token.errorAt(labelLine, "row " + TextScanner.shortened(name) + " is declared twice");
-    }
+    names.intern(given, 0, given.length);
     return name;
   }
 

@@ -44,9 +44,6 @@ final class MpsBounds {
   }
 
   void readRecord() throws ModelFormatException {
-    if (line.opensComment(4)) {
-      line.dropFrom(4);
-    }
     int type = line.code(0);
     int nameField = columnField(type);
     int column = columns.require(nameField);
@@ -125,7 +122,7 @@ final class MpsBounds {
       case FX -> setBoth(column, value, value);
       case FR -> setBoth(column, -INFINITY, INFINITY);
       case MI -> setLower(column, -INFINITY);
-      case PL -> model.setColumnUpper(column, INFINITY);
+      case PL -> setUpper(column, INFINITY);
       case BV -> setBoth(column, 0, 1);
       default -> throw new AssertionError(type);
     }

@@ -60,7 +60,7 @@ final class MpsColumns {
       readMarker(count - 1);
       return;
     }
-    boolean onePair = count == 3 || (count > 3 && isComment(3));
+    boolean onePair = count == 3;
     if (!onePair && count != 5) {
       throw line.error(
           "expected a column name and one or two pairs of row and value; a name may have blanks"
@@ -76,11 +76,6 @@ final class MpsColumns {
     if (!onePair) {
       readEntry(3);
     }
-  }
-
-  /** GLPK writes "$ empty column" in place of a second pair. */
-  private boolean isComment(int field) {
-    return line.opensComment(field) && !rows.isDeclared(field);
   }
 
   private boolean isMarker(int field) {

@@ -2,14 +2,13 @@ package org.parabb.model.io;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
-import org.parabb.model.Sense;
 
 /**
  * Reads one MPS file in one pass, in time linear in its length. This class follows the sections;
- * {@link MpsRows}, {@link MpsColumns}, {@link MpsBounds} and {@link MpsSets} read their records.
+ * {@link MpsObjective}, {@link MpsRows}, {@link MpsColumns}, {@link MpsBounds} and {@link MpsSets}
+ * read their records. A section that is not supported is refused unless it is empty.
  */
 final class MpsReader {
   /** How a record is divided into fields. */
@@ -21,27 +20,6 @@ final class MpsReader {
     FIXED
   }
 
-  private enum Section {
-    NONE,
-    NAME,
-    OBJSENSE,
-    ROWS,
-    LAZYCONS,
-    USERCUTS,
-    COLUMNS,
-    RHS,
-    RANGES,
-    BOUNDS,
-    SOS,
-    INDICATORS,
-    ENDATA
-  }
-
-  /** The six fields of the fixed layout. Writers often let the last number overrun its field. */
-  private static final int[] FIXED_SPANS = {
-    1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, Integer.MAX_VALUE
-  };
-
   private final LineScanner line;
   private final Layout layout;
   private final ModelBuilder model = Model.builder();
@@ -51,12 +29,17 @@ final class MpsReader {
   private final MpsBounds bounds;
   private final MpsSets sets;
   private final Conditions conditions;
+  private final MpsObjective objective;
+  private final MpsComments comments;
   private final Notes.Collector notes = new Notes.Collector();
-  private Section section = Section.NONE;
+  private MpsSection section = MpsSection.NONE;
+  private String heading = "";
+  private long headingLine;
   private boolean hasRows;
-  private @Nullable Sense sense;
-  private boolean awaitsSense;
-  private boolean commentMaximises;
+  private boolean hasWarnedOfStar;
+
+  /** Whether the section is OBJSENSE or OBJNAME, and its one value has yet to come. */
+  private boolean awaitsValue;
 
   MpsReader(LineScanner line, Layout layout) {
     this.line = line;
@@ -67,15 +50,16 @@ final class MpsReader {
     bounds = new MpsBounds(line, model, warnings, columns);
     sets = new MpsSets(line, model, columns);
     conditions = new Conditions(line);
+    objective = new MpsObjective(line, rows);
+    comments = new MpsComments(line, rows, columns);
   }
 
   Model read(Consumer<String> warningConsumer) throws IOException {
     Model result;
     try {
-      while (section != Section.ENDATA) {
+      while (section != MpsSection.ENDATA) {
         readLine();
       }
-      line.skipRest();
       result = finish();
     } catch (IllegalArgumentException refusedByBuilder) {
       throw line.error(String.valueOf(refusedByBuilder.getMessage()));
@@ -92,41 +76,51 @@ final class MpsReader {
       return;
     }
     if (line.indent() == 0 && line.firstByte(0) == '*') {
-      readComment();
+      objective.readComment();
+      line.offerTo(notes);
+      return;
+    }
+    if (comments.fillsLine()) {
       return;
     }
     line.sawContent();
-    if (line.firstByte(0) == '*') {
-      readStarredRecord();
-    } else if (line.indent() > 0) {
-      readRecord();
-    } else if (awaitsSense) {
-      readSense(0);
-    } else {
+    if (awaitsValue && (line.indent() > 0 || MpsSection.openedBy(line.keyword(0)) == null)) {
+      readValue(0);
+    } else if (line.indent() == 0) {
       readHeader();
+    } else if (line.firstByte(0) == '*') {
+      readStarredRecord();
+    } else {
+      readRecord();
     }
   }
 
-  /** A name may start with a star, but an indented one was more likely meant to open a comment. */
+  /** A name may start with a star, but the line may have been meant as a comment. */
   private void readStarredRecord() throws ModelFormatException {
-    String remedy = "a comment's * must stand in column 1";
     try {
       readRecord();
     } catch (ModelFormatException fault) {
       if (!fault.dependsOnLayout()) {
         throw fault;
       }
-      throw line.errorAt(fault.line(), fault.reason() + "; " + remedy);
+      throw line.errorAt(fault.line(), fault.reason() + "; " + MpsComments.STAR_REMEDY);
     }
-    warnings.add(
-        Warnings.Grave.INDENTED_COMMENT,
-        line.lineNumber(),
-        "this line is read as a record; " + remedy);
+    if (!hasWarnedOfStar && comments.mayBeIndentedComment(section)) {
+      hasWarnedOfStar = true;
+      warnings.add(
+          Warnings.Grave.INDENTED_COMMENT,
+          line.lineNumber(),
+          "this line is read as a record; " + MpsComments.STAR_REMEDY + ", here and below");
+    }
   }
 
   private void readRecord() throws ModelFormatException {
-    if (layout == Layout.FIXED && !awaitsSense && !line.splitAtPositions(FIXED_SPANS)) {
-      throw line.error("text lies outside the fields of the fixed MPS format");
+    if (layout == Layout.FIXED && section.isSupported()) {
+      comments.splitFixed();
+    }
+    comments.dropFromRecord(section);
+    if (line.fieldCount() == 0) {
+      return;
     }
     switch (section) {
       case ROWS, LAZYCONS -> rows.readDeclaration();
@@ -153,105 +147,102 @@ final class MpsReader {
   }
 
   private void readOtherRecord() throws ModelFormatException {
-    if (!awaitsSense) {
-      throw section == Section.NONE
-          ? notMps()
-          : line.error("expected a section, starting in column 1, but found " + line.quote(0));
+    if (section == MpsSection.NONE) {
+      throw notMps();
     }
-    readSense(0);
-  }
-
-  private void readComment() {
-    if (line.lineNumber() == 1 && line.keyword(0).equals("*SENSE:MAXIMIZE")) {
-      commentMaximises = true;
+    if (section.isSupported()) {
+      throw line.error("expected a section, starting in column 1, but found " + line.quote(0));
     }
-    line.offerTo(notes);
+    boolean isZero = line.fieldCount() == 3 && line.isNumber(2) && line.number(2) == 0;
+    if (!section.isQuadratic() || !isZero) {
+      throw unsupported();
+    }
   }
 
   private void readHeader() throws ModelFormatException {
     columns.requireNoOpenSet();
     sets.close();
-    section = sectionNamed(line.keyword(0));
-    int last = line.fieldCount() - 1;
-    if (section == Section.NAME) {
-      model.setName(last == 0 ? "" : line.text(1, last));
-    } else if (section == Section.OBJSENSE) {
-      awaitsSense = true;
-      if (last > 0) {
-        readSense(1);
-      }
-    } else if (last > 1 && section != Section.ENDATA) {
+    heading = line.keyword(0);
+    headingLine = line.lineNumber();
+    section = openedSection();
+    awaitsValue = section == MpsSection.OBJSENSE || section == MpsSection.OBJNAME;
+    if (section == MpsSection.NAME) {
+      model.setName(line.fieldCount() == 1 ? "" : line.text(1, line.fieldCount() - 1));
+    } else if (section != MpsSection.ENDATA) {
+      readRestOfHeader();
+    }
+    switch (section) {
+      case ROWS -> hasRows = true;
+      case USERCUTS -> warnings.add(Warnings.USER_CUTS);
+      case COLUMNS, RHS, ENDATA -> objective.settle();
+      default -> {}
+    }
+  }
+
+  private MpsSection openedSection() throws ModelFormatException {
+    if (awaitsValue && section == MpsSection.OBJSENSE) {
+      throw line.error("OBJSENSE must be MAX or MIN, not " + line.quote(0));
+    }
+    MpsSection opened = MpsSection.openedBy(heading);
+    if (opened == null) {
+      throw section == MpsSection.NONE
+          ? notMps()
+          : line.error("unknown section " + line.quote(0) + "; records must be indented");
+    }
+    return opened;
+  }
+
+  private void readRestOfHeader() throws ModelFormatException {
+    boolean mayBeName = section == MpsSection.OBJNAME && line.fieldCount() > 1;
+    comments.dropFrom(mayBeName && line.code(1) != '$' ? 2 : 1);
+    int further = line.fieldCount() - 1;
+    if (awaitsValue && further > 0) {
+      readValue(1);
+    } else if (!section.isSupported() && further > (section.isQuadratic() ? 1 : 0)) {
+      throw unsupported();
+    } else if (further > 1) {
       // Skipping the rest would silently drop a record such as "RHS row 5".
       throw line.error("text follows " + section + "; records must not start in column 1");
     }
-    hasRows |= section == Section.ROWS;
-    if (section == Section.USERCUTS) {
-      warnings.add(Warnings.USER_CUTS);
-    }
   }
 
-  private Section sectionNamed(String keyword) throws ModelFormatException {
-    return switch (keyword) {
-      case "NAME", "OBJSENSE", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA" ->
-          Section.valueOf(keyword);
-      case "LAZYCONS", "USERCUTS", "INDICATORS" -> Section.valueOf(keyword);
-      case "SOS", "SETS" -> Section.SOS;
-      case "QUADOBJ", "QMATRIX", "QSECTION" -> throw unsupported("quadratic objectives");
-      case "QCMATRIX", "CSECTION" -> throw unsupported("quadratic and conic constraints");
-
-      case "REFROW" -> throw unsupported("reference rows for the weights of sets");
-      case "GENCONS", "PWLOBJ" -> throw unsupported("general and piecewise-linear terms");
-      case "OBJNAME" -> throw unsupported("objectives other than the first N row");
-      default ->
-          throw section == Section.NONE
-              ? notMps()
-              : line.error("unknown section " + line.quote(0) + "; records must be indented");
-    };
-  }
-
-  private void readSense(int field) throws ModelFormatException {
-    Sense stated =
-        switch (line.keyword(field)) {
-          case "MAX", "MAXIMIZE", "MAXIMISE" -> Sense.MAXIMIZE;
-          case "MIN", "MINIMIZE", "MINIMISE" -> Sense.MINIMIZE;
-          default -> throw line.error("OBJSENSE must be MAX or MIN, not " + line.quote(field));
-        };
-    if (sense != null && sense != stated) {
-      throw line.error("this OBJSENSE contradicts an earlier one");
+  private void readValue(int field) throws ModelFormatException {
+    comments.dropFrom(field + 1);
+    if (section == MpsSection.OBJSENSE) {
+      objective.readSense(field);
+    } else {
+      objective.readName(field);
     }
-    sense = stated;
-    model.setSense(stated);
-    awaitsSense = false;
+    awaitsValue = false;
   }
 
   private Model finish() throws IOException {
     if (!hasRows) {
       throw line.error("the file has no ROWS section");
     }
-    if (commentMaximises && sense == null) {
-      model.setSense(Sense.MAXIMIZE);
-      warnings.add(
-          Warnings.Grave.SENSE_COMMENT,
-          1,
-          "maximising, as PuLP's *SENSE comment asks; other solvers would minimise");
-    }
+    objective.finish(model, warnings);
     columns.warnOfLookAlikes();
     bounds.warnOfNegativeUpperBounds();
     conditions.addTo(model);
-    return notes.restore(model.build(), warnings);
+    Model inFile = model.build();
+    MpsTail.read(line);
+    return notes.restore(inFile, warnings);
   }
 
   private ModelFormatException endedEarly() {
     if (line.lineNumber() == 0) {
       return line.error("the file is empty");
     }
-    return section == Section.NONE
+    if (!section.isSupported()) {
+      return unsupported();
+    }
+    return section == MpsSection.NONE
         ? line.error("the file has only comments and blank lines")
         : line.error("the file ends inside " + section + ", without ENDATA");
   }
 
-  private ModelFormatException unsupported(String feature) {
-    return line.error(feature + " (section " + line.keyword(0) + ") are not supported");
+  private ModelFormatException unsupported() {
+    return line.errorAt(headingLine, section.refusal(heading));
   }
 
   private ModelFormatException notMps() {

@@ -3,20 +3,22 @@ package org.parabb.model.io;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.parabb.model.ModelBuilder;
 
 /**
  * Reads the ROWS, LAZYCONS, USERCUTS, RHS and RANGES sections of an MPS file.
  *
- * <p>The first N row is the objective, and its right-hand side is minus the objective's constant;
- * later N rows are dropped. With right-hand side b and range R, an L row is [b - |R|, b], a G row
- * is [b, b + |R|], and an E row spans b and b + R.
+ * <p>One N row, by default the first, is the objective, and its right-hand side is minus the
+ * objective's constant; other N rows are dropped. With right-hand side b and range R, an L row is
+ * [b - |R|, b], a G row is [b, b + |R|], and an E row spans b and b + R.
  */
 final class MpsRows {
-  /** What {@link #row} returns for the first N row. */
+  /** What {@link #row} returns for the objective. */
   static final int OBJECTIVE = -1;
 
-  /** What {@link #row} returns for any later N row, and for a user cut. */
+  /** What {@link #row} returns for any other N row, and for a user cut. */
   private static final int DROPPED = -2;
 
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -35,7 +37,11 @@ final class MpsRows {
 
   private final DoubleArrayList ranges = new DoubleArrayList();
   private double objectiveSide = Double.NaN;
-  private boolean hasObjective;
+
+  /** The index among the names of each N row. */
+  private final Map<String, Integer> freeRows = new LinkedHashMap<>();
+
+  private int objectiveName = NameTable.ABSENT;
 
   MpsRows(LineScanner line, ModelBuilder model, Warnings warnings) {
     this.line = line;
@@ -71,8 +77,11 @@ final class MpsRows {
   void readDeclaration() throws ModelFormatException {
     int type = declareName();
     if (type == 'N') {
-      rowOfName.add(hasObjective ? DROPPED : OBJECTIVE);
-      hasObjective = true;
+      freeRows.put(line.text(1), rowOfName.size());
+      rowOfName.add(DROPPED);
+      if (objectiveName == NameTable.ABSENT) {
+        makeObjective(line.text(1));
+      }
     } else {
       double lower = type == 'L' ? -INFINITY : 0;
       double upper = type == 'G' ? INFINITY : 0;
@@ -83,6 +92,25 @@ final class MpsRows {
     }
   }
 
+  /** Makes the N row of that name the objective, and returns false if there is none. */
+  boolean makeObjective(String name) {
+    Integer chosen = freeRows.get(name);
+    if (chosen == null) {
+      return false;
+    }
+    if (objectiveName != NameTable.ABSENT) {
+      rowOfName.set(objectiveName, DROPPED);
+    }
+    objectiveName = chosen;
+    rowOfName.set(objectiveName, OBJECTIVE);
+    return true;
+  }
+
+  boolean isObjective(String name) {
+    Integer index = freeRows.get(name);
+    return index != null && index == objectiveName;
+  }
+
   void readUserCut() throws ModelFormatException {
     declareName();
     rowOfName.add(DROPPED);
@@ -90,7 +118,7 @@ final class MpsRows {
 
   /** Returns the type of the row that the line declares. */
   private int declareName() throws ModelFormatException {
-    if (line.fieldCount() != 2 && !line.opensComment(2)) {
+    if (line.fieldCount() != 2) {
       throw line.error("expected a row type and a row name");
     }
     if (line.intern(1, names) < rowOfName.size()) {
@@ -132,12 +160,6 @@ final class MpsRows {
 
   /** Returns the field of the line's first row name; past the end if the line is to be ignored. */
   private int firstPair(MpsSetFilter sets) throws ModelFormatException {
-    // A comment may stand in place of the second pair, which a set's name moves from field 2 to 3.
-    for (int field = 2; field <= 3; field++) {
-      if (line.opensComment(field) && !isDeclared(field) && line.isNumber(field - 1)) {
-        line.dropFrom(field);
-      }
-    }
     int count = line.fieldCount();
     if (count < 2 || count > 5) {
       throw line.error("expected a set name and one or two pairs of row and value");

@@ -17,6 +17,8 @@ final class NegativeUpperBounds {
   void sawUpper(int column, double bound, long line) {
     if (bound < 0 && !hasLower.get(column)) {
       lineOfColumn.put(column, line);
+    } else if (!lineOfColumn.isEmpty()) {
+      lineOfColumn.remove(column);
     }
   }
 

@@ -123,7 +123,11 @@ abstract class TextScanner implements Closeable {
   }
 
   private ModelFormatException overLimit(long line, String limit) {
-    String reason = "the file has more than " + limit + ", which is the limit";
+    return errorInAnyLayout(line, "the file has more than " + limit + ", which is the limit");
+  }
+
+  /** Returns a fault that reading the file in another way would only meet again. */
+  final ModelFormatException errorInAnyLayout(long line, String reason) {
     return ModelFormatException.inAnyLayout(file, line, reason, null);
   }
 

@@ -44,6 +44,8 @@ class LpReaderTest {
           c:; 3; x +; y; =; 7; x; < 4   | c [7, 7] 3*x 1*y & r1 [-inf, 4] 1*x
           r1: x >= 1; - y <= 2          | r1 [1, inf] 1*x & r1_ [-inf, 2] -1*y
           c: y + - 2 x - - 3 * x == + 1 | c [1, 1] 1*x 1*y
+          c: x >= 1; c: y >= 1          | c [1, inf] 1*x & c [1, inf] 1*y
+          SuchThat; c: x >= 1;PWLObj     | c [1, inf] 1*x
           c: x <-3                      | c [-inf, -3] 1*x
           c: 2 e1 + 2e1 x + 3e + 2d1 >= 0 | c [0, inf] 20*x 2*e1 3*e 2*d1
           c: inflow + nano <= 1e30      | c [-inf, inf] 1*inflow 1*nano
@@ -84,6 +86,15 @@ class LpReaderTest {
           Bounds; x <= -2; x >= -1e30         | x [-inf, -2]
           Bounds; 5 <= x <= 3                 | x [5, 3]
           Generals; y x                       | x integer [0, inf]
+          Gens; x                             | x integer [0, inf]
+          Binaries; y;INTS; x                 | x integer [0, inf]
+          Generals; y;Bins; x                 | x integer [0, 1]
+          Bounds; x >= 2;s.c.; x              | x 0 or [2, inf]
+          Bounds; x >= 2;S.I.; x              | x integer 0 or [2, inf]
+          Bounds; x >= 2;Semi Integers; x     | x integer 0 or [2, inf]
+          Bounds; x <= -2; x >= 1; 0 <= x <= 7 | x [0, 7]
+          Bounds; x <= -2; x <= 3             | x [0, 3]
+          Bounds; x free; x <= 3              | x [-inf, 3]
           Integers;x                          | x integer [0, inf]
           Bounds; x free;Binaries; x          | x integer [0, 1]
           Binary; x;Bounds; 1 <= x <= 5       | x integer [1, 1]
@@ -127,10 +138,32 @@ class LpReaderTest {
   }
 
   @Test
-  void freeKeepsAnUpperBoundAsCbcMeansIt() throws IOException {
+  void freeLiftsAnEarlierUpperBoundWithAWarning() throws IOException {
     Model model = read(HEAD + "Bounds;x <= 1.5; x Free;End");
-    assertEquals("x [-inf, 1.5] cost 1", ModelText.column(model, 0));
-    assertTrue(warnings.get(0).contains("line 6: x is free but keeps"), warnings::toString);
+    assertEquals("x [-inf, inf] cost 1", ModelText.column(model, 0));
+    assertTrue(warnings.get(0).contains("line 6: x is free and loses"), warnings::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bins", "Gens", "INTS", "s.c."})
+  void aVariableMayBeNamedLikeAHeadingOfXpress(String name) throws IOException {
+    String text = "min;@;st;@ + x >= 1;Bounds;@ free;Generals; @; x;End".replace("@", name);
+    List<String> expected =
+        List.of(
+            name + " integer [-inf, inf] cost 1",
+            "x integer [0, inf] cost 0",
+            "r0 [1, inf] 1*" + name + " 1*x");
+    assertEquals(expected, ModelText.of(read(text)));
+    assertEquals(List.of(), warnings);
+    assertEquals(expected, ModelText.of(read(text.replace("; ", ";"))));
+    assertEquals(
+        List.of("m.lp: line 8: " + name + " is read as the variable, not as Xpress's heading"),
+        warnings);
+  }
+
+  @Test
+  void aHeadingOfXpressMayEndTheObjective() throws IOException {
+    assertEquals(List.of("x integer [0, 1] cost 1"), ModelText.of(read("max; x;Bins; x;End")));
   }
 
   @Test
@@ -200,7 +233,6 @@ class LpReaderTest {
           c: 2 (x + y) >= 1       | 4 | parentheses do not group
           c: 1 <= x >= 0          | 4 | <= twice or >= twice
           c: 0 >= 1; x >= 2       | 5 | name it or join the lines
-          c: x >= 1; c: y >= 1    | 5 | row c is declared twice
           c: x + [ x * y ] <= 1   | 4 | quadratic constraints are not supported
           c: x ^ 2 <= 1           | 4 | quadratic constraints are not supported
           c: x * y <= 1           | 4 | quadratic constraints are not supported
