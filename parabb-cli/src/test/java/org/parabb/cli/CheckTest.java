@@ -14,6 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.parabb.model.Model;
+import org.parabb.model.ModelBuilder;
+import org.parabb.model.io.ModelFiles;
 
 class CheckTest {
   private static final String MODEL =
@@ -52,6 +56,7 @@ class CheckTest {
         "n 1.25 | 3 | infeasible | the integrality of column n, by 0.25",
         "x -2 | 3 | infeasible | a bound of column x, by 2",
         "n 1e308;x 1e308 | 3 | infeasible | row cap, by Infinity",
+        "=obj= NaN;x 1 | 3 | feasible | NaN, which is wrong",
         "=obj= 7;x 1e308 | 3 | overflows | 7, which is wrong"
       })
   void theVerdictNamesItsReason(String solution, int status, String verdict, String reason)
@@ -59,6 +64,21 @@ class CheckTest {
     Run run = check(solution);
     assertEquals(status, run.status(), run.err());
     assertContains(run.out(), " " + verdict, reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"odd.mps", "odd.lp"})
+  void aSolutionWithOddNamesPassesAndServesAsAStart(String name) throws IOException {
+    ModelBuilder builder = Model.builder();
+    for (String column : new String[] {"Ann Lee", "x", "x", "", " # ", "=obj=", "two\nlines"}) {
+      builder.setCost(builder.addIntegerColumn(column, 0, 2), -1);
+    }
+    Path model = directory.resolve(name);
+    Path solution = directory.resolve("odd.sol");
+    ModelFiles.write(model, builder.build());
+    assertEquals(new Run(0, "", ""), run("solve", "-q", model, "--solution", solution));
+    assertContains(run("check", model, solution).out(), " feasible", "-14, which agrees");
+    assertContains(run("solve", model, "--start", solution).out(), "accepted");
   }
 
   @Test

@@ -315,16 +315,15 @@ class SolveTest {
   }
 
   @Test
-  void aNameThatNoSolutionFileCanHoldIsRefusedAndLosesNoOtherOutput() {
+  void aNameThatNoSolutionFileCanHoldIsReplaced() throws IOException {
     byte[] model =
         "\\ parabb: column x \"x \"\nMaximize\n x\nBounds\n x <= 1\nEnd\n"
             .getBytes(StandardCharsets.UTF_8);
     Path solution = directory.resolve("out.sol");
     Run run = Run.piped(model, "solve", "-", "-q", "--solution", solution, "--json", "-");
-    assertEquals(2, run.status(), run.err());
-    Run.assertContains(run.err(), "out.sol: cannot write: column name \"x \"");
+    assertEquals(0, run.status(), run.err());
     Run.assertContains(run.out(), "\"status\":\"optimal\"");
-    assertFalse(Files.exists(solution));
+    assertEquals("=obj= 1\nx_ 1\n", Files.readString(solution));
   }
 
   @Test

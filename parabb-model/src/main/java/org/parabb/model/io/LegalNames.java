@@ -42,16 +42,42 @@ final class LegalNames {
   /** Returns a name for each one given. No substitute displaces a name that could be kept. */
   List<String> claimAll(List<String> wanted) {
     List<String> names = new ArrayList<>(wanted);
-    List<Integer> refused = new ArrayList<>();
-    for (int index = 0; index < names.size(); index++) {
-      if (!isLegal(names.get(index)) || !taken.add(names.get(index))) {
-        refused.add(index);
-      }
-    }
-    for (int index : refused) {
+    for (int index : keepLegal(wanted)) {
       names.set(index, claim(wanted.get(index)));
     }
     return names;
+  }
+
+  /**
+   * Does as {@link #claimAll}, and also sees that no name stands for one column in an LP file and
+   * for another in an MPS file. A solution then need not say for which of the two it was found.
+   */
+  List<String> claimColumns(List<String> wanted) {
+    if (format == ModelFormat.MPS) {
+      return claimAll(wanted);
+    }
+    List<String> names = new ArrayList<>(wanted);
+    List<Integer> refused = keepLegal(wanted);
+    if (refused.isEmpty()) {
+      return names;
+    }
+    List<String> inMps = new LegalNames(ModelFormat.MPS, hasSets).claimAll(wanted);
+    taken.addAll(inMps);
+    for (int index : refused) {
+      names.set(index, isLegal(inMps.get(index)) ? inMps.get(index) : claim(wanted.get(index)));
+    }
+    return names;
+  }
+
+  /** Takes each name that can be kept, and returns the places of the others. */
+  private List<Integer> keepLegal(List<String> wanted) {
+    List<Integer> refused = new ArrayList<>();
+    for (int index = 0; index < wanted.size(); index++) {
+      if (!isLegal(wanted.get(index)) || !taken.add(wanted.get(index))) {
+        refused.add(index);
+      }
+    }
+    return refused;
   }
 
   /** Returns a new name that resembles the one given. */

@@ -39,7 +39,9 @@ final class Portable {
     }
     columnSpace = new LegalNames(format, hasSets);
     rowSpace = new LegalNames(format, hasSets);
-    columns = claim(columnSpace, Notes.COLUMN, columnNames(model));
+    List<String> ownNames = columnNames(model);
+    columns = columnSpace.claimColumns(ownNames);
+    noteChanges(Notes.COLUMN, ownNames, columns);
     List<String> rowNames = claim(rowSpace, Notes.ROW, rowNames(model));
     for (int row = 0; row < model.rowCount(); row++) {
       FileRow whole = new FileRow(rowNames.get(row), row, model.rowLower(row), model.rowUpper(row));
@@ -73,12 +75,16 @@ final class Portable {
 
   private List<String> claim(LegalNames space, String kind, List<String> wanted) {
     List<String> names = space.claimAll(wanted);
+    noteChanges(kind, wanted, names);
+    return names;
+  }
+
+  private void noteChanges(String kind, List<String> wanted, List<String> names) {
     for (int index = 0; index < names.size(); index++) {
       if (!names.get(index).equals(wanted.get(index))) {
         Notes.add(comments, kind, names.get(index), wanted.get(index));
       }
     }
-    return names;
   }
 
   private void split(FileRow row) {

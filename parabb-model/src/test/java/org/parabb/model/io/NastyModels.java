@@ -14,7 +14,7 @@ final class NastyModels {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final String[] NAME_PARTS =
       ("x|y|_|_1|_upper|obj|RHS|RNG|BND|MARKER|'MARKER'|NAME|ENDATA|S1|s2|SOS|end|st|s.t.|free|"
-              + "inf|nan|e1|E|1|2.5|.|Subject|To|semi|bin|max| |\t|\n|\r|\0|:|-|+|<=|*|$|\\|\\u0041|\"|"
+              + "inf|nan|e1|E|1|2.5|.|Subject|To|semi|bin|bins|#|=obj=|max| |\t|\n|\r|\0|:|-|+|<=|*|$|\\|\\u0041|\"|"
               + "[|]|(|)|,|é|\u00a0|\u2028|\ufeff|𝛼|\ud800| parabb: ")
           .split("\\|");
   private static final double[] NUMBERS = {

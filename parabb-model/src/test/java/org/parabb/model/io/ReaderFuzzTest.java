@@ -162,10 +162,8 @@ class ReaderFuzzTest {
         return;
       }
       assertTrue(Arrays.stream(values).allMatch(Double::isFinite));
-      if (Double.isFinite(model.objectiveValue(values))) {
-        SolutionFiles.write(file, model, values);
-        assertArrayEquals(values, SolutionFiles.read(file, model), 0);
-      }
+      SolutionFiles.write(file, model, values);
+      assertArrayEquals(values, SolutionFiles.read(file, model), 0);
     } finally {
       Files.delete(file);
     }
