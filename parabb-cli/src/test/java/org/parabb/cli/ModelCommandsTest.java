@@ -75,6 +75,18 @@ class ModelCommandsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"convert, -q", "convert, --quiet", "presolve, -q", "iis, -q"})
+  void quietLeavesTheOutputAndTheWarnings(String command, String flag) throws IOException {
+    String text = command.equals("iis") ? INFEASIBLE : REDUCIBLE;
+    Path out = directory.resolve("out.mps");
+    Run run = run(command, flag, file("model.lp", text + "a remark"), out);
+    assertEquals(0, run.status(), run.err());
+    assertEquals("", run.out());
+    assertContains(run.err(), "the text after End is ignored");
+    assertContains(Files.readString(out), "ENDATA");
+  }
+
   @Test
   void convertWorksInAPipe() {
     String mps = run("convert", KNAPSACK, "-").out();

@@ -16,7 +16,7 @@ final class ConvertCommand implements Command {
         "convert",
         "Write a model in another format.",
         List.of(CommonSyntax.model("IN"), ModelTarget.operand(true, "it")),
-        List.of(ModelTarget.FORMAT, Flag.HELP),
+        List.of(ModelTarget.FORMAT, CommonSyntax.QUIET, Flag.HELP),
         "The format of IN is told from its content.");
   }
 
