@@ -4,8 +4,10 @@ import org.parabb.model.Plugin;
 
 /**
  * A source of cutting planes: rows that every solution satisfies and the current LP solution does
- * not. It is called in the root's rounds of cuts and at some nodes, and less often while it finds
- * nothing. Of equally good cuts, those of the higher priority are taken.
+ * not. A user's separator is called in each of the root's rounds of cuts, and then at nodes with a
+ * fractional solution: at each while it finds cuts, and at every tenth if it never does. It waits
+ * longer only while it has had more than a fifth of the work. Of equally good cuts, those of the
+ * higher priority are taken.
  */
 public interface Separator extends Plugin {
   /** How a call ended. */

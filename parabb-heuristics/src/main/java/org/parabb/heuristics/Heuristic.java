@@ -3,8 +3,10 @@ package org.parabb.heuristics;
 import org.parabb.model.Plugin;
 
 /**
- * A search for good solutions that proves nothing. Heuristics have their first calls in order of
- * priority. After that they share a part of the work, and those that succeed get more of it.
+ * A search for good solutions that proves nothing. A user's heuristic is called at the root, and
+ * then at nodes that have branched: at each while it succeeds, and at every tenth if it never does.
+ * It waits longer only while it has had more than its share of the work. Those that are due at one
+ * node run in order of priority, before the built-in ones.
  */
 public interface Heuristic extends Plugin {
   /** How a call ended. */
@@ -19,7 +21,7 @@ public interface Heuristic extends Plugin {
     PAUSED
   }
 
-  /** Returns its claim on the work for heuristics, relative to an ordinary one's. */
+  /** Returns its claim on the work. A user's heuristic may take a fifth of all work, times this. */
   default double weight() {
     return 1;
   }

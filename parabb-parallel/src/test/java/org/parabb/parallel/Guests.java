@@ -36,11 +36,6 @@ final class Guests {
       }
 
       @Override
-      public int priority() {
-        return Integer.MAX_VALUE;
-      }
-
-      @Override
       public Outcome run(HeuristicContext context) {
         return call.apply(context);
       }

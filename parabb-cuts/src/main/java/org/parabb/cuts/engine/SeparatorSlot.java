@@ -14,7 +14,7 @@ import org.parabb.model.extension.Plugins;
 
 /**
  * One instance of a separator with all that its calls change, so that different slots can run at
- * once. A separator that keeps finding nothing sits out ever more rounds.
+ * once. A built-in separator that keeps finding nothing sits out ever more rounds.
  */
 public final class SeparatorSlot {
   /** It sits out one round for every two failures in succession, and at most this many. */
@@ -88,7 +88,12 @@ public final class SeparatorSlot {
     ticks = work.ticks();
     record = record.plus(cuts.size(), ticks);
     failures = cuts.isEmpty() ? failures + 1 : 0;
-    rest = Math.min(LONGEST_REST, failures / 2);
+    rest = isGuest() ? 0 : Math.min(LONGEST_REST, failures / 2);
+  }
+
+  /** Returns whether the separator is a user's. */
+  public boolean isGuest() {
+    return view != null;
   }
 
   /** Returns the separator's name. */

@@ -80,20 +80,20 @@ final class Crew {
     return false;
   }
 
+  /** Returns whether any worker owes a user's heuristic a call. */
+  boolean owesGuests() {
+    return seats.stream().anyMatch(WorkerSeat::owesGuests);
+  }
+
   /** Sends all workers to run heuristics at the root, sharing the credit. */
   void assignProspecting(double bound, RootKnowledge root, long budget) {
     long credit = effort.heuristicCredit() / seats.size() + 1;
+    long turn = owesGuests() ? budget : Math.min(budget, credit);
     for (int lane = 0; lane < seats.size(); lane++) {
       Tuning tuning = effort.tuning(credit, 0, new Tuning.Lane(lane, seats.size(), 0));
       seats
           .get(lane)
-          .assign(
-              news -> new Broadcast(news, bound, root, null),
-              Math.min(budget, credit),
-              0,
-              false,
-              0,
-              tuning);
+          .assign(news -> new Broadcast(news, bound, root, null), turn, 0, false, 0, tuning);
     }
   }
 

@@ -11,7 +11,8 @@ import org.parabb.tree.worker.RootResult;
 /**
  * The rounds before the tree: runs the {@link RootTasks}, and workers beside them. One worker runs
  * heuristics during the cut loop, and up to two after it. Then the cuts may be revised, and at last
- * a {@link TrialTeam} may share the strong branching.
+ * a {@link TrialTeam} may share the strong branching. The tree does not begin before a user's
+ * heuristics have seen an LP solution, whatever the credit.
  */
 final class RootPhase {
   private final RootTasks rootTasks;
@@ -119,7 +120,8 @@ final class RootPhase {
   }
 
   private boolean wantsProspecting() {
-    return effort.heuristicCredit() > 0 && (hasNews || crew.hasProspects());
+    boolean guestsWait = lp().solution() != null && crew.owesGuests();
+    return guestsWait || (effort.heuristicCredit() > 0 && (hasNews || crew.hasProspects()));
   }
 
   private void mergeCutLoop() {

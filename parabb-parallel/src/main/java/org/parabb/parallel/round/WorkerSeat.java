@@ -82,6 +82,10 @@ final class WorkerSeat implements Runnable {
     return report == null || report.held().heuristic() || report.held().prospects();
   }
 
+  boolean owesGuests() {
+    return report != null && report.held().guests();
+  }
+
   boolean hasWork() {
     return holdsNodes() || !dealt.isEmpty();
   }

@@ -39,8 +39,7 @@ public abstract class BranchingRuleContract extends PluginContract<BranchingRule
 
     @Override
     public Optional<Variable> choose(BranchingContext context) {
-      countCall();
-      return rule.choose(context);
+      return admitsCall(context) ? rule.choose(context) : Optional.empty();
     }
   }
 }

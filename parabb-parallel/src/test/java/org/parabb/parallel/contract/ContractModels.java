@@ -42,6 +42,23 @@ final class ContractModels {
         .build();
   }
 
+  /** Returns a model whose tree has far more nodes than any test waits for. */
+  static Model hardKnapsacks() {
+    Random random = new Random(5);
+    ModelBuilder builder = Model.builder();
+    Variable[] take = builder.addBinaries("take", 60);
+    double[] profits = draw(random, take.length, 0, 100);
+    for (int row = 0; row < 10; row++) {
+      double[] weights = draw(random, take.length, 1, 1000);
+      builder.addConstraint(
+          Expression.weightedSum(weights, take).atMost(DoubleStream.of(weights).sum() / 2));
+      for (int item = 0; item < take.length; item++) {
+        profits[item] += weights[item];
+      }
+    }
+    return builder.maximize(Expression.weightedSum(profits, take)).build();
+  }
+
   private static Model cover(Random random) {
     ModelBuilder builder = Model.builder();
     Variable[] use = builder.addBinaries("use", 30);

@@ -23,6 +23,11 @@ public abstract class HeuristicContract extends PluginContract<Heuristic> {
     return solver.withHeuristic(() -> new Watched(create(), name));
   }
 
+  @Override
+  final double weight() {
+    return create().weight();
+  }
+
   private final class Watched implements Heuristic {
     private final Heuristic heuristic;
     private final String name;
@@ -37,10 +42,9 @@ public abstract class HeuristicContract extends PluginContract<Heuristic> {
       return name;
     }
 
-    /** Going first makes sure that it is called, and leaves it solutions to find. */
     @Override
     public int priority() {
-      return Integer.MAX_VALUE;
+      return heuristic.priority();
     }
 
     @Override
@@ -60,7 +64,9 @@ public abstract class HeuristicContract extends PluginContract<Heuristic> {
 
     @Override
     public Outcome run(HeuristicContext context) {
-      countCall();
+      if (!admitsCall(context)) {
+        return Outcome.NOTHING_FOUND;
+      }
       Optional<Double> objectiveBefore = context.bestSolution().map(Point::objective);
       Outcome outcome = checked(heuristic.run(context), context);
       // Across a pause, another worker may have improved the solution.

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Test;
 import org.parabb.model.Model;
 import org.parabb.model.Plugin;
+import org.parabb.model.PluginContext;
 import org.parabb.model.Point;
 import org.parabb.model.Status;
 import org.parabb.parallel.Option;
@@ -25,7 +26,17 @@ public abstract class PluginContract<T extends Plugin> {
   private static final Options EXACT =
       Options.defaults().with(Option.GAP, 0.0).with(Option.THREADS, 1);
 
+  /** The length of the stretches of a search in each of which an idle plug-in must be called. */
+  private static final int STRETCH_NODES = 1000;
+
+  private static final int STRETCHES = 4;
+
+  /** The fewest calls in a stretch. About half of the nodes branch, and a tenth of those count. */
+  private static final int CALLS_PER_STRETCH = 25;
+
   private final LongAdder calls = new LongAdder();
+  private final LongAdder rootCalls = new LongAdder();
+  private volatile boolean isIdle;
 
   PluginContract() {}
 
@@ -40,8 +51,16 @@ public abstract class PluginContract<T extends Plugin> {
   /** Registers the plug-in under {@code name}, wrapped in the checks of its kind. */
   abstract Solver register(Solver solver, String name, List<Point> solutions);
 
-  final void countCall() {
+  /** Returns the plug-in's claim on the work. */
+  double weight() {
+    return 1;
+  }
+
+  /** Counts a call, and returns false if it must fail without reaching the plug-in. */
+  final boolean admitsCall(PluginContext context) {
     calls.increment();
+    rootCalls.add(context.depth() == 0 ? 1 : 0);
+    return !isIdle;
   }
 
   @Test
@@ -68,6 +87,35 @@ public abstract class PluginContract<T extends Plugin> {
       }
     }
     assertTrue(calls.sum() > 0, "the plug-in was never called; give it harder models");
+  }
+
+  /** Only the plug-in's settings take part: each call fails at once, and reports no work. */
+  @Test
+  public void itIsCalledAtTheRootAndRegularlyAfterItThoughItNeverSucceeds() {
+    isIdle = true;
+    try {
+      long callsBefore = 0;
+      for (int stretch = 1; stretch <= STRETCHES; stretch++) {
+        calls.reset();
+        rootCalls.reset();
+        Options options = EXACT.with(Option.NODE_LIMIT, (long) stretch * STRETCH_NODES);
+        Result result = solve(ContractModels.hardKnapsacks(), options, List.of());
+        assertEquals(Status.NODE_LIMIT, result.status());
+        assertTrue(rootCalls.sum() > 0, "the plug-in was not called at the root");
+        long newCalls = calls.sum() - rootCalls.sum() - callsBefore;
+        assertTrue(
+            newCalls >= (long) (CALLS_PER_STRETCH * Math.min(1, weight())),
+            "it had "
+                + newCalls
+                + " calls in the "
+                + STRETCH_NODES
+                + " nodes of stretch "
+                + stretch);
+        callsBefore += newCalls;
+      }
+    } finally {
+      isIdle = false;
+    }
   }
 
   @Test

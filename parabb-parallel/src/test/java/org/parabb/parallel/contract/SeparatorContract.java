@@ -48,7 +48,9 @@ public abstract class SeparatorContract extends PluginContract<Separator> {
 
     @Override
     public Outcome separate(SeparationContext real) {
-      countCall();
+      if (!admitsCall(real)) {
+        return Outcome.NOTHING_FOUND;
+      }
       context = real;
       hasProposed = false;
       hasFound = false;

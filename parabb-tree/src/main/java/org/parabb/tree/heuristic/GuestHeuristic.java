@@ -7,7 +7,7 @@ import org.parabb.model.extension.Guard;
 
 /** A user's heuristic behind a {@link Guard}, with its settings read once. */
 final class GuestHeuristic implements Heuristic {
-  /** What each call is charged, so that one that charges nothing still makes way for others. */
+  /** What each call is charged, so that one that charges nothing still has a share to keep to. */
   private static final long CALL_TICKS = 10_000;
 
   private final Heuristic heuristic;

@@ -20,6 +20,8 @@ import org.parabb.tree.replica.Replica;
  * to cost as much as the dearest heuristic before it.
  *
  * <p>Each runs once at a node, and again when the incumbent improves or its own level falls.
+ *
+ * <p>All that holds for the built-in heuristics. A user's come from a {@link GuestQueue} instead.
  */
 public final class HeuristicScheduler {
   private static final int NONE = -1;
@@ -30,6 +32,7 @@ public final class HeuristicScheduler {
   private final WorkCounter work;
 
   private final List<Heuristic> heuristics = new ArrayList<>();
+  private final GuestQueue guests = new GuestQueue();
   private final NodeContext context;
   private final boolean[] tried;
 
@@ -39,6 +42,7 @@ public final class HeuristicScheduler {
   private HeuristicRecord global;
   private HeuristicRecord own;
   private int running = NONE;
+  private GuestQueue.@Nullable Guest runningGuest;
   private int levelAtStart;
   private boolean started;
 
@@ -49,8 +53,12 @@ public final class HeuristicScheduler {
     Plugins<Heuristic> plugins = replica.shared().toolkit().heuristics();
     for (Heuristic heuristic : plugins.instantiate()) {
       int index = heuristics.size();
-      heuristics.add(
-          plugins.isGuest(index) ? new GuestHeuristic(heuristic, plugins.name(index)) : heuristic);
+      if (plugins.isGuest(index)) {
+        heuristics.add(new GuestHeuristic(heuristic, plugins.name(index)));
+        guests.add(index, heuristics.get(index));
+      } else {
+        heuristics.add(heuristic);
+      }
     }
     context = new NodeContext(replica, node, pseudocosts, subMipSolver);
     tried = new boolean[heuristics.size()];
@@ -73,7 +81,7 @@ public final class HeuristicScheduler {
   }
 
   /**
-   * Takes note of a new node.
+   * Takes note of a new node for the built-in heuristics.
    *
    * @param lane with {@code lanes}, deals the heuristics among workers that are at the same node
    */
@@ -81,10 +89,48 @@ public final class HeuristicScheduler {
     context.hasRelaxation = hasRelaxation;
     for (int index = 0; index < tried.length; index++) {
       Heuristic heuristic = heuristics.get(index);
-      boolean isDealt = index % lanes == lane || heuristic.isRandomised();
-      barred[index] = !isDealt || (!hasRelaxation && heuristic.needsRelaxation());
+      barred[index] =
+          heuristic instanceof GuestHeuristic
+              || !mayRun(heuristic, index, hasRelaxation, lane, lanes);
     }
     System.arraycopy(barred, 0, tried, 0, tried.length);
+  }
+
+  static boolean mayRun(
+      Heuristic heuristic, int index, boolean hasRelaxation, int lane, int lanes) {
+    boolean isDealt = index % lanes == lane || heuristic.isRandomised();
+    return isDealt && (hasRelaxation || !heuristic.needsRelaxation());
+  }
+
+  /** Returns whether any heuristic is a user's. */
+  public boolean hasGuests() {
+    return guests.hasGuests();
+  }
+
+  /** Like {@link #arrive}, for the user's heuristics at the root. */
+  public void inviteGuestsToRoot(boolean hasRelaxation, int lane, int lanes) {
+    context.hasRelaxation = hasRelaxation;
+    guests.arriveAtRoot(hasRelaxation, lane, lanes, work.ticks());
+  }
+
+  /** Offers the user's heuristics the node that has just branched. */
+  public void inviteGuestsToNode() {
+    context.hasRelaxation = true;
+    if (context.depth() == 0) {
+      guests.arriveAtRoot(true, 0, 1, work.ticks());
+    } else {
+      guests.arriveAtNode(work.ticks());
+    }
+  }
+
+  /** Returns whether the call that is under way is of a user's heuristic. */
+  public boolean isRunningGuest() {
+    return runningGuest != null;
+  }
+
+  /** Returns whether a user's heuristic is running or waits to. The worker must then stay here. */
+  public boolean hasGuestsDue() {
+    return isRunningGuest() || guests.hasDue();
   }
 
   /** Returns whether a call is under way. The worker must then stay at the node. */
@@ -92,7 +138,7 @@ public final class HeuristicScheduler {
     return running != NONE;
   }
 
-  /** Returns whether any heuristic has yet to run at this node. */
+  /** Returns whether any built-in heuristic has yet to run at this node. */
   public boolean hasUntried() {
     for (boolean wasTried : tried) {
       if (!wasTried) {
@@ -102,17 +148,33 @@ public final class HeuristicScheduler {
     return false;
   }
 
-  /** Opens the next call, and returns false if every heuristic has run at this node. */
+  /**
+   * Opens the next call of a built-in heuristic, and returns false if all have run at this node.
+   */
   public boolean open(long allowance, double plateau) {
     context.plateau = plateau;
     running = select();
     if (running != NONE) {
       tried[running] = true;
-      started = false;
-      levelAtStart = global.levels[running] + own.levels[running];
-      context.open(heuristics.get(running).name(), allowance);
+      begin(allowance);
     }
     return isRunning();
+  }
+
+  /** Opens the next call of a user's heuristic, and returns false if none is due at this node. */
+  public boolean openGuest(long allowance) {
+    if (guests.hasDue()) {
+      runningGuest = guests.next();
+      running = runningGuest.index;
+      begin(allowance);
+    }
+    return isRunning();
+  }
+
+  private void begin(long allowance) {
+    started = false;
+    levelAtStart = global.levels[running] + own.levels[running];
+    context.open(heuristics.get(running).name(), allowance);
   }
 
   /** Runs the open call until it ends, or its allowance or the worker's budget does. */
@@ -129,9 +191,16 @@ public final class HeuristicScheduler {
     context.allowance -= spent;
     own.ticks[running] += spent;
     own.levels[running] = context.level - global.levels[running];
+    if (runningGuest != null) {
+      runningGuest.pace.charge(spent);
+    }
     if (outcome != Heuristic.Outcome.PAUSED || context.allowance <= 0) {
       own.calls[running] += outcome == Heuristic.Outcome.SKIPPED ? 0 : 1;
       own.successes[running] += context.improved ? 1 : 0;
+      if (runningGuest != null) {
+        runningGuest.pace.noteCall(context.improved);
+        runningGuest = null;
+      }
       reopen();
       context.close();
       running = NONE;
@@ -152,6 +221,9 @@ public final class HeuristicScheduler {
     double dearestCall = 0;
     boolean hasNewcomer = false;
     for (int index = 0; index < tried.length; index++) {
+      if (heuristics.get(index) instanceof GuestHeuristic) {
+        continue;
+      }
       long calls = global.calls[index] + own.calls[index];
       double ticks = global.ticks[index] + own.ticks[index];
       double nextCall = calls == 0 ? dearestCall : ticks / calls;

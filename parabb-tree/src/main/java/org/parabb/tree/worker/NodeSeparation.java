@@ -12,13 +12,15 @@ import org.parabb.cuts.engine.SeparatorSlot;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.SparseRow;
+import org.parabb.tree.replica.GuestPace;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 
 /**
  * A round of cuts at a node of the tree: from the worker's pool and, if that has few, from the
  * separators. New cuts that turn out tight are passed on to the other workers. Implied bounds also
- * come outside these rounds, straight into the LP.
+ * come outside these rounds, straight into the LP. A user's separators run only outside them, each
+ * at its own {@link GuestPace}.
  */
 final class NodeSeparation {
   private static final int POOL_AGE_LIMIT = 30;
@@ -40,12 +42,17 @@ final class NodeSeparation {
   /** The LP's next solve must index new rows, which is the cuts' doing. */
   private static final long INDEX_TICKS_PER_NONZERO = 10;
 
+  /** A user's separator. */
+  private record Guest(SeparatorSlot slot, GuestPace pace) {}
+
   private final Replica replica;
   private final EffortControl effort;
   private final CutPool pool;
   private final List<SeparatorSlot> separators;
+  private final List<Guest> guests = new ArrayList<>();
   private final List<SparseRow> useful = new ArrayList<>();
   private int firstNewRow;
+  private boolean hasNewRows;
   private double objectiveBefore = Double.NaN;
   private int rounds;
   private double gapClosed;
@@ -56,6 +63,11 @@ final class NodeSeparation {
     this.effort = effort;
     pool = new CutPool(replica.domain(), POOL_AGE_LIMIT);
     separators = replica.newSeparators();
+    for (SeparatorSlot separator : separators) {
+      if (separator.isGuest()) {
+        guests.add(new Guest(separator, new GuestPace(1)));
+      }
+    }
   }
 
   void receive(ImmutableList<SparseRow> cuts) {
@@ -83,6 +95,7 @@ final class NodeSeparation {
     fresh.forEach(simplex::addRow);
     rounds++;
     boolean added = simplex.rowCount() > rowsBefore;
+    hasNewRows = added;
     objectiveBefore = added ? node.objective() : Double.NaN;
     effort.separationTicks += replica.work().ticks() - before;
     effort.separationTicks += added ? INDEX_TICKS_PER_NONZERO * simplex.nonzeroCount() : 0;
@@ -90,11 +103,46 @@ final class NodeSeparation {
   }
 
   /**
+   * Adds the cuts that may come at every node, and returns whether there were any: a user's if
+   * there are such, or else implied bounds.
+   */
+  boolean addImpliedBounds(NodeLp node) {
+    return addGuestCuts(node) || separateImpliedBounds(node);
+  }
+
+  /**
+   * Runs those of the user's separators that are due, and returns whether that added any cut. They
+   * draw on no credit, and their yield earns none.
+   */
+  private boolean addGuestCuts(NodeLp node) {
+    boolean hasCuts = false;
+    for (int index = 0; index < guests.size(); index++) {
+      Guest guest = guests.get(index);
+      long before = replica.work().ticks();
+      if (guest.pace().admitsNode(before)) {
+        List<SparseRow> cuts = call(guest.slot(), snapshot(node, 0));
+        cuts.forEach(pool::add);
+        hasCuts |= !cuts.isEmpty();
+        guest.pace().charge(replica.work().ticks() - before);
+        guest.pace().noteCall(!cuts.isEmpty());
+      }
+    }
+    if (!hasCuts) {
+      return false;
+    }
+    Simplex simplex = replica.relaxation().simplex();
+    firstNewRow = simplex.rowCount();
+    selectFromPool(node).forEach(simplex::addRow);
+    hasNewRows = simplex.rowCount() > firstNewRow;
+    return hasNewRows;
+  }
+
+  /**
    * Adds violated implied bounds, and returns whether there were any. They may come at every node,
    * since rows of two entries hardly slow the LP. Even where the bound stays flat they pay: a
    * binary that stands for an aggregated big-M row then takes a value worth branching on.
    */
-  boolean addImpliedBounds(NodeLp node) {
+  private boolean separateImpliedBounds(NodeLp node) {
     long before = replica.work().ticks();
     if (replica.shared().implications().variableBounds().size() == 0
         || impliedBoundTicks >= IMPLIED_BOUND_SHARE * before) {
@@ -119,10 +167,20 @@ final class NodeSeparation {
 
   /** Judges the last round, if the solve that has just ended followed one. */
   void review(LpStatus status) {
-    if (Double.isNaN(objectiveBefore)) {
-      return;
-    }
     Simplex simplex = replica.relaxation().simplex();
+    if (!Double.isNaN(objectiveBefore)) {
+      measureYield(status, simplex);
+    }
+    for (int row = firstNewRow; hasNewRows && row < simplex.rowCount(); row++) {
+      if (!simplex.isRowBasic(row)) {
+        useful.add(simplex.addedRow(row));
+      }
+    }
+    objectiveBefore = Double.NaN;
+    hasNewRows = false;
+  }
+
+  private void measureYield(LpStatus status, Simplex simplex) {
     if (status.isPruned()) {
       gapClosed += 1;
     } else if (status == LpStatus.OPTIMAL) {
@@ -131,12 +189,6 @@ final class NodeSeparation {
       gapClosed +=
           Math.max(0, Math.min(1, (simplex.solution().objective() - objectiveBefore) / gap));
     }
-    for (int row = firstNewRow; row < simplex.rowCount(); row++) {
-      if (!simplex.isRowBasic(row)) {
-        useful.add(simplex.addedRow(row));
-      }
-    }
-    objectiveBefore = Double.NaN;
   }
 
   /**
@@ -167,8 +219,8 @@ final class NodeSeparation {
   private void runSeparators(NodeLp node) {
     LpSnapshot snapshot = snapshot(node, TABLEAU_ROWS);
     for (SeparatorSlot separator : separators) {
-      for (SparseRow cut : call(separator, snapshot)) {
-        pool.add(cut);
+      if (!separator.isGuest()) {
+        call(separator, snapshot).forEach(pool::add);
       }
     }
   }

@@ -23,15 +23,29 @@ final class Prospector {
   private boolean solving;
   private boolean present;
 
+  /** Whether the user's heuristics have yet to be taken to an LP solution of the root. */
+  private boolean owesGuests;
+
   Prospector(Replica replica, PathCursor cursor, NodeLp lp, HeuristicScheduler heuristics) {
     this.replica = replica;
     this.cursor = cursor;
     this.lp = lp;
     this.heuristics = heuristics;
+    owesGuests = heuristics.hasGuests();
   }
 
-  void receive(@Nullable RootSolution solution) {
+  void receive(@Nullable RootSolution solution, boolean treeHasBegun) {
     latest = solution;
+    owesGuests &= !treeHasBegun;
+  }
+
+  boolean owesGuests() {
+    return owesGuests;
+  }
+
+  /** Returns whether it must go on though there is no credit, for the user's heuristics. */
+  boolean isAwaitedByGuests() {
+    return owesGuests && latest != null;
   }
 
   /** Takes note that the worker has gone to a node. */
@@ -61,6 +75,8 @@ final class Prospector {
     } else {
       heuristics.open(tuning.heuristicAllowance(), tuning.plateau());
     }
+    // A solution that could not be reached settles the debt too.
+    owesGuests &= visited == null || solving;
   }
 
   @SuppressWarnings("ReferenceEquality") // A solution names the moment at which it was found.
@@ -77,7 +93,7 @@ final class Prospector {
     }
     if (visited == null) {
       present = true;
-      heuristics.arrive(false, tuning.lane().number(), tuning.lane().count());
+      arrive(false, tuning.lane());
     } else {
       replica.relaxation().cutAges().removeOld(1, 1);
       replica.relaxation().simplex().setBasis(visited.basis());
@@ -93,7 +109,14 @@ final class Prospector {
       lp.capture(0);
       lp.remember();
       replica.relaxation().cutAges().observe();
-      heuristics.arrive(true, tuning.lane().number(), tuning.lane().count());
+      arrive(true, tuning.lane());
+    }
+  }
+
+  private void arrive(boolean hasRelaxation, Tuning.Lane lane) {
+    heuristics.arrive(hasRelaxation, lane.number(), lane.count());
+    if (lane.rootTrials() == 0) {
+      heuristics.inviteGuestsToRoot(hasRelaxation, lane.number(), lane.count());
     }
   }
 }

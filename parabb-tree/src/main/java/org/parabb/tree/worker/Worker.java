@@ -20,7 +20,8 @@ import org.parabb.tree.replica.Replica;
  * nothing else. Any thread may run a turn, but only one at a time, with a barrier between turns.
  *
  * <p>Heuristics run at the first node of a plunge, after it has branched, so that other workers can
- * take its children meanwhile.
+ * take its children meanwhile. A user's heuristics run after any node that has branched, at a pace
+ * of their own. They draw on no credit, and so take none from the built-in ones.
  */
 public final class Worker {
 
@@ -66,7 +67,8 @@ public final class Worker {
     boolean busy = true;
     while (busy && !replica.work().isExhausted() && !replica.isExhausted()) {
       busy =
-          runHeuristic()
+          runGuest()
+              || runHeuristic()
               || runTrials()
               || (effort.nodes < assignment.nodeQuota() && runNode())
               || prospect();
@@ -82,7 +84,7 @@ public final class Worker {
     for (int k = 0; k < broadcast.findings().size(); k++) {
       receive(broadcast.findings().get(k), broadcast.root());
     }
-    prospector.receive(broadcast.root().solution());
+    prospector.receive(broadcast.root().solution(), broadcast.rootResult() != null);
     RootResult rootResult = broadcast.rootResult();
     if (rootResult != null && !hasRootResult) {
       hasRootResult = true;
@@ -112,6 +114,17 @@ public final class Worker {
     if (rootResult.propagatedCuts().rowCount() > 0) {
       new RowPropagator(replica.domain(), rootResult.propagatedCuts());
     }
+  }
+
+  private boolean runGuest() {
+    boolean hasCall =
+        heuristics.isRunning()
+            ? heuristics.isRunningGuest()
+            : heuristics.openGuest(effort.tuning().heuristicAllowance());
+    if (hasCall) {
+      heuristics.run();
+    }
+    return hasCall;
   }
 
   private boolean runHeuristic() {
@@ -177,10 +190,14 @@ public final class Worker {
     if (heuristicsDue) {
       heuristics.arrive(true, 0, 1);
     }
+    if (outcome == NodeProcessor.Outcome.BRANCHED) {
+      heuristics.inviteGuestsToNode();
+    }
   }
 
   private boolean prospect() {
-    if (inProgress || !effort.allowsHeuristics() || !prospector.hasMoreToTry()) {
+    boolean isAllowed = effort.allowsHeuristics() || prospector.isAwaitedByGuests();
+    if (inProgress || !isAllowed || !prospector.hasMoreToTry()) {
       return false;
     }
     long before = replica.work().ticks();
@@ -212,7 +229,8 @@ public final class Worker {
             bound,
             heuristics.isRunning(),
             trials.isDue(effort.tuning()),
-            prospector.hasMoreToTry()),
+            prospector.hasMoreToTry(),
+            prospector.owesGuests() || heuristics.hasGuestsDue()),
         findings,
         effort.endTurn(),
         separation.takeYield(),
