@@ -28,6 +28,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>../parabb-cli/src/main/launcher/heap.flags</source>
+      <outputDirectory>conf</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>src/licenses/THIRD-PARTY.md</source>
       <fileMode>0644</fileMode>
     </file>

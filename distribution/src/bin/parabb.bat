@@ -1,7 +1,7 @@
 @echo off
 rem Runs ParaBB on any Java runtime from version 17. It never writes to its own directory.
 rem   JAVA_HOME  chooses the runtime; otherwise it is the java on the PATH
-rem   JAVA_OPTS  adds JVM options, which override those of conf\jvm.options
+rem   JAVA_OPTS  adds JVM options, which override those in conf
 rem There are no blocks in parentheses, which a path such as "Program Files (x86)" would end.
 setlocal EnableExtensions DisableDelayedExpansion
 set "ERRORLEVEL="
@@ -32,7 +32,12 @@ set "PARABB_COLLECTOR=-XX:+UseParallelGC"
 set | "%PARABB_FIND%" /r /i /c:"^[_A-Z]*JAVA_[_A-Z]*=.*-XX:+Use[A-Z1]*GC\>" >nul
 if not errorlevel 1 set "PARABB_COLLECTOR="
 
-"%PARABB_JAVA%" %PARABB_COLLECTOR% "@%PARABB_HOME%\conf\jvm.options" %JAVA_OPTS% -cp "%PARABB_HOME%\lib\*" org.parabb.cli.Main %*
+rem The JVM ignores the older options for a share of memory if a percentage is set anywhere.
+set PARABB_HEAP="-XX:Flags=%PARABB_HOME%\conf\heap.flags"
+set | "%PARABB_FIND%" /r /i /c:"^[_A-Z]*JAVA_[_A-Z]*=.*-XX:MaxRAMFraction=" /c:"^[_A-Z]*JAVA_[_A-Z]*=.*-XX:InitialRAMFraction=" >nul
+if not errorlevel 1 set "PARABB_HEAP="
+
+"%PARABB_JAVA%" %PARABB_COLLECTOR% %PARABB_HEAP% "@%PARABB_HOME%\conf\jvm.options" %JAVA_OPTS% -cp "%PARABB_HOME%\lib\*" org.parabb.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :find_home
