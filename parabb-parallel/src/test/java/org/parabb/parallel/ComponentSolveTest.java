@@ -86,6 +86,17 @@ class ComponentSolveTest {
   }
 
   @Test
+  void manyComponentsKeepTheNodeLimitAndOnePathOnAnyThreads() {
+    Model model = splits(300, 2, 10, 0);
+    Options limited = SPLIT_ONLY.with(Option.NODE_LIMIT, 700L);
+    Result serial = new Solver(limited.with(Option.THREADS, 1)).solve(model);
+    assertEquals(Status.NODE_LIMIT, serial.status());
+    assertEquals(700, serial.statistics().nodes());
+    Result parallel = new Solver(limited.with(Option.THREADS, 3)).solve(model);
+    assertEquals(serial.statistics().fingerprint(), parallel.statistics().fingerprint());
+  }
+
+  @Test
   void largeComponentsKeepAValidBoundAndOnePathOnAnyThreads() {
     Model model = splits(3, 4, 22, 0);
     int optimum = optimumOfSplits(3, 4, 22);

@@ -22,6 +22,10 @@ import org.parabb.tree.worker.Effort;
  * Searches independent components in turns, each with no gap of its own. The bound of the whole is
  * the sum of theirs, their incumbents together make its incumbent, and it ends when the gap between
  * those two closes. A component's search is built at its first turn and dropped at its end.
+ *
+ * <p>A turn is one round of a search. But even a tiny component's search takes some 100 kB, and
+ * needs a few rounds. So where components are many, a first turn goes on for as much work as it was
+ * planned with. Most then end in it, and the searches that are alive at once are few.
  */
 final class Interleaving implements Search {
   /** A round takes components until their last turns add up to this much work. */
@@ -31,6 +35,9 @@ final class Interleaving implements Search {
 
   /** A component rests while its gap is below this share of the widest: it matters too little. */
   private static final double RESTING_SHARE = 0.01;
+
+  /** The searches of this many tiny components fit in about 30 MB. */
+  private static final int FEW_COMPONENTS = 256;
 
   /** A component whose search has not ended. */
   private static final class Part {
@@ -59,6 +66,7 @@ final class Interleaving implements Search {
   private final SearchContext partContext;
   private final WorkCounter work;
   private final CutOffRule cutOffRule;
+  private final long leastFirstTurnTicks;
   private final Deque<Part> queue = new ArrayDeque<>();
 
   /** Each component's best point, and zeros where it has none. */
@@ -92,6 +100,7 @@ final class Interleaving implements Search {
     cutOffRule = new CutOffRule(whole, context.settings().relativeGap());
     point = new double[whole.columnCount()];
     endedBound.reset(whole.offset());
+    leastFirstTurnTicks = count > FEW_COMPONENTS ? FIRST_TURN_TICKS : 0;
     notAdded = count;
     withoutSolution = count;
   }
@@ -174,8 +183,17 @@ final class Interleaving implements Search {
       part.search =
           partContext.loggingTo(part::log).directSearch(problem, new OriginalProblemGate(problem));
     }
-    part.search.advance(nodeQuota);
-    return part.search.state();
+    Search search = part.search;
+    long lastNode = part.state.effort().nodes() + nodeQuota;
+    search.advance(nodeQuota);
+    while (search.state().status() == null
+        && search.state().effort().ticks() < leastFirstTurnTicks
+        && search.state().effort().nodes() < lastNode
+        && !work.isCancelled()) {
+      search.advance(lastNode - search.state().effort().nodes());
+    }
+    part.search = search.state().status() == null ? search : null;
+    return search.state();
   }
 
   /** Runs a component's workers. Components take turns, so none may leave tasks under way. */
