@@ -5,6 +5,7 @@ module org.parabb.parallel {
   requires org.parabb.presolve;
   requires transitive org.parabb.tree;
   requires it.unimi.dsi.fastutil;
+  requires java.management;
   requires org.eclipse.collections.api;
   requires org.eclipse.collections.impl;
 

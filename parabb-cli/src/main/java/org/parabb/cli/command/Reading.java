@@ -5,10 +5,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.parabb.cli.io.ModelSource;
 import org.parabb.cli.io.UserException;
 import org.parabb.model.Model;
+import org.parabb.parallel.runtime.Machine;
 
 /**
  * Reads a model on a thread of its own, so that the time limit and a signal need not wait for a
@@ -16,6 +18,14 @@ import org.parabb.model.Model;
  */
 final class Reading {
   private static final double NANOS_PER_SECOND = 1e9;
+
+  /** With less of the heap unused, the outputs may need what a cancelled reader holds. */
+  private static final double AMPLE_HEAP_SHARE = 0.5;
+
+  /** Many short waits, since one pause of the collector would use up a long one. */
+  private static final int WAITS = 20;
+
+  private static final long WAIT_NANOS = 10_000_000;
 
   private Reading() {}
 
@@ -31,6 +41,7 @@ final class Reading {
       return task.get((long) (seconds * NANOS_PER_SECOND), TimeUnit.NANOSECONDS);
     } catch (TimeoutException | CancellationException late) {
       task.cancel(true);
+      awaitMemory(reader);
       return null;
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
@@ -44,6 +55,14 @@ final class Reading {
         throw error;
       }
       throw new IllegalStateException(failure);
+    }
+  }
+
+  /** Gives the reader a chance to end. One that is blocked on a pipe never does. */
+  private static void awaitMemory(Thread reader) {
+    boolean isNeeded = Machine.unusedHeapShare() < AMPLE_HEAP_SHARE;
+    for (int wait = 0; isNeeded && wait < WAITS && reader.isAlive(); wait++) {
+      LockSupport.parkNanos(WAIT_NANOS);
     }
   }
 }

@@ -6,7 +6,11 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.CancelFlag;
 
-/** The tasks up to one barrier. Any thread may run them; only its creator may await them. */
+/**
+ * The tasks up to one barrier. Any thread may run them; only its creator may await them. Once the
+ * solve is cancelled no task begins: its result would be dropped, and many set up a whole search
+ * before they first poll, when the cause may be a full heap.
+ */
 final class Batch {
   private final IntConsumer task;
   private final CancelFlag cancelFlag;
@@ -30,7 +34,9 @@ final class Batch {
     }
     meter.beginTask();
     try {
-      task.accept(index);
+      if (!cancelFlag.isRaised()) {
+        task.accept(index);
+      }
     } catch (Throwable failure) {
       failures[index] = failure;
       cancelFlag.raise();

@@ -8,4 +8,10 @@ public final class Machine {
   public static int cores() {
     return Runtime.getRuntime().availableProcessors();
   }
+
+  /** Returns the share of the heap's limit that is not in use; garbage counts as used. */
+  public static double unusedHeapShare() {
+    Runtime runtime = Runtime.getRuntime();
+    return 1 - (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
+  }
 }

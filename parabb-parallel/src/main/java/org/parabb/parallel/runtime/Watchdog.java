@@ -20,13 +20,20 @@ public final class Watchdog implements AutoCloseable {
   /** A chain of causes may be a cycle. */
   private static final int DEEPEST_CAUSE = 100;
 
+  /** Reads the heap, as {@link HeapGauge#read} does. */
+  interface Gauge {
+    HeapGauge.Level read(boolean mayCollect);
+  }
+
   private final Clock clock;
   private final double timeLimit;
   private final List<CancelFlag> requests;
   private final CancelFlag cancelFlag;
+  private final Gauge heap;
   private final Thread owner = Thread.currentThread();
   private final Thread thread;
   private volatile boolean closed;
+  private volatile boolean heapIsTight;
   private volatile Status reason = Status.INTERRUPTED;
 
   /** When the owner first saw that the solve must end. Only the owner uses it. */
@@ -34,6 +41,12 @@ public final class Watchdog implements AutoCloseable {
 
   /** Starts watching the calling thread's solve; it raises {@code cancelFlag} to end it. */
   public Watchdog(Clock clock, double timeLimit, List<CancelFlag> requests, CancelFlag cancelFlag) {
+    this(clock, timeLimit, requests, cancelFlag, new HeapGauge()::read);
+  }
+
+  Watchdog(
+      Clock clock, double timeLimit, List<CancelFlag> requests, CancelFlag cancelFlag, Gauge heap) {
+    this.heap = heap;
     this.clock = clock;
     this.timeLimit = timeLimit;
     this.requests = requests;
@@ -66,8 +79,8 @@ public final class Watchdog implements AutoCloseable {
 
   /**
    * Returns whether the owner has waited long enough for a solve that the clock or a request has
-   * ended. A full heap or a failure alone does not count: the one must be freed, and the other
-   * thrown.
+   * ended. A failure alone does not count, since it must be thrown. And while the heap is tight no
+   * wait is long enough: the result and the outputs need the memory that the search holds.
    */
   boolean isOverdue() {
     if (isRequested() || clock.seconds() >= timeLimit) {
@@ -76,7 +89,7 @@ public final class Watchdog implements AutoCloseable {
         check();
       }
     }
-    return clock.seconds() >= dueSince + GRACE_SECONDS;
+    return !heapIsTight && clock.seconds() >= dueSince + GRACE_SECONDS;
   }
 
   /** Cancels the solve for an interrupt that the owner has cleared in order to wait. */
@@ -98,18 +111,30 @@ public final class Watchdog implements AutoCloseable {
     Threads.join(thread);
   }
 
+  /** Goes on after a cancellation, since a step that has not noticed may yet fill the heap. */
   private void watch() {
-    try {
-      HeapGauge heap = new HeapGauge(clock);
-      while (!closed && !cancelFlag.isRaised()) {
-        double wait = Math.min(POLL_SECONDS, timeLimit - clock.seconds());
-        LockSupport.parkNanos(this, (long) (wait * NANOS_PER_SECOND));
+    while (!closed) {
+      double left = cancelFlag.isRaised() ? POLL_SECONDS : timeLimit - clock.seconds();
+      LockSupport.parkNanos(this, (long) (Math.min(POLL_SECONDS, left) * NANOS_PER_SECOND));
+      if (!cancelFlag.isRaised()) {
         check();
-        if (!closed && !cancelFlag.isRaised() && heap.isShort()) {
-          cancel(Status.MEMORY_LIMIT);
-        }
       }
+      if (!closed) {
+        checkHeap();
+      }
+    }
+  }
+
+  private void checkHeap() {
+    boolean isShort = true;
+    try {
+      HeapGauge.Level level = heap.read(!cancelFlag.isRaised());
+      heapIsTight = level != HeapGauge.Level.AMPLE;
+      isShort = level == HeapGauge.Level.SHORT;
     } catch (OutOfMemoryError exhausted) {
+      heapIsTight = true;
+    }
+    if (isShort && !cancelFlag.isRaised()) {
       cancel(Status.MEMORY_LIMIT);
     }
   }

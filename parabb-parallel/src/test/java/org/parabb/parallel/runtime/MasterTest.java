@@ -1,6 +1,7 @@
 package org.parabb.parallel.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +83,32 @@ class MasterTest {
     }
     blocker.release();
     cleanedUp.await();
+  }
+
+  @Test
+  void noStepIsOverdueWhileTheHeapIsTight() {
+    AtomicReference<HeapGauge.Level> level = new AtomicReference<>(HeapGauge.Level.TIGHT);
+    Semaphore readings = new Semaphore(0);
+    Watchdog.Gauge gauge =
+        mayCollect -> {
+          readings.release();
+          return level.get();
+        };
+    try (Watchdog tight = new Watchdog(new Clock(), 0, List.of(), cancelFlag, gauge)) {
+      readings.acquireUninterruptibly(2);
+      assertFalse(tight.isOverdue());
+      // The other watchdog's grace begins later, and so ends later.
+      request.raise();
+      while (!watchdog.isOverdue()) {
+        Thread.yield();
+      }
+      assertFalse(tight.isOverdue());
+      level.set(HeapGauge.Level.AMPLE);
+      readings.drainPermits();
+      readings.acquireUninterruptibly(2);
+      assertTrue(tight.isOverdue());
+      assertEquals(Status.TIME_LIMIT, tight.reason());
+    }
   }
 
   @Test

@@ -140,6 +140,23 @@ class ThreadTeamTest {
   }
 
   @Test
+  void noTaskBeginsOnceTheSolveIsCancelled() {
+    CancelFlag flag = new CancelFlag();
+    List<Integer> begun = new ArrayList<>();
+    try (ThreadTeam team = new ThreadTeam(1, flag)) {
+      team.runAll(
+          5,
+          index -> {
+            begun.add(index);
+            if (index == 1) {
+              flag.raise();
+            }
+          });
+    }
+    assertEquals(List.of(0, 1), begun);
+  }
+
+  @Test
   void theCallerAndItsStandInShareOnePlace() {
     Phaser meeting = new Phaser(4);
     try (ThreadTeam team = new ThreadTeam(3, new CancelFlag())) {
