@@ -2,6 +2,7 @@ package org.parabb.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -180,7 +181,7 @@ class SignalGuardTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-XX:+UseParallelGC", "-XX:+UseG1GC"})
+  @ValueSource(strings = {"-XX:+UseParallelGC", "-XX:+UseG1GC", "-XX:+UseSerialGC"})
   void aFullHeapEndsTheSolveAndKeepsTheIncumbentAndTheBound(String collector) throws Exception {
     Path file = Files.writeString(directory.resolve("model.mps"), endlessModel());
     Process process =
@@ -200,6 +201,60 @@ class SignalGuardTest {
     Model model = ModelFiles.read(file);
     assertTrue(
         SolutionChecker.isFeasible(model, SolutionFiles.read(directory.resolve("out.sol"), model)));
+  }
+
+  /** Returns independent knapsacks of two rows, each with so many general integers. */
+  private static String independentKnapsacks(int count, int items) {
+    RandomStream random = new RandomStream(1);
+    StringBuilder objective = new StringBuilder("Maximize\n");
+    StringBuilder rows = new StringBuilder("Subject To\n");
+    StringBuilder integers = new StringBuilder("Generals\n");
+    for (int first = 0; first < count * items; first += items) {
+      for (StringBuilder sum : List.of(objective, rows, rows)) {
+        for (int column = first; column < first + items; column++) {
+          sum.append(" + " + (11 + random.nextInt(40)) + " x" + column);
+        }
+        sum.append(sum == rows ? " <= 100\n" : "\n");
+      }
+      for (int column = first; column < first + items; column++) {
+        integers.append(" x" + column + "\n");
+      }
+    }
+    return objective.append(rows).append(integers).append("End\n").toString();
+  }
+
+  @Test
+  void thousandsOfTinyComponentsFitASmallHeap() throws Exception {
+    Files.writeString(directory.resolve("model.lp"), independentKnapsacks(2000, 6));
+    Process process = start(List.of("-Xmx48m"), "solve", "model.lp", "-q", "--json=out.json");
+    assertEquals("", new String(process.getInputStream().readAllBytes(), UTF_8));
+    assertEquals(0, process.waitFor());
+    assertEquals("optimal", Report.read(directory.resolve("out.json")).get("status"));
+  }
+
+  @Test
+  void aKilledProcessLeavesItsIncumbent() throws Exception {
+    Path file = Files.writeString(directory.resolve("model.mps"), endlessModel());
+    Path solution = directory.resolve("out.sol");
+    Process process = start("solve", "model.mps", "-q", "--solution=out.sol", "--json=out.json");
+    while (process.isAlive() && !Files.exists(solution)) {
+      Thread.sleep(1);
+    }
+    process.destroyForcibly().waitFor();
+    assertFalse(Files.exists(directory.resolve("out.json")), "the solve had ended");
+    Model model = ModelFiles.read(file);
+    assertTrue(SolutionChecker.isFeasible(model, SolutionFiles.read(solution, model)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-", "/dev/stdout"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aStreamGetsOnlyTheLastSolution(String stream) throws Exception {
+    Files.writeString(directory.resolve("model.mps"), endlessModel());
+    Process process = start("solve", "model.mps", "-q", "--node-limit=500", "--solution=" + stream);
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), output);
+    assertEquals(1, output.lines().filter(line -> line.startsWith("=obj=")).count(), output);
   }
 
   @Test

@@ -137,8 +137,12 @@ final class SolveJob {
     }
     SolveListener listener =
         files.recording(table == null ? new QuietLog(invocation.terminal()) : table);
-    Result result =
-        known == null ? solver.solve(model, listener) : solver.debug(model, known, listener);
+    Result result;
+    try {
+      result = known == null ? solver.solve(model, listener) : solver.debug(model, known, listener);
+    } finally {
+      files.stopKeeping();
+    }
     files.endRecording(result);
     double seconds = invocation.stopwatch().seconds();
     if (log != null && table != null) {

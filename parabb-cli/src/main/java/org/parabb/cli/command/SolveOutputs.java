@@ -23,7 +23,7 @@ import org.parabb.parallel.Result;
 import org.parabb.parallel.SolveListener;
 
 /**
- * The files that one run of {@code parabb solve} writes, and the recording that two of them need.
+ * The files that one run of {@code parabb solve} writes, and the listening that three of them need.
  */
 final class SolveOutputs {
   private final Terminal terminal;
@@ -34,6 +34,7 @@ final class SolveOutputs {
   private final @Nullable Output jsonFile;
   private final @Nullable Output reportFile;
   private final @Nullable Output scheduleFile;
+  private @Nullable SolutionKeeper keeper;
   private @Nullable ScheduleListener schedule;
   private @Nullable TraceRecorder recorder;
   private @Nullable Trace trace;
@@ -60,6 +61,15 @@ final class SolveOutputs {
   /** Returns the listener for the solve, which passes every event on to {@code log}. */
   SolveListener recording(SolveListener log) {
     SolveListener listener = log;
+    if (solutionFile != null && solutionFile.isReplaceable()) {
+      Output file = solutionFile;
+      keeper =
+          new SolutionKeeper(
+              point -> writeSolution(file, point.model(), point.values()),
+              terminal::warn,
+              listener);
+      listener = keeper;
+    }
     if (scheduleFile != null) {
       schedule = new ScheduleListener(listener);
       listener = schedule;
@@ -69,6 +79,13 @@ final class SolveOutputs {
       listener = recorder;
     }
     return listener;
+  }
+
+  /** Stops keeping the solution file current, however the solve has ended. */
+  void stopKeeping() {
+    if (keeper != null) {
+      keeper.close();
+    }
   }
 
   /** Ends the trace of the solve that has just returned this result. */
@@ -103,15 +120,19 @@ final class SolveOutputs {
 
   private void writeSolution(Model model, Result result) throws UserException {
     if (solutionFile != null && result.hasSolution()) {
-      try {
-        solutionFile.replace(file -> SolutionFiles.write(file, model, result.values()));
-      } catch (IllegalArgumentException badName) {
-        throw new UserException(
-            solutionFile + ": cannot write: " + badName.getMessage() + "; rename the column",
-            badName);
-      }
+      writeSolution(solutionFile, model, result.values());
     } else if (solutionFile != null) {
       terminal.warn("there is no solution to write to " + solutionFile);
+    }
+  }
+
+  private static void writeSolution(Output output, Model model, double[] values)
+      throws UserException {
+    try {
+      output.replace(file -> SolutionFiles.write(file, model, values));
+    } catch (IllegalArgumentException badName) {
+      throw new UserException(
+          output + ": cannot write: " + badName.getMessage() + "; rename the column", badName);
     }
   }
 

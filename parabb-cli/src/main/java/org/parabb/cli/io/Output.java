@@ -15,6 +15,9 @@ public interface Output {
   /** Returns whether {@link #write} makes a draft, which a sudden exit would leave behind. */
   boolean usesDraft();
 
+  /** Returns whether a write takes the place of the last, as it does not in a pipe or a stream. */
+  boolean isReplaceable();
+
   /** Makes the content all that the output holds. */
   void write(Content content) throws UserException;
 

@@ -54,6 +54,11 @@ final class OutputFile implements Output {
   }
 
   @Override
+  public boolean isReplaceable() {
+    return file.replaces();
+  }
+
+  @Override
   public void write(Content content) throws UserException {
     replace(
         path -> {

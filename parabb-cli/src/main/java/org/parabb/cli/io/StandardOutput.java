@@ -24,6 +24,11 @@ final class StandardOutput implements Output {
   }
 
   @Override
+  public boolean isReplaceable() {
+    return false;
+  }
+
+  @Override
   public void write(Content content) throws UserException {
     try (OutputStream buffered = new BufferedOutputStream(new Checked(), BUFFER_BYTES)) {
       content.writeTo(buffered);
