@@ -42,12 +42,13 @@ final class Judge {
   /** Takes the answer of case analysis too, if that can solve the model. */
   Judge(Draft draft, Optional<double[]> witness, Optional<ExactLp.Answer> exact) {
     this.draft = draft;
-    this.witness = witness;
     this.exact = exact;
-    known =
+    Optional<double[]> best =
         Stream.concat(witness.stream(), exact.flatMap(ExactLp.Answer::point).stream())
-            .map(draft::objective)
-            .min(Comparator.comparingDouble(value -> draft.sign() * value));
+            .min(Comparator.comparingDouble(point -> draft.sign() * draft.objective(point)));
+    known = best.map(draft::objective);
+    // In binary, the doubles nearest to an exact optimum may be too coarse for a witness.
+    this.witness = draft.reading == Reading.DECIMAL ? best : witness;
   }
 
   static double margin(double objective) {

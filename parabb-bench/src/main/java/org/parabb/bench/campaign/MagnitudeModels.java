@@ -10,7 +10,7 @@ import org.parabb.bench.campaign.Draft.Term;
 /** Generates small models with a few numbers that are far smaller or larger than the others. */
 final class MagnitudeModels {
   private static final List<Double> PENALTIES = List.of(1e6, 1e7, 1e8, 1e9, 1e9, 1e10, 1e12);
-  private static final List<Double> BIG_MS = List.of(1e3, 1e4, 1e5, 1e6, 1e6, 1e7);
+  private static final List<Double> BIG_MS = List.of(1e4, 1e5, 1e6, 1e6, 1e6, 1e6, 1e7, 1e8);
 
   private MagnitudeModels() {}
 
@@ -42,43 +42,50 @@ final class MagnitudeModels {
   }
 
   /**
-   * Demands that cheap activities meet, or a slack at a huge price. Binaries switch the activities
-   * by a big-M. The planted point runs them all.
+   * Demands that cheap sources meet, or a slack at a huge price. A binary opens a source by a
+   * big-M. The planted point opens the sources, and lets each meet a demand if it can.
    */
   static Sample penalties(Dice dice) {
     Planting planting = new Planting();
-    Draft draft = planting.draft;
-    int activities = dice.between(2, 5);
-    for (int count = 0; count < activities; count++) {
-      double upper = dice.chance(0.2) ? dice.decimal(-1, 1) : INFINITY;
-      planting.add(
-          new Column(0, upper, dice.decimal(-3, 0), false, false), upper < INFINITY ? upper : 50);
-    }
-    double big = dice.pick(BIG_MS);
-    for (int count = dice.between(0, 3); count > 0; count--) {
-      List<Term> load = positiveTerms(dice, activities, dice.between(1, 2), 0.9);
-      load.add(new Term(planting.add(new Column(0, 1, dice.decimal(-1, 1), true, false), 1), -big));
-      draft.row(-INFINITY, load, 0);
+    int demands = dice.pick(List.of(1, 2, 2, 2, 3));
+    List<List<Term>> supplies = PackingModels.lists(demands);
+    double big = dice.chance(0.9) ? dice.pick(BIG_MS) : INFINITY;
+    for (int source = demands == 1 ? dice.between(2, 4) : 2; source > 0; source--) {
+      addSource(planting, dice, supplies, big);
     }
     double price = dice.pick(PENALTIES);
-    for (int demand = dice.between(1, 3); demand > 0; demand--) {
-      List<Term> supply = positiveTerms(dice, activities, dice.between(1, 3), 0.2);
-      double side = dice.decimal(-1, 1);
-      if (demand == 1 || dice.chance(0.4)) {
+    for (int demand = 0; demand < demands; demand++) {
+      List<Term> supply = supplies.get(demand);
+      double side = demand == 0 ? dice.decimal(-2, -1) : dice.decimal(-1, 0);
+      if (demand == 0 || dice.chance(0.4)) {
         supply.add(new Term(planting.add(new Column(0, INFINITY, price, false, false), side), 1));
       }
-      draft.row(side, supply, INFINITY);
+      planting.draft.row(side, supply, INFINITY);
     }
-    draft.rows.replaceAll(planting::admitting);
+    planting.draft.rows.replaceAll(planting::admitting);
     return SmallModels.shuffled(planting, dice);
   }
 
-  private static List<Term> positiveTerms(Dice dice, int size, int count, double decimalShare) {
-    List<Term> terms = new ArrayList<>();
-    for (int column : dice.sample(size, count)) {
-      terms.add(new Term(column, dice.chance(decimalShare) ? dice.decimal(-2, 0) : 1));
+  /** Adds a flow to each demand, and a switch for most of them unless the big-M is infinite. */
+  private static void addSource(
+      Planting planting, Dice dice, List<List<Term>> supplies, double big) {
+    // A light load of one flow opens the source by less than the LP's tolerance.
+    boolean light = dice.chance(0.45);
+    List<Term> load = new ArrayList<>();
+    for (List<Term> supply : supplies) {
+      double upper = dice.chance(0.1) ? dice.decimal(-2, 0) : INFINITY;
+      Column column = new Column(0, upper, dice.decimal(-3, 0), false, false);
+      int flow = planting.add(column, column.clamp(10));
+      supply.add(new Term(flow, 1));
+      if (load.isEmpty() || !light) {
+        load.add(new Term(flow, light ? dice.decimal(-2, -2) : dice.decimal(-1, 0)));
+      }
     }
-    return terms;
+    if (big < INFINITY) {
+      int open = planting.add(new Column(0, 1, dice.decimal(-1, 1), true, false), 1);
+      load.add(new Term(open, -big));
+      planting.draft.row(-INFINITY, load, 0);
+    }
   }
 
   /** Integers without an upper bound, in rows whose sides reach 1e11 and have decimals. */

@@ -187,13 +187,15 @@ final class Shrinker {
     if (witness.isPresent() != point.isPresent() || ++attempts > MOST_ATTEMPTS) {
       return false;
     }
+    Judge judge = new Judge(draft, witness);
     Optional<Fault> fault =
         smallest
             .subject()
-            .fault(new Judge(draft, witness), setting)
+            .fault(judge, setting)
             .filter(found -> found.kind() == smallest.fault().kind() && Fairness.holds(draft));
     fault.ifPresent(
-        found -> smallest = new Failure(smallest.subject(), draft, setting, witness, found));
+        found ->
+            smallest = new Failure(smallest.subject(), draft, setting, judge.witness(), found));
     return fault.isPresent();
   }
 }

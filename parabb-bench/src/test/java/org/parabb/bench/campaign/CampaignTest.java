@@ -23,6 +23,7 @@ import org.parabb.cuts.Separator;
 import org.parabb.model.Model;
 import org.parabb.model.Variable;
 import org.parabb.model.io.ModelFiles;
+import org.parabb.parallel.Option;
 import org.parabb.parallel.Solver;
 
 class CampaignTest {
@@ -124,6 +125,38 @@ class CampaignTest {
     assertEquals(small.columnCount(), ModelFiles.read(file).columnCount());
     assertTrue(Files.readString(file).startsWith("\\ wrong-bound: "));
     assertTrue(Files.readString(file).contains(" --threads "));
+  }
+
+  @Test
+  void aShrunkUntidyModelStillHasItsExactSolution() {
+    Setting setting =
+        Setting.plain(solver -> solver.withSeparator(InvalidSeparator::new))
+            .withoutPlugins(new Dice(0), 1)
+            .with(Option.PRESOLVE, false);
+    Failure found =
+        IntStream.range(8, 30)
+            .mapToObj(capacity -> roundedKnapsackFailure(capacity, setting))
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow();
+    Failure shrunk = Shrinker.shrink(found);
+    assertEquals(Fault.Kind.WRONG_BOUND, shrunk.fault().kind());
+    assertEquals(Reading.DECIMAL, shrunk.draft().reading);
+    assertTrue(shrunk.draft().columns.size() < found.draft().columns.size());
+    assertTrue(ExactCheck.holdsExactly(shrunk.draft(), shrunk.witness().orElseThrow()));
+  }
+
+  private static Optional<Failure> roundedKnapsackFailure(int capacity, Setting setting) {
+    Draft draft = new Planting().draft;
+    List<Draft.Term> load = new ArrayList<>();
+    for (double weight : new double[] {5.66667, 7.14286, 4.33333, 3.11111, 6.28571, 8.77778}) {
+      load.add(new Draft.Term(draft.binary(-Math.floor(10 * weight)), weight));
+    }
+    draft.row(-Draft.INFINITY, load, capacity);
+    Judge judge = new Judge(draft, Optional.empty());
+    return Subject.SOLVER
+        .fault(judge, setting)
+        .map(fault -> new Failure(Subject.SOLVER, draft, setting, judge.witness(), fault));
   }
 
   @Test
