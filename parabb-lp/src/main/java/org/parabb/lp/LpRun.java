@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.lp.interior.FirstSolve;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Rigour;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.Model;
@@ -16,6 +17,7 @@ import org.parabb.model.convert.Problems;
 import org.parabb.model.core.CancelFlag;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
+import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
 
 /** One solve of an {@link LpSolver}: drives the simplex, and checks and translates its answer. */
@@ -43,22 +45,35 @@ final class LpRun {
       return result(new Outcome.Bare(Status.INFEASIBLE), start);
     }
     Simplex simplex = new Simplex(problem, Scaling.of(problem, work), work, SEED);
+    simplex.setRigour(Rigour.FULL);
     FirstSolve first = FirstSolve.ofLp(simplex, problem, work);
     if (start != null) {
       start.start(simplex);
       first.leaveToSimplex();
     }
-    LpStatus status = iterate(() -> first.solve(simplex::solve));
-    while (status == LpStatus.OPTIMAL
-        && !FeasibilityCheck.holds(problem, simplex.solution().values())
-        && simplex.sharpenTolerances()) {
-      status = iterate(simplex::solve);
-    }
+    LpStatus status = settle(iterate(() -> first.solve(simplex::solve)), simplex, problem);
     Vertex vertex = new Vertex(simplex);
-    Outcome outcome = status == LpStatus.UNBOUNDED ? confirmRay(simplex) : read(status, simplex);
+    Outcome outcome =
+        status == LpStatus.UNBOUNDED ? confirmRay(simplex) : read(status, simplex, problem);
     iterations += simplex.iterations();
     boolean shouldRetry = outcome.status() == Status.NUMERICAL_FAILURE && start != null;
     return shouldRetry ? solve(null) : result(outcome, vertex);
+  }
+
+  /** Sharpens an optimum until it holds in the user's units, or nothing is left to try. */
+  private LpStatus settle(LpStatus first, Simplex simplex, Problem lp) {
+    LpStatus status = first;
+    while (status == LpStatus.OPTIMAL
+        && !isVerified(simplex.solution(), lp)
+        && simplex.sharpen(Tolerances.LP_PRIMAL)) {
+      status = iterate(simplex::solve);
+    }
+    return status;
+  }
+
+  private static boolean isVerified(LpSolution solution, Problem lp) {
+    double[] point = lp.clamp(solution.values());
+    return FeasibilityCheck.holds(lp, point) && solution.proves(lp.objective(point));
   }
 
   private LpStatus iterate(Supplier<LpStatus> slice) {
@@ -78,16 +93,17 @@ final class LpRun {
   /** A ray needs a feasible point, and the primal method's is one only for perturbed bounds. */
   private Outcome confirmRay(Simplex simplex) {
     double[] direction = simplex.solution().unboundedRay();
-    simplex.setObjective(new double[problem.columnCount()], 0);
-    Outcome outcome = read(iterate(simplex::solve), simplex);
+    Problem feasibility = problem.withObjective(new double[problem.columnCount()], 0);
+    simplex.setObjective(feasibility.cost(), 0);
+    Outcome outcome =
+        read(settle(iterate(simplex::solve), simplex, feasibility), simplex, feasibility);
     Arrays.setAll(direction, column -> direction[column] + 0.0);
     return outcome.status() == Status.OPTIMAL ? new Outcome.Ray(direction) : outcome;
   }
 
-  private Outcome read(LpStatus status, Simplex simplex) {
-    if (status == LpStatus.OPTIMAL
-        && FeasibilityCheck.holds(problem, simplex.solution().values())) {
-      return optimum(simplex);
+  private Outcome read(LpStatus status, Simplex simplex, Problem lp) {
+    if (status == LpStatus.OPTIMAL && isVerified(simplex.solution(), lp)) {
+      return optimum(simplex.solution());
     }
     return switch (status) {
       case INFEASIBLE -> farkasProof(simplex.solution());
@@ -97,16 +113,14 @@ final class LpRun {
     };
   }
 
-  private Outcome optimum(Simplex simplex) {
-    LpSolution solution = simplex.solution();
+  private Outcome optimum(LpSolution solution) {
     double sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
-    double[] values = Arrays.stream(solution.values()).map(value -> value + 0.0).toArray();
+    double[] values =
+        Arrays.stream(problem.clamp(solution.values())).map(value -> value + 0.0).toArray();
     double[] duals = new double[problem.rowCount()];
     double[] reducedCosts = new double[problem.columnCount()];
-    Arrays.setAll(duals, row -> simplex.isRowBasic(row) ? 0 : sign * solution.rowDual(row) + 0.0);
-    Arrays.setAll(
-        reducedCosts,
-        column -> simplex.isColumnBasic(column) ? 0 : sign * solution.reducedCost(column) + 0.0);
+    Arrays.setAll(duals, row -> sign * solution.vertexRowDual(row) + 0.0);
+    Arrays.setAll(reducedCosts, column -> sign * solution.vertexReducedCost(column) + 0.0);
     return new Outcome.Optimum(Point.of(model, values), duals, reducedCosts);
   }
 

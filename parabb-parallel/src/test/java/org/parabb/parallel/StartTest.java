@@ -52,6 +52,30 @@ class StartTest {
   }
 
   @Test
+  void aStartThatOnlyTheToleranceAllowsIsOptimal() {
+    ModelBuilder lp = Model.builder();
+    Variable level = lp.addContinuous("level", 0, 10);
+    lp.addConstraint(level.atLeast(1.0000015));
+    lp.addConstraint(level.atMost(1));
+    Result result =
+        new Solver(EXACT).withStart(Map.of(level, 1.00000075)).solve(lp.minimize(level).build());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(1.00000075, result.bound().orElseThrow());
+  }
+
+  @Test
+  void aStartGainsNothingFromStandingOutsideABound() {
+    ModelBuilder lp = Model.builder();
+    Variable made = lp.addInteger("made", 0, 10);
+    Variable lacking = lp.addContinuous("lacking", 0, 10);
+    lp.addConstraint(made.plus(lacking).atLeast(2));
+    Model penalised = lp.minimize(made.plus(lacking.times(1e9))).build();
+    Result result = new Solver(EXACT).withStart(Map.of(made, 3, lacking, -2e-8)).solve(penalised);
+    assertEquals(3, result.starts().get(0).objective().orElseThrow());
+    assertEquals(2, result.objective().orElseThrow());
+  }
+
+  @Test
   void anOptimalStartIsProvedOptimal() {
     assertEquals(22.5, report(Map.of(x, 2, y, 3, z, 1)).objective().orElseThrow());
   }

@@ -61,6 +61,12 @@ public abstract class ReductionContract {
     check(false, PresolveChecks::linearColumns);
   }
 
+  /** Checks the duals of one problem beyond the usual seeds, alone and with all reductions. */
+  protected final void checkDuals(int seed) {
+    run(PresolveChecks::duals, problem(seed, true), this::isAlone, seed, "alone");
+    run(PresolveChecks::duals, problem(seed, true), name -> true, seed, "with all reductions");
+  }
+
   /** Runs a check on every seed, and returns on how many the reduction alone changed something. */
   private int check(boolean linear, Function<PresolveChecks, Presolved> check) {
     int fired = 0;

@@ -69,6 +69,12 @@ class CampaignTest {
     assertEquals(summary.markdown(), Files.readString(folder.resolve("campaign.md")));
   }
 
+  @Test
+  void aSliceOfEveryUntidyFamilyHasNoWrongAnswer() throws IOException, InterruptedException {
+    Summary summary = run(Family.named(Family.UNTIDY), 306, 2, Optional.empty(), solver -> solver);
+    assertEquals(List.of(), summary.wrong());
+  }
+
   /** One has a real reduced cost of 7e-11; the other has noise beside a cost of 1.6e10. */
   @ParameterizedTest
   @CsvSource({"WIDE_RANGES, 272045", "FIXED_CHARGE, 267321"})

@@ -128,12 +128,7 @@ final class SolveOutputs {
 
   private static void writeSolution(Output output, Model model, double[] values)
       throws UserException {
-    try {
-      output.replace(file -> SolutionFiles.write(file, model, values));
-    } catch (IllegalArgumentException badName) {
-      throw new UserException(
-          output + ": cannot write: " + badName.getMessage() + "; rename the column", badName);
-    }
+    output.replace(file -> SolutionFiles.write(file, model, values));
   }
 
   private void writeDuals(Model model, Result result) throws UserException {

@@ -14,7 +14,7 @@ import org.parabb.model.core.Tolerances;
  * <p>Terms leave the sum at their global bounds: continuous ones, whose local bounds the LP does
  * not know, negligible ones, and, from a long sum, those whose bound is still the global one. The
  * limit grows by a bound on the rounding error. As in the LP's own proofs, the one concession is
- * that a coefficient which has cancelled down to noise does not call on an infinite bound.
+ * that a coefficient which has cancelled down to noise calls on a far bound for an infinite one.
  */
 public final class ProofSum {
   /** The relative error to allow for in a sum of products. */
@@ -22,6 +22,9 @@ public final class ProofSum {
 
   /** A coefficient this small beside the terms that it was summed from stands for zero. */
   private static final double NOISE = 1e-11;
+
+  /** Where such a coefficient meets no bound, its column is taken to reach this far. */
+  private static final double FAR = 1e9;
 
   private final Domain domain;
   private final double[] sums;
@@ -126,6 +129,7 @@ public final class ProofSum {
     if (global > Double.NEGATIVE_INFINITY) {
       limitMagnitude += magnitudes[column] * (1 + Math.abs(global));
     } else if (isNoise) {
+      limit += coefficient * FAR;
       return;
     }
     if (isNoise

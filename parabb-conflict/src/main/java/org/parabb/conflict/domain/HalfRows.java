@@ -26,7 +26,11 @@ public final class HalfRows {
   /** The largest reach in each row: with this much slack, it has nothing to say. */
   final double[] threshold;
 
+  /** The largest relative error of an entry, beyond that of typing it. */
+  final double entryNoise;
+
   private HalfRows(Builder builder) {
+    entryNoise = builder.entryNoise;
     terms = builder.terms.build(2 * builder.lower.length);
     occurrences = terms.transpose();
     reach = builder.reach.toDoubleArray();
@@ -40,15 +44,12 @@ public final class HalfRows {
   /** Returns the rows of a problem. */
   public static HalfRows ofRows(Problem problem) {
     Builder builder = new Builder(problem.lower(), problem.upper());
-    SparseMatrix rows = problem.rows();
     for (int row = 0; row < problem.rowCount(); row++) {
-      int from = rows.starts()[row];
-      int to = rows.starts()[row + 1];
       if (problem.rowUpper()[row] < Double.POSITIVE_INFINITY) {
-        builder.add(rows.indices(), rows.values(), from, to, 1, problem.rowUpper()[row]);
+        builder.addRow(problem, row, 1);
       }
       if (problem.rowLower()[row] > Double.NEGATIVE_INFINITY) {
-        builder.add(rows.indices(), rows.values(), from, to, -1, -problem.rowLower()[row]);
+        builder.addRow(problem, row, -1);
       }
     }
     return builder.build();
@@ -80,11 +81,26 @@ public final class HalfRows {
     private final DoubleArrayList reach = new DoubleArrayList();
     private final DoubleArrayList limit = new DoubleArrayList();
     private final EntryList order = new EntryList();
+    private double entryNoise;
 
     /** Starts with no rows, for domains that lie within the given bounds. */
     public Builder(double[] lower, double[] upper) {
       this.lower = lower;
       this.upper = upper;
+    }
+
+    /** Adds the upper (1) or the lower (-1) side of a problem's row, allowing for its noise. */
+    public void addRow(Problem problem, int row, int sign) {
+      SparseMatrix rows = problem.rows();
+      double side = sign > 0 ? problem.rowUpper()[row] : -problem.rowLower()[row];
+      add(
+          rows.indices(),
+          rows.values(),
+          rows.starts()[row],
+          rows.starts()[row + 1],
+          sign,
+          side + problem.noise().side(row));
+      entryNoise = Math.max(entryNoise, problem.noise().relative(row));
     }
 
     /** Adds {@code sign * (a range of entries) <= rowLimit}. */

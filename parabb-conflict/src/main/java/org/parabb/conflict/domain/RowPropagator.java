@@ -180,7 +180,10 @@ public final class RowPropagator extends Propagator implements Explainer {
 
   private void conclude(int row) {
     recompute(row);
-    double slack = limit[row] - activity[row] + ROUNDING * magnitude;
+    double slack =
+        limit[row]
+            - activity[row]
+            + (ROUNDING + rows.entryNoise) * (magnitude + Math.abs(limit[row]));
     boolean isFinite = infiniteTerms[row] == 0;
     if (isFinite && slack < -Tolerances.FEASIBILITY) {
       domain.fail(cause, row);

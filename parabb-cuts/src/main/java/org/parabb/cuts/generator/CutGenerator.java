@@ -3,6 +3,7 @@ package org.parabb.cuts.generator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
 
 /**
@@ -18,6 +19,9 @@ import org.parabb.model.core.WorkCounter;
 public final class CutGenerator {
   /** A multiplier below this share of the largest is noise; leaving a row out is always valid. */
   private static final double LEAST_MULTIPLIER_SHARE = 1e-10;
+
+  /** Multipliers up to here keep the noise of the rows within what every cut allows for. */
+  private static final double MODERATE_MULTIPLIER = 100;
 
   private final LinearForm aggregate = new LinearForm();
   private final LinearForm cut = new LinearForm();
@@ -56,6 +60,9 @@ public final class CutGenerator {
     for (int k = 0; k < count; k++) {
       largest = Math.max(largest, Math.abs(multipliers[k]));
     }
+    if (largest > MODERATE_MULTIPLIER && noise(rows, multipliers, count) > Tolerances.FEASIBILITY) {
+      return false;
+    }
     aggregate.clear();
     for (int k = 0; k < count; k++) {
       if (Math.abs(multipliers[k]) > LEAST_MULTIPLIER_SHARE * largest) {
@@ -64,6 +71,15 @@ public final class CutGenerator {
     }
     // The two directions of an equation mostly round to the same cut.
     return (substitute(1) && round()) || (substitute(-1) && round());
+  }
+
+  /** Between nearly parallel rows, huge multipliers combine little but the rounding of the data. */
+  private double noise(int[] rows, double[] multipliers, int count) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += Math.abs(multipliers[k]) * variables().rowNoise(rows[k]);
+    }
+    return sum;
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.parabb.conflict.clique.VariableBounds;
 import org.parabb.conflict.domain.Sides;
 import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.model.core.Noise;
 import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
 
@@ -194,6 +195,18 @@ final class LpVariables {
   void addRow(LinearForm form, int row, double multiplier) {
     window.moveTo(snapshot, row).addTo(form, multiplier);
     work.add(Ticks.ROW + Ticks.SUMMAND * window.length());
+  }
+
+  /** Returns how far an exact solution near the LP's may miss a row. */
+  double rowNoise(int row) {
+    window.moveTo(snapshot, row);
+    double terms = 0;
+    for (int entry = 0; entry < window.length(); entry++) {
+      terms += Math.abs(window.value(entry) * snapshot.values()[window.column(entry)]);
+    }
+    work.add(2L * window.length());
+    Noise noise = snapshot.problem().noise();
+    return noise.side(row) + (Noise.TYPED + noise.relative(row)) * terms;
   }
 
   private Kind examineColumn(int column) {

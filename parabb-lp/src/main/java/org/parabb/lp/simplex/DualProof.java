@@ -14,7 +14,7 @@ import org.parabb.model.core.Tolerances;
  * floating point is that a d[j] within the dual tolerance may not call on an infinite bound, nor
  * one that is mere rounding noise on any; such a variable counts at its present value. Over a wide
  * range even a tiny d[j] hides much, so a cut-off is refused unless all that it concedes is {@link
- * #harmless} or noise.
+ * #harmless} or noise, and a {@link ProofAudit} has the last word.
  */
 final class DualProof {
   /** Entries of a Farkas row below this are conceded; the caller may look at them more closely. */
@@ -22,6 +22,9 @@ final class DualProof {
 
   /** The relative error to expect of a sum of products. */
   private static final double ROUNDING = 1e-14;
+
+  /** The error of a reduced cost from the rounding of the data, for each unit of the duals. */
+  private static final double SLOPE_NOISE = 1e-15;
 
   /** What cancellation among entries of order one leaves in a reduced cost. */
   static final double LEAST_NOISE = 1e-10;
@@ -44,6 +47,18 @@ final class DualProof {
   /** The j of the last proof's concessions that exceed {@link TinyEntries#LEAST_REAL}. */
   final IntArrayList doubtful = new IntArrayList();
 
+  /**
+   * What the last proof's concessions can take off its bound, if one variable goes to the reach.
+   */
+  double exposure;
+
+  /** The sums of the magnitudes of the last proof's row duals, and of the columns' values. */
+  double dualNorm;
+
+  double primalNorm;
+
+  Rigour rigour = Rigour.NODE;
+
   private final Tableau tableau;
   private final Variables variables;
   private double[] rowDuals = new double[0];
@@ -55,6 +70,16 @@ final class DualProof {
   private double noise = LEAST_NOISE;
   private double leniency = 1;
   private double termMagnitudes;
+
+  /** The last proof's d[j] that count as noise on any bound, and on an infinite one. */
+  private double negligible;
+
+  private double tolerated;
+  private double reach;
+
+  /** The largest share of the exposure that a variable with a longer range than the reach has. */
+  private double farExposure;
+
   private double basicResidual;
 
   /** The largest nonbasic d[j] that the last proof took for noise, harmless ones aside, or zero. */
@@ -99,6 +124,18 @@ final class DualProof {
     leniency = factor;
   }
 
+  double largestCost() {
+    return largestCost;
+  }
+
+  /** Takes over a proof that was found in higher precision. */
+  void adopt(double[] coefficients, double provenBound) {
+    System.arraycopy(coefficients, 0, reducedCost, 0, coefficients.length);
+    bound = provenBound;
+    basicResidual = 0;
+    dualNorm = sumDuals();
+  }
+
   /** Returns the size below which a reduced cost is rounding noise. */
   double noise() {
     return noise;
@@ -119,7 +156,7 @@ final class DualProof {
    */
   double provenSlope(int variable) {
     double coefficient = variables.isBasic(variable) ? 0 : reducedCost[variable];
-    double doubt = Math.max(noise, basicResidual);
+    double doubt = Math.max(Math.max(noise, basicResidual), SLOPE_NOISE * dualNorm);
     return Math.copySign(Math.max(0, Math.abs(coefficient) - doubt), coefficient);
   }
 
@@ -135,6 +172,7 @@ final class DualProof {
     if (tableau.costsModified || !reduceWithUpdatedDuals()) {
       reduce(tableau.solveRowDuals(variables.trueCost));
     }
+    reach = rigour.boundReach;
     bound = minimise(noise, Math.max(noise, Tolerances.LP_DUAL));
     if (bound == Double.NEGATIVE_INFINITY) {
       allowForLargeDuals();
@@ -179,6 +217,7 @@ final class DualProof {
     }
     Arrays.fill(reducedCost, 0, variables.count, 0);
     tableau.reduceCosts(reducedCost, rowDuals, reducedCost);
+    reach = rigour.farkasReach;
     bound = minimise(ROUNDING * largest, Math.max(FARKAS_ZERO, 100 * ROUNDING * largest));
     return bound > margin + ROUNDING * termMagnitudes;
   }
@@ -203,36 +242,98 @@ final class DualProof {
     return basicResidual <= noise;
   }
 
-  private double minimise(double negligible, double tolerated) {
-    double[] lower = variables.trueLower;
-    double[] upper = variables.trueUpper;
+  private double minimise(double negligibleSize, double toleratedSize) {
+    negligible = negligibleSize;
+    tolerated = toleratedSize;
     double sum = 0;
     double magnitudes = 0;
+    double values = 0;
     concession = 0;
+    exposure = 0;
+    farExposure = 0;
     doubtful.clear();
     for (int variable = 0; variable < variables.count; variable++) {
       double coefficient = reducedCost[variable];
-      double at = coefficient > 0 ? lower[variable] : upper[variable];
-      double magnitude = Math.abs(coefficient);
-      if (magnitude <= tolerated && (magnitude <= negligible || Double.isInfinite(at))) {
-        int position = variables.position[variable];
-        if (position < 0
-            && (magnitude > concession || magnitude > TinyEntries.LEAST_REAL)
-            && at != variables.value[variable]) {
-          concede(variable, magnitude);
+      double at = minimiser(variable, coefficient);
+      if (isConceded(coefficient, at)) {
+        double value = presentValue(variable);
+        if (coefficient != 0 && at != value) {
+          concede(variable, Math.abs(coefficient), value, at);
         }
-        at = position < 0 ? variables.value[variable] : tableau.basicValue[position];
+        at = value;
       }
       sum += coefficient * at;
       magnitudes += Math.abs(coefficient * at);
+      values += Math.abs(at);
     }
     termMagnitudes = magnitudes;
+    exposure += farExposure;
+    primalNorm = values;
+    dualNorm = sumDuals();
     tableau.work.add(4L * variables.count + 3L * tableau.rowCount());
     return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
   }
 
-  private void concede(int variable, double magnitude) {
-    if (magnitude > harmless(variable)) {
+  /** Returns the value within a variable's bounds that is nearest to the basic solution's. */
+  private double presentValue(int variable) {
+    double value = tableau.valueOf(variable);
+    if (value < variables.trueLower[variable]) {
+      return variables.trueLower[variable];
+    }
+    return value > variables.trueUpper[variable] ? variables.trueUpper[variable] : value;
+  }
+
+  private double sumDuals() {
+    double sum = 0;
+    for (int logical = tableau.matrix.columnCount; logical < variables.count; logical++) {
+      sum += Math.abs(reducedCost[logical]);
+    }
+    return sum;
+  }
+
+  private double minimiser(int variable, double coefficient) {
+    return coefficient > 0 ? variables.trueLower[variable] : variables.trueUpper[variable];
+  }
+
+  private boolean isConceded(double coefficient, double minimiser) {
+    double magnitude = Math.abs(coefficient);
+    return magnitude <= tolerated && (magnitude <= negligible || Double.isInfinite(minimiser));
+  }
+
+  /**
+   * Returns whether a variable's coefficient in the last proof is small enough to stand for zero.
+   */
+  boolean isTolerated(int variable) {
+    return Math.abs(reducedCost[variable]) <= tolerated;
+  }
+
+  /** Returns the value at which the last proof counts a variable. */
+  double countedAt(int variable) {
+    double at = minimiser(variable, reducedCost[variable]);
+    return isConceded(reducedCost[variable], at) ? presentValue(variable) : at;
+  }
+
+  /**
+   * Returns how far a variable can move from there, within the reach, to lower a multiple of it.
+   */
+  double roomAgainst(int variable, double coefficient) {
+    double from = countedAt(variable);
+    return Math.min(
+        Math.abs(minimiser(variable, coefficient) - from),
+        Math.abs(from) + reach / variables.unit[variable]);
+  }
+
+  private void concede(int variable, double magnitude, double from, double to) {
+    double distance = Math.abs(to - from);
+    double far = reach / variables.unit[variable];
+    // The reach counts from zero, since the basis itself may lie far out.
+    if (distance <= Math.abs(from) + far) {
+      exposure += magnitude * distance;
+    } else {
+      exposure += magnitude * Math.abs(from);
+      farExposure = Math.max(farExposure, magnitude * far);
+    }
+    if (!variables.isBasic(variable) && magnitude > harmless(variable)) {
       concession = Math.max(concession, magnitude);
       if (magnitude > TinyEntries.LEAST_REAL) {
         doubtful.add(variable);

@@ -1,5 +1,8 @@
 package org.parabb.lp.simplex;
 
+import org.parabb.model.core.Noise;
+import org.parabb.model.core.Tolerances;
+
 /**
  * A view of what the last solve of a {@link Simplex} found, in the problem's own units. Its arrays
  * are reused, and must not be written.
@@ -12,6 +15,7 @@ package org.parabb.lp.simplex;
 public final class LpSolution {
   private final Tableau tableau;
   private final PhaseControl phases;
+  private final VerifiedSolve solve;
   private final double[] values;
   private double objective;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -19,7 +23,8 @@ public final class LpSolution {
   /** The scaled objective's value for one unit of the problem's, or one for a Farkas proof. */
   private double dualScale = 1;
 
-  LpSolution(Tableau tableau, PhaseControl phases) {
+  LpSolution(Tableau tableau, PhaseControl phases, VerifiedSolve solve) {
+    this.solve = solve;
     this.tableau = tableau;
     this.phases = phases;
     values = new double[tableau.matrix.columnCount];
@@ -49,6 +54,19 @@ public final class LpSolution {
     return bound;
   }
 
+  /**
+   * Returns whether the bound meets the objective of a solution made from this optimum, as closely
+   * as a point in doubles can.
+   */
+  public boolean proves(double achieved) {
+    double terms = 0;
+    for (int column = 0; column < values.length; column++) {
+      terms += Math.abs(tableau.variables.trueCost[column] * phases.point[column]);
+    }
+    double rounding = Noise.TYPED * terms / solve.costScale;
+    return achieved - bound <= Tolerances.closedGap(achieved) + rounding;
+  }
+
   /** Returns a column's reduced cost in the proof. */
   public double reducedCost(int column) {
     return phases.proof.reducedCost[column] / (tableau.variables.unit[column] * dualScale);
@@ -69,24 +87,24 @@ public final class LpSolution {
     return -reducedCost(values.length + row);
   }
 
-  /** Returns a direction along which the objective falls for ever, after {@code UNBOUNDED}. */
-  public double[] unboundedRay() {
-    PrimalSimplex primal = phases.primal;
-    double[] unit = tableau.variables.unit;
-    double[] ray = new double[values.length];
-    if (primal.entering < ray.length) {
-      ray[primal.entering] = primal.direction * unit[primal.entering];
-    }
-    for (int position = 0; position < tableau.rowCount(); position++) {
-      int variable = tableau.basic[position];
-      if (variable < ray.length) {
-        ray[variable] = -primal.direction * primal.column.values()[position] * unit[variable];
-      }
-    }
-    return ray;
+  /** Returns an optimum's {@link #reducedCost}, without the residual that a basic column has. */
+  public double vertexReducedCost(int column) {
+    return tableau.variables.isBasic(column) && !solve.isPrecise() ? 0 : reducedCost(column);
   }
 
-  void record(LpStatus status, double costScale, double offset) {
+  /** Returns an optimum's {@link #rowDual}, without the residual that a basic row has. */
+  public double vertexRowDual(int row) {
+    return 0.0 - vertexReducedCost(values.length + row);
+  }
+
+  /** Returns a direction along which the objective falls for ever, after {@code UNBOUNDED}. */
+  public double[] unboundedRay() {
+    return solve.ray();
+  }
+
+  void record(LpStatus status) {
+    double costScale = solve.costScale;
+    double offset = solve.offset;
     dualScale = status == LpStatus.INFEASIBLE ? 1 : costScale;
     bound =
         switch (status) {

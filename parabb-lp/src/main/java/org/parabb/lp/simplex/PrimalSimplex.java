@@ -33,10 +33,10 @@ final class PrimalSimplex {
   private static final int MOST_REPAIRS = 10;
 
   /** The entering column, solved; with the two fields below, the ray of an unbounded LP. */
-  final IndexedVector column = new IndexedVector();
+  private final IndexedVector column = new IndexedVector();
 
-  int entering;
-  int direction;
+  private int entering;
+  private int direction;
 
   private final Tableau tableau;
   private final Variables variables;
@@ -90,6 +90,20 @@ final class PrimalSimplex {
       }
     }
     return LpStatus.PAUSED;
+  }
+
+  /** Returns the columns' scaled changes along the ray, after {@code UNBOUNDED}. */
+  double[] ray() {
+    double[] ray = new double[tableau.matrix.columnCount];
+    if (entering < ray.length) {
+      ray[entering] = direction;
+    }
+    for (int position = 0; position < tableau.rowCount(); position++) {
+      if (tableau.basic[position] < ray.length) {
+        ray[tableau.basic[position]] = -direction * column.values()[position];
+      }
+    }
+    return ray;
   }
 
   private @Nullable LpStatus iterate(long lastIteration) {

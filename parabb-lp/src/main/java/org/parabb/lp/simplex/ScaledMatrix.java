@@ -41,6 +41,9 @@ final class ScaledMatrix {
   int activeCount;
   int activeNonzeros;
 
+  /** The largest magnitude of any entry so far. */
+  double largestEntry;
+
   /** A dense copy of each row that is full enough for a vectorised loop to beat an indexed one. */
   private double[][] denseRows = new double[0][];
 
@@ -77,6 +80,7 @@ final class ScaledMatrix {
       int target = isActive(column) ? front++ : --back;
       rowColumns[target] = column;
       rowValues[target] = values[entry] * factor * columnFactor[column];
+      largestEntry = Math.max(largestEntry, Math.abs(rowValues[target]));
     }
     rowActiveEnd[rowCount] = front;
     denseRows[rowCount] = to - from > denseRowCost() ? denseCopy(rowCount) : NO_COPY;

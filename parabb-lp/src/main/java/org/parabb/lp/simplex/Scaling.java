@@ -18,6 +18,12 @@ public final class Scaling {
 
   private static final int LARGEST_EXPONENT = 30;
 
+  /**
+   * An entry below this share of the largest in its row and in its column is likely to be rounding
+   * noise, such as 2e-16 for a zero. Bringing it close to one would spoil all the others.
+   */
+  private static final double NEGLIGIBLE_SHARE = 1e-11;
+
   final double[] rowFactor;
   final double[] columnFactor;
 
@@ -35,9 +41,14 @@ public final class Scaling {
     if (isWellScaled(problem.rows())) {
       return scaling;
     }
+    double[] rowFloor = floors(problem.rows());
+    double[] columnFloor = floors(problem.columns());
+    SparseMatrix rows = withoutNoise(problem.rows(), rowFloor, columnFloor);
+    SparseMatrix columns =
+        rows.nonzeroCount() == problem.nonzeroCount() ? problem.columns() : rows.transpose();
     for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
-      scaleLines(problem.rows(), scaling.columnFactor, scaling.rowFactor, true);
-      scaleLines(problem.columns(), scaling.rowFactor, scaling.columnFactor, true);
+      scaleLines(rows, scaling.columnFactor, scaling.rowFactor, true);
+      scaleLines(columns, scaling.rowFactor, scaling.columnFactor, true);
     }
     scaleLines(problem.rows(), scaling.columnFactor, scaling.rowFactor, false);
     roundAll(scaling.rowFactor);
@@ -67,6 +78,39 @@ public final class Scaling {
       }
     }
     return true;
+  }
+
+  /** Returns the magnitude below which an entry is negligible in each line. */
+  private static double[] floors(SparseMatrix lines) {
+    double[] floors = new double[lines.lineCount()];
+    for (int line = 0; line < floors.length; line++) {
+      for (int entry = lines.starts()[line]; entry < lines.starts()[line + 1]; entry++) {
+        floors[line] = Math.max(floors[line], NEGLIGIBLE_SHARE * Math.abs(lines.values()[entry]));
+      }
+    }
+    return floors;
+  }
+
+  private static SparseMatrix withoutNoise(
+      SparseMatrix lines, double[] floor, double[] crossFloor) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int entry = 0; entry < lines.nonzeroCount(); entry++) {
+      least = Math.min(least, Math.abs(lines.values()[entry]));
+    }
+    if (least >= Arrays.stream(floor).max().orElse(0)) {
+      return lines;
+    }
+    SparseMatrix.Builder kept = new SparseMatrix.Builder();
+    for (int line = 0; line < floor.length; line++) {
+      for (int entry = lines.starts()[line]; entry < lines.starts()[line + 1]; entry++) {
+        int index = lines.indices()[entry];
+        if (Math.abs(lines.values()[entry]) >= Math.min(floor[line], crossFloor[index])) {
+          kept.add(index, lines.values()[entry]);
+        }
+      }
+      kept.endLine();
+    }
+    return kept.build(lines.width());
   }
 
   private static void scaleLines(

@@ -38,6 +38,7 @@ public final class Simplex {
   private final Tableau tableau;
   private final Variables variables;
   private final PhaseControl phases;
+  private final VerifiedSolve verified;
   private final BoundChanges boundChanges;
   private final AddedRows addedRows;
   private final LpSolution solution;
@@ -48,8 +49,7 @@ public final class Simplex {
   private boolean cold = true;
   private long modelVersion;
   private long firstIteration;
-  private double costScale;
-  private double offset;
+
   private double cutOff = Double.POSITIVE_INFINITY;
 
   /** Creates the relaxation of {@code problem}, at the logical basis. */
@@ -60,7 +60,8 @@ public final class Simplex {
     phases = new PhaseControl(tableau, new RandomStream(seed));
     boundChanges = new BoundChanges(tableau);
     addedRows = new AddedRows(tableau, scaling.columnFactor);
-    solution = new LpSolution(tableau, phases);
+    verified = new VerifiedSolve(tableau, phases, problem.noise().withCutsFrom(problem.rowCount()));
+    solution = new LpSolution(tableau, phases, verified);
     setObjective(problem.cost(), problem.offset());
     tableau.markLogicalBasis();
   }
@@ -124,11 +125,12 @@ public final class Simplex {
       largest = Math.max(largest, magnitude);
     }
     // Small costs would drown in the dual tolerance; large ones only make it stricter.
-    costScale = largest > 0 && largest < 1 ? Scaling.round(1 / largest) : 1;
+    double costScale = largest > 0 && largest < 1 ? Scaling.round(1 / largest) : 1;
     for (int column = 0; column < cost.length; column++) {
       variables.trueCost[column] = cost[column] * variables.unit[column] * costScale;
     }
-    offset = newOffset;
+    verified.costScale = costScale;
+    verified.offset = newOffset;
     phases.proof.setCostRange(least * costScale, largest * costScale);
     tableau.work.add(3L * cost.length);
     modelVersion++;
@@ -143,6 +145,11 @@ public final class Simplex {
   /** Lets solves end with {@code CUT_OFF} once they prove a bound of {@code objective} or more. */
   public void setCutOff(double objective) {
     cutOff = objective;
+  }
+
+  /** Sets how much the solves do to be sure; at first it is {@code NODE}. */
+  public void setRigour(Rigour rigour) {
+    verified.rigour = rigour;
   }
 
   /** Appends a row with a basic logical, and returns false if an equal one is there already. */
@@ -179,30 +186,45 @@ public final class Simplex {
       firstIteration = tableau.iterations;
       prepare();
     }
-    LpStatus status = phases.run(firstIteration + iterationLimit, (cutOff - offset) * costScale);
+    LpStatus status = verified.run(firstIteration + iterationLimit, cutOff);
     if (status != LpStatus.PAUSED) {
       stale = status == LpStatus.FAILED ? Stale.VALUES : Stale.BOUNDS;
       cold = false;
     }
-    solution.record(status, costScale, offset);
+    solution.record(status);
     return status;
   }
 
   /**
-   * Withdraws the tolerance that the last optimum made use of, for a caller that cannot accept it:
-   * large units or coefficients magnify a violation. Returns whether there was any, so that another
-   * solve helps.
+   * Makes the next solve improve on the last optimum, for a caller that cannot accept its point or
+   * its bound. At first that withdraws the tolerances that it made use of, which large units or
+   * coefficients magnify; then it takes higher precision. Returns false if nothing is left to try.
+   *
+   * @param rowTolerance how far that precise solve may violate a row if nothing else is feasible
    */
-  public boolean sharpenTolerances() {
+  public boolean sharpen(double rowTolerance) {
+    if (verified.hasEscalated(rowTolerance)) {
+      return false;
+    }
     boolean changed = false;
-    for (int variable = 0; variable < variables.count; variable++) {
+    for (int variable = 0; variable < variables.count && !verified.isPrecise(); variable++) {
       changed |= variables.sharpen(variable, phases.point[variable]);
     }
     tableau.work.add(4L * variables.count);
     if (changed) {
       invalidate(Stale.VALUES);
+    } else {
+      escalate(rowTolerance);
     }
-    return changed;
+    return true;
+  }
+
+  /**
+   * Turns the last solve over to the precise simplex, which the next call of {@link #solve} runs.
+   */
+  void escalate(double rowTolerance) {
+    verified.escalate(rowTolerance);
+    stale = Stale.NOTHING;
   }
 
   /** Makes the next solve a new one, though the last is only paused. */
@@ -211,6 +233,7 @@ public final class Simplex {
   }
 
   private void prepare() {
+    verified.begin();
     if (stale.compareTo(Stale.BOUNDS) <= 0 && phases.isInDualPhase()) {
       boundChanges.apply(phases.shifting);
       phases.startWarm();
@@ -276,10 +299,7 @@ public final class Simplex {
     double[] point = tableau.scaledPoint(values);
     for (int variable = 0; variable < variables.count; variable++) {
       boolean isBasic = variable < columns ? columnBasic[variable] : rowBasic[variable - columns];
-      double above = variables.trueUpper[variable] - point[variable];
-      variables.position[variable] = isBasic ? 0 : Variables.NONBASIC;
-      variables.move[variable] =
-          (byte) (above < point[variable] - variables.trueLower[variable] ? -1 : 1);
+      variables.mark(variable, isBasic, point[variable]);
     }
     tableau.work.add(8L * variables.count);
     cold = false;
@@ -293,7 +313,7 @@ public final class Simplex {
     invalidate(Stale.BASIS);
     tableau.copyTrueBounds();
     cold = false;
-    return new Crossover(tableau, phases.pivotRow, values, rowDuals, costScale);
+    return new Crossover(tableau, phases.pivotRow, values, rowDuals, verified.costScale);
   }
 
   /** Copies the tableau, right after a solve that ended {@code OPTIMAL}. */

@@ -61,6 +61,12 @@ final class Tableau {
     return matrix.rowCount;
   }
 
+  /** Returns a variable's value in the basic solution. */
+  double valueOf(int variable) {
+    int position = variables.position[variable];
+    return position == Variables.NONBASIC ? variables.value[variable] : basicValue[position];
+  }
+
   /** Files the weights under their variables, before positions lose their meaning. */
   void rememberWeights() {
     for (int position = 0; position < rowCount(); position++) {

@@ -112,7 +112,7 @@ final class Variables {
    * Narrows a variable's tolerance to exclude a value beyond its true bounds; false if it cannot.
    */
   boolean sharpen(int variable, double scaledValue) {
-    double excess = Math.max(trueLower[variable] - scaledValue, scaledValue - trueUpper[variable]);
+    double excess = violation(variable, scaledValue);
     double least = SHARPEST_TOLERANCE * Math.max(1, Math.abs(scaledValue));
     double narrower = Math.max(least, excess / SHARPENING);
     if (excess <= least || narrower >= tolerance[variable]) {
@@ -120,6 +120,18 @@ final class Variables {
     }
     tolerance[variable] = narrower;
     return true;
+  }
+
+  /** Returns how far a scaled value is outside a variable's true bounds; negative if it is not. */
+  double violation(int variable, double scaledValue) {
+    return Math.max(trueLower[variable] - scaledValue, scaledValue - trueUpper[variable]);
+  }
+
+  /** Marks a variable as basic, or as nonbasic at the true bound nearer to a scaled value. */
+  void mark(int variable, boolean basic, double scaledValue) {
+    boolean atUpper = trueUpper[variable] - scaledValue < scaledValue - trueLower[variable];
+    position[variable] = basic ? 0 : NONBASIC;
+    move[variable] = (byte) (atUpper ? -1 : 1);
   }
 
   boolean isBasic(int variable) {

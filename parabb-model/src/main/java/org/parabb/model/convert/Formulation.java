@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
 import org.parabb.model.Point;
 import org.parabb.model.SolutionChecker;
@@ -81,6 +82,22 @@ public final class Formulation {
     return model.hasDisjunctions()
         ? SolutionChecker.isFeasible(model, restrict(point))
         : FeasibilityCheck.holds(problem, point);
+  }
+
+  /**
+   * Returns a solution that a user gave, moved into its bounds so that it gains nothing by standing
+   * outside them. If that breaks a row, it stays where it is; or, if its gain matters, null is
+   * returned.
+   */
+  public double @Nullable [] settle(double[] solution) {
+    double[] clamped = problem.clamp(solution);
+    if (Arrays.equals(clamped, solution) || fault(clamped).isEmpty()) {
+      return clamped;
+    }
+    double objective = problem.objective(solution);
+    return problem.objective(clamped) - objective <= Tolerances.closedGap(objective)
+        ? solution
+        : null;
   }
 
   /**

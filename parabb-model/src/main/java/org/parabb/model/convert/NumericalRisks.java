@@ -12,14 +12,17 @@ import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.Tolerances;
 
 /**
- * Finds the numbers of a model that doubles and tolerances of 1e-6 cannot do justice to. It names
- * the worst place of each kind, with the remedy.
+ * Finds the numbers of a model that slow a solve down, or that doubles cannot meet to 1e-6. It
+ * names the worst place of each kind, with the remedy.
  */
 public final class NumericalRisks {
   /** What each line of the log about one starts with. */
   public static final String PREFIX = "Warning: ";
 
-  /** Beyond this ratio, the smaller term of a sum keeps fewer digits than the tolerances need. */
+  /**
+   * Beyond this ratio, the smaller term of a sum keeps so few digits that LPs need higher
+   * precision.
+   */
   private static final double WIDEST_ROW = 1e9;
 
   private static final double WIDEST_OBJECTIVE = 1e12;
@@ -86,11 +89,11 @@ public final class NumericalRisks {
     spread.report(
         risks,
         row -> "the coefficients of row " + model.rowName(row) + " differ by a factor of ",
-        ", so rounding may swamp the small ones; change the variables' units");
+        ", which may slow the solve down; change the variables' units");
     bigM.report(
         risks,
         row -> "row " + model.rowName(row) + " multiplies an integer by ",
-        ", which magnifies its tolerance of 1e-6; use a smaller number, or an indicator");
+        ", which makes the relaxation weak; use a smaller number, or an indicator");
     side.report(
         risks,
         row -> "row " + model.rowName(row) + " has a bound of ",
@@ -133,6 +136,6 @@ public final class NumericalRisks {
         risks,
         column ->
             "the cost of " + model.columnName(column) + " exceeds the smallest by a factor of ",
-        ", so that one may be ignored; optimise them in turn");
+        ", which may slow the solve down; optimise them in turn");
   }
 }

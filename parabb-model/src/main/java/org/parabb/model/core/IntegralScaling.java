@@ -8,6 +8,9 @@ public final class IntegralScaling {
   /** The relative error that reading a decimal and a few operations on it can cause. */
   private static final double RELATIVE_ERROR = 1e-14;
 
+  /** A large value that is further from an integer has a fraction that was meant. */
+  private static final double LARGEST_ERROR = 1e-7;
+
   private IntegralScaling() {}
 
   /**
@@ -53,7 +56,8 @@ public final class IntegralScaling {
     double rest = value - Math.floor(value);
     while (current <= limit) {
       double scaled = value * current;
-      if (Math.abs(scaled - Math.rint(scaled)) <= RELATIVE_ERROR * scaled) {
+      if (Math.abs(scaled - Math.rint(scaled))
+          <= Math.min(RELATIVE_ERROR * scaled, LARGEST_ERROR)) {
         return (long) current;
       }
       rest = 1 / rest;

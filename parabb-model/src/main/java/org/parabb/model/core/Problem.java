@@ -21,6 +21,7 @@ public final class Problem {
   private final SparseMatrix rows;
   private final SparseMatrix columns;
   private final Switches switches;
+  private final Noise noise;
   private final @Nullable Witness witness;
 
   /** The cost, bounds and integrality of each column. */
@@ -30,48 +31,65 @@ public final class Problem {
   /** Takes over the arrays; {@code rows} has one line for each row. */
   public Problem(
       Columns columnData, double offset, SparseMatrix rows, double[] rowLower, double[] rowUpper) {
-    this(columnData, offset, rows, rows.transpose(), rowLower, rowUpper, Switches.NONE, null);
-  }
-
-  private Problem(
-      Columns columnData,
-      double offset,
-      SparseMatrix rows,
-      SparseMatrix columns,
-      double[] rowLower,
-      double[] rowUpper,
-      Switches switches,
-      @Nullable Witness witness) {
     this.columnData = columnData;
     this.offset = offset;
     this.rows = rows;
-    this.columns = columns;
     this.rowLower = rowLower;
     this.rowUpper = rowUpper;
+    columns = rows.transpose();
+    switches = Switches.NONE;
+    noise = Noise.NONE;
+    witness = null;
+  }
+
+  private Problem(
+      Problem base,
+      Columns columnData,
+      double offset,
+      Switches switches,
+      Noise noise,
+      @Nullable Witness witness) {
+    this.columnData = columnData;
+    this.offset = offset;
     this.switches = switches;
+    this.noise = noise;
     this.witness = witness;
+    rows = base.rows;
+    columns = base.columns;
+    rowLower = base.rowLower;
+    rowUpper = base.rowUpper;
   }
 
   /** Returns this problem with other column bounds and no witness, sharing all else. */
   public Problem withBounds(double[] lower, double[] upper) {
     Columns changed = new Columns(cost(), lower, upper, integer());
-    return new Problem(changed, offset, rows, columns, rowLower, rowUpper, switches, null);
+    return new Problem(this, changed, offset, switches, noise, null);
   }
 
   /** Returns this problem with another objective and no witness, sharing all else. */
   public Problem withObjective(double[] cost, double newOffset) {
     Columns changed = new Columns(cost, lower(), upper(), integer());
-    return new Problem(changed, newOffset, rows, columns, rowLower, rowUpper, switches, null);
+    return new Problem(this, changed, newOffset, switches, noise, null);
   }
 
   /** Returns this problem with a known solution to watch, or with none. */
   public Problem withWitness(@Nullable Witness known) {
-    return new Problem(columnData, offset, rows, columns, rowLower, rowUpper, switches, known);
+    return new Problem(this, columnData, offset, switches, noise, known);
   }
 
   /** Returns this problem with other switches. */
   public Problem withSwitches(Switches others) {
-    return new Problem(columnData, offset, rows, columns, rowLower, rowUpper, others, witness);
+    return new Problem(this, columnData, offset, others, noise, witness);
+  }
+
+  /** Returns this problem with the errors that deriving it has left in its numbers. */
+  public Problem withNoise(Noise errors) {
+    return new Problem(this, columnData, offset, switches, errors, witness);
+  }
+
+  /** Returns the errors of its numbers, beyond those of typing them. */
+  public Noise noise() {
+    return noise;
   }
 
   /** Returns the bounds that binaries switch on. */
@@ -165,6 +183,37 @@ public final class Problem {
   /** Returns the matrix with one line for each column, in ascending order of rows. */
   public SparseMatrix columns() {
     return columns;
+  }
+
+  /**
+   * Returns a point with each value that is outside its bounds, or an active switch, by no more
+   * than the tolerance moved there: a huge cost would make a gain of it. That is the argument
+   * itself if there is none.
+   */
+  public double[] clamp(double[] point) {
+    double[] clamped = point;
+    for (int column = 0; column < point.length; column++) {
+      if (point[column] < lower()[column] || point[column] > upper()[column]) {
+        double bound = (point[column] < lower()[column] ? lower() : upper())[column];
+        clamped = moveIfNear(point, clamped, column, bound);
+      }
+    }
+    for (Switch each : switches.all()) {
+      if (each.violation(clamped) > 0) {
+        clamped = moveIfNear(point, clamped, each.column(), 0);
+      }
+    }
+    return clamped;
+  }
+
+  private static double[] moveIfNear(
+      double[] original, double[] current, int column, double target) {
+    if (Math.abs(current[column] - target) > Tolerances.FEASIBILITY) {
+      return current;
+    }
+    double[] moved = current == original ? original.clone() : current;
+    moved[column] = target + 0.0;
+    return moved;
   }
 
   /** Returns the objective at a point, constant included. */

@@ -28,6 +28,11 @@ public final class Tolerances {
 
   private Tolerances() {}
 
+  /** Returns how far a bound may be from an objective and still meet it, whatever the gap. */
+  public static double closedGap(double objective) {
+    return Math.max(ABSOLUTE_GAP, EPSILON * Math.abs(objective));
+  }
+
   /** Returns whether {@code value} is within {@link #INTEGRALITY} of an integer. */
   public static boolean isIntegral(double value) {
     return Math.abs(value - Math.rint(value)) <= INTEGRALITY;

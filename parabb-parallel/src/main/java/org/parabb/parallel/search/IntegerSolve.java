@@ -14,7 +14,8 @@ import org.parabb.tree.replica.SolutionGate;
 /**
  * Solves a problem with integers: presolve, then a search of what is left, whole or by components.
  * Each solution is postsolved and passes the problem's own gate before it counts. If that search
- * fails numerically, the problem is searched as it stands, and the best solution so far is kept.
+ * fails numerically or finds a ray, the problem is searched as it stands, and the best solution so
+ * far is kept.
  *
  * <p>It ends as {@code UNBOUNDED} if there is a ray; the problem may yet be infeasible.
  */
@@ -45,9 +46,10 @@ final class IntegerSolve extends StagedSearch {
       UnaryOperator<double[]> postsolve = presolved.postsolve()::restorePoint;
       enter(
           searchOf(presolved, new MappingGate(postsolve, problem, gate)),
-          state -> retryIfFailed(lift(state, postsolve)));
+          state -> retryIfInDoubt(lift(state, postsolve)));
+      return reached;
     }
-    return reached;
+    return retryIfInDoubt(reached);
   }
 
   private Search searchOf(Presolved presolved, SolutionGate reducedGate) {
@@ -78,11 +80,10 @@ final class IntegerSolve extends StagedSearch {
         && context.settings().isEnabled(Components.NAME);
   }
 
-  private SearchState retryIfFailed(SearchState reached) {
-    if (reached.status() != Status.NUMERICAL_FAILURE) {
+  private SearchState retryIfInDoubt(SearchState reached) {
+    if (!PresolveStage.needsRetry(reached, context)) {
       return reached;
     }
-    context.log().accept("Numerical trouble; solving again without presolve");
     enter(context.directSearch(problem, gate), this::readRetry);
     return reached.withStatus(null);
   }

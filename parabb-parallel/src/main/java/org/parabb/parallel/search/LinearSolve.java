@@ -14,7 +14,7 @@ import org.parabb.tree.replica.SolutionGate;
  * Solves a problem with no integers: presolve that keeps duals, the simplex on the reduced LP,
  * postsolve, and the simplex on the original from the restored basis. That last solve mostly takes
  * no iteration, and an optimum's point, duals and bound all come from it. After a numerical failure
- * on this way, the original is solved from scratch.
+ * or a ray on this way, the original is solved from scratch.
  *
  * <p>It ends as {@code UNBOUNDED} if there is a ray; the problem may yet be infeasible.
  */
@@ -46,7 +46,7 @@ final class LinearSolve extends StagedSearch {
 
   private SearchState readPresolve(SearchState reached, @Nullable Presolved presolved) {
     if (presolved == null) {
-      return reached;
+      return retryIfInDoubt(reached);
     }
     Problem reduced = presolved.problem();
     if (reduced.rowCount() == problem.rowCount()
@@ -65,20 +65,19 @@ final class LinearSolve extends StagedSearch {
 
   private SearchState readReduced(LpSearch search, Postsolve postsolve) {
     if (search.state().status() != Status.OPTIMAL) {
-      return retryIfFailed(search.state());
+      return retryIfInDoubt(search.state());
     }
     work.add(4L * problem.nonzeroCount() + 20L * (problem.columnCount() + problem.rowCount()));
     onOriginal = simplex(problem, gate);
     onOriginal.startFrom(postsolve.restoreBasicSolution(search.basicSolution()));
-    enter(onOriginal, this::retryIfFailed);
+    enter(onOriginal, this::retryIfInDoubt);
     return SearchState.INITIAL;
   }
 
-  private SearchState retryIfFailed(SearchState reached) {
-    if (reached.status() != Status.NUMERICAL_FAILURE) {
+  private SearchState retryIfInDoubt(SearchState reached) {
+    if (!PresolveStage.needsRetry(reached, context)) {
       return reached;
     }
-    context.log().accept("Numerical trouble; solving again without presolve");
     solveFromScratch();
     return SearchState.INITIAL;
   }

@@ -4,11 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.lp.interior.FirstSolve;
 import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Rigour;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.ModelView;
 import org.parabb.presolve.postsolve.BasicSolution;
@@ -23,6 +25,7 @@ final class LpSearch implements Search {
   private final SolutionGate gate;
   private final @Nullable ModelView view;
   private final WorkCounter work;
+  private final double relativeGap;
   private final Simplex simplex;
   private final FirstSolve firstSolve;
   private SearchState state = SearchState.INITIAL;
@@ -37,7 +40,9 @@ final class LpSearch implements Search {
     this.view = view;
     this.gate = gate;
     this.work = work;
+    relativeGap = settings.relativeGap();
     simplex = new Simplex(problem, Scaling.of(problem, work), work, settings.seed());
+    simplex.setRigour(Rigour.FULL);
     firstSolve = FirstSolve.ofLp(simplex, problem, work);
     if (!settings.isEnabled(FirstSolve.NAME)) {
       firstSolve.leaveToSimplex();
@@ -55,14 +60,12 @@ final class LpSearch implements Search {
     BasicSolution solution = BasicSolution.zero(simplex.columnCount(), simplex.rowCount());
     for (int column = 0; column < simplex.columnCount(); column++) {
       solution.values()[column] = simplex.solution().values()[column];
-      boolean basic = simplex.isColumnBasic(column);
-      solution.reducedCosts()[column] = basic ? 0 : simplex.solution().reducedCost(column);
-      solution.columnBasic()[column] = basic;
+      solution.reducedCosts()[column] = simplex.solution().vertexReducedCost(column);
+      solution.columnBasic()[column] = simplex.isColumnBasic(column);
     }
     for (int row = 0; row < simplex.rowCount(); row++) {
-      boolean basic = simplex.isRowBasic(row);
-      solution.rowDuals()[row] = basic ? 0 : simplex.solution().rowDual(row);
-      solution.rowBasic()[row] = basic;
+      solution.rowDuals()[row] = simplex.solution().vertexRowDual(row);
+      solution.rowBasic()[row] = simplex.isRowBasic(row);
     }
     return solution;
   }
@@ -75,8 +78,14 @@ final class LpSearch implements Search {
     double bound = simplex.solution().bound();
     if (result == LpStatus.OPTIMAL) {
       solution = gate.admit(simplex.solution().values().clone(), "simplex", work);
-      if (solution == null && simplex.sharpenTolerances()) {
-        result = LpStatus.PAUSED;
+      if (solution == null || !simplex.solution().proves(solution.objective())) {
+        if (simplex.sharpen(Tolerances.LP_PRIMAL)) {
+          result = LpStatus.PAUSED;
+          solution = null;
+        } else if (solution != null
+            && solution.objective() - bound > relativeGap * Math.abs(solution.objective())) {
+          result = LpStatus.FAILED;
+        }
       }
       List<SparseRow> lacking =
           solution == null || view == null ? List.of() : view.lazyRowsAt(solution.values(), work);

@@ -77,7 +77,12 @@ public final class ModelSearch extends StagedSearch {
     if (!violated.isEmpty()) {
       return StartOutcome.refused("violates the lazy constraint " + violated.get(0));
     }
-    Solution solution = new Solution(point, point, problem.objective(point), FINDER);
+    double[] settled = formulation.settle(point);
+    if (settled == null) {
+      return StartOutcome.refused(
+          "gains from values outside their bounds, and is no solution within them");
+    }
+    Solution solution = new Solution(settled, settled, problem.objective(settled), FINDER);
     if (solution.objective() < state().objective()) {
       startWith(solution);
     }
@@ -152,10 +157,8 @@ public final class ModelSearch extends StagedSearch {
       return best;
     }
     if (reached.status() == Status.INFEASIBLE) {
-      // With a finite bound it only says that nothing beats the start.
-      return reached.bound() < Double.POSITIVE_INFINITY
-          ? best.withStatus(Status.OPTIMAL).withBound(Math.min(best.bound(), best.objective()))
-          : best.withStatus(Status.NUMERICAL_FAILURE).withBound(Double.NEGATIVE_INFINITY);
+      // Nothing beats the start; if no point is exactly feasible, it holds by the tolerances.
+      return best.withStatus(Status.OPTIMAL).withBound(Math.min(best.bound(), best.objective()));
     }
     return best.withBound(Math.min(best.bound(), best.objective()));
   }

@@ -8,7 +8,10 @@ import org.parabb.model.core.WorkCounter;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
 
-/** Admits points of a problem as they are, with nothing to postsolve, if they pass a check. */
+/**
+ * Admits points of a problem with nothing to postsolve, if they pass a check once they are within
+ * their bounds.
+ */
 record OriginalProblemGate(Problem problem, BiPredicate<double[], WorkCounter> check)
     implements SolutionGate {
   /** Checks the points on the problem itself. */
@@ -23,8 +26,9 @@ record OriginalProblemGate(Problem problem, BiPredicate<double[], WorkCounter> c
 
   @Override
   public @Nullable Solution admit(double[] point, String finder, WorkCounter work) {
-    return check.test(point, work)
-        ? new Solution(point, point, problem.objective(point), finder)
+    double[] clamped = problem.clamp(point);
+    return check.test(clamped, work)
+        ? new Solution(clamped, clamped, problem.objective(clamped), finder)
         : null;
   }
 }

@@ -57,6 +57,25 @@ final class PresolveStage implements Search {
         keepsDuals, !toolkit.hasLazyConstraints(), kept, toolkit.view() != null && !keepsDuals);
   }
 
+  /**
+   * Returns whether a search that went by way of presolve must be repeated without it, and logs
+   * why. Presolve merges rows that differ only in their last digits, which may be all that ends a
+   * ray.
+   */
+  static boolean needsRetry(SearchState reached, SearchContext context) {
+    boolean hasRay = reached.status() == Status.UNBOUNDED;
+    if (!hasRay && reached.status() != Status.NUMERICAL_FAILURE) {
+      return false;
+    }
+    context
+        .log()
+        .accept(
+            hasRay
+                ? "Checking the ray without presolve"
+                : "Numerical trouble; solving again without presolve");
+    return true;
+  }
+
   /** Returns the result, once presolve has finished without settling the problem. */
   @Nullable Presolved reduced() {
     return reduced;

@@ -3,6 +3,7 @@ package org.parabb.presolve.edit;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.parabb.model.core.CompensatedSum;
+import org.parabb.model.core.Noise;
 
 /**
  * The least, or the greatest, activity of each row, kept up as terms come and go. The sums are
@@ -14,6 +15,9 @@ final class ActivitySums {
   private double[] error = new double[0];
   private int[] infiniteTerms = new int[0];
 
+  /** The sum of the errors that the terms come with. */
+  private double[] noise = new double[0];
+
   ActivitySums(double infinity) {
     this.infinity = infinity;
   }
@@ -21,17 +25,19 @@ final class ActivitySums {
   void reserve(int rows) {
     sum = DoubleArrays.grow(sum, rows);
     error = DoubleArrays.grow(error, rows);
+    noise = DoubleArrays.grow(noise, rows);
     infiniteTerms = IntArrays.grow(infiniteTerms, rows);
   }
 
   /** Adds a term if {@code sign} is 1, and takes it away if it is -1. */
-  void add(int row, double term, int sign) {
+  void add(int row, double term, double termError, int sign) {
     if (term == infinity) {
       infiniteTerms[row] += sign;
     } else {
       double next = sum[row] + sign * term;
       error[row] += CompensatedSum.additionError(sum[row], sign * term, next);
       sum[row] = next;
+      noise[row] += sign * termError;
     }
   }
 
@@ -41,6 +47,16 @@ final class ActivitySums {
 
   double total(int row) {
     return infiniteTerms[row] > 0 ? infinity : sum[row] + error[row];
+  }
+
+  /**
+   * Returns the error of a row's sum, or of a part of it, given its value and the others' error.
+   */
+  double errorOf(int row, double value, double excluded) {
+    boolean isExact = (noise[row] == 0 && error[row] == 0) || Double.isInfinite(value);
+    return isExact
+        ? 0
+        : Math.max(0, Math.abs(noise[row]) - excluded) + Noise.TYPED * Math.abs(value);
   }
 
   /** Returns the sum without one of its terms. */

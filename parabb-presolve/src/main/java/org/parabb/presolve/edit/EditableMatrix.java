@@ -1,6 +1,8 @@
 package org.parabb.presolve.edit;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
+import org.parabb.model.core.Noise;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
 
@@ -28,27 +30,33 @@ public final class EditableMatrix {
   private final LinkedLines rows = new LinkedLines();
   private final LinkedLines columns = new LinkedLines();
   private double[] values;
+
+  /** The relative error of each value. */
+  private float[] errors;
+
   private int entryCount;
   private int nonzeroCount;
 
-  EditableMatrix(SparseMatrix byRows, WorkCounter work) {
+  EditableMatrix(SparseMatrix byRows, Noise noise, WorkCounter work) {
     this.work = work;
     entryCount = byRows.nonzeroCount();
     nonzeroCount = entryCount;
     int capacity = entryCount + entryCount / 8 + 16;
     values = DoubleArrays.ensureCapacity(byRows.values(), capacity);
+    errors = new float[values.length];
     rows.reserve(byRows.lineCount(), capacity);
     columns.reserve(byRows.width(), capacity);
     for (int row = byRows.lineCount() - 1; row >= 0; row--) {
-      linkRow(byRows, row);
+      linkRow(byRows, row, noise.relative(row));
     }
     work.add(10L * entryCount);
   }
 
-  private void linkRow(SparseMatrix byRows, int row) {
+  private void linkRow(SparseMatrix byRows, int row, double noise) {
     for (int entry = byRows.starts()[row + 1] - 1; entry >= byRows.starts()[row]; entry--) {
       rows.link(entry, row);
       columns.link(entry, byRows.indices()[entry]);
+      errors[entry] = (float) (Noise.ofTyped(values[entry]) + noise);
     }
   }
 
@@ -104,6 +112,16 @@ public final class EditableMatrix {
     return values[entry];
   }
 
+  /** Returns an entry's value with its error. */
+  public Inexact inexact(int entry) {
+    return new Inexact(values[entry], errors[entry] * Math.abs(values[entry]));
+  }
+
+  /** Returns an entry's error over its magnitude. */
+  public double relativeError(int entry) {
+    return errors[entry];
+  }
+
   /** Returns the largest magnitude in a row, or zero if it is empty. */
   public double largestInRow(int row) {
     double largest = 0;
@@ -143,22 +161,24 @@ public final class EditableMatrix {
     rows.reserve(row + 1, entryCount);
   }
 
-  int insert(int row, int column, double value) {
+  int insert(int row, int column, Inexact value) {
     int entry = entryCount++;
     if (entry == values.length) {
       values = DoubleArrays.grow(values, entryCount);
+      errors = Arrays.copyOf(errors, values.length);
       rows.reserve(0, values.length);
       columns.reserve(0, values.length);
     }
-    values[entry] = value;
+    set(entry, value);
     rows.link(entry, row);
     columns.link(entry, column);
     nonzeroCount++;
     return entry;
   }
 
-  void set(int entry, double value) {
-    values[entry] = value;
+  void set(int entry, Inexact value) {
+    values[entry] = value.value();
+    errors[entry] = (float) (value.error() / Math.abs(value.value()));
   }
 
   void remove(int entry) {

@@ -25,6 +25,9 @@ public final class Editor {
     UNBOUNDED_IF_FEASIBLE
   }
 
+  /** Rows that miss each other by less than this many errors may agree to ten digits or more. */
+  private static final double NARROW = 1e6;
+
   private final WorkingProblem problem;
   private final EditableMatrix matrix;
   private final Permissions permissions;
@@ -33,6 +36,7 @@ public final class Editor {
   private final BitSet redefined = new BitSet();
   private final LearntFacts facts;
   private Verdict verdict = Verdict.OPEN;
+  private boolean isNarrow;
 
   /** Starts on a copy of a problem. */
   public Editor(Problem original, Permissions permissions, WorkCounter work) {
@@ -76,6 +80,32 @@ public final class Editor {
   /** Settles the problem; the first verdict stands. */
   public void conclude(Verdict conclusion) {
     verdict = verdict == Verdict.OPEN ? conclusion : verdict;
+  }
+
+  /**
+   * Concludes infeasibility if a row is surely violated by more than its tolerance, and says so.
+   */
+  public boolean refutes(Inexact violation) {
+    if (violation.least() <= Tolerances.FEASIBILITY) {
+      return false;
+    }
+    isNarrow |= verdict == Verdict.OPEN && violation.value() <= NARROW * violation.error();
+    conclude(Verdict.INFEASIBLE);
+    return true;
+  }
+
+  /** Likewise for a row that no activity can satisfy. */
+  public boolean refutes(int row) {
+    Activities activities = problem.activities();
+    return refutes(activities.room(row, 1).negate()) || refutes(activities.room(row, -1).negate());
+  }
+
+  /**
+   * Returns whether the verdict rests on a contradiction in the last digits. There is then no exact
+   * solution, but there may be one within the tolerances of the rows as they were stated.
+   */
+  public boolean isNarrow() {
+    return isNarrow;
   }
 
   /** Returns whether a reduction should return now: all is settled, or its work is spent. */
@@ -151,19 +181,53 @@ public final class Editor {
   }
 
   /**
-   * Tightens the column of an entry by bounds that its row gives, where that row is a singleton or
-   * a doubleton equation that is about to be removed.
+   * Tightens a continuous column by derived bounds, as far as its other bound. Their error passes
+   * to the column's rows; where that would matter, they are relaxed by it instead.
    */
-  public void tightenFromRow(int entry, double lower, double upper) {
+  public void tighten(int column, Inexact lower, Inexact upper) {
+    double oldLower = problem.lower(column);
+    double oldUpper = problem.upper(column);
+    boolean raises = lower.value() > oldLower;
+    boolean lowers = upper.value() < oldUpper;
+    double error = Math.max(raises ? lower.error() : 0, lowers ? upper.error() : 0);
+    double margin = error == 0 || isImperceptible(column, error) ? 0 : 1;
+    tighten(
+        column,
+        Math.min(lower.value() - margin * lower.error(), oldUpper),
+        Math.max(upper.value() + margin * upper.error(), oldLower));
+    problem.blurColumn(column, (1 - margin) * error);
+  }
+
+  /** Returns whether neither a row nor the objective can tell that a column moves by a distance. */
+  public boolean isImperceptible(int column, double distance) {
+    double largest = Math.max(Math.abs(problem.cost(column)), matrix.largestInColumn(column));
+    return distance * Math.max(1, largest) <= Tolerances.EPSILON;
+  }
+
+  /**
+   * Tightens the column of an entry by the bounds that its row gives, where that row is a singleton
+   * or a doubleton equation that is about to be removed.
+   *
+   * @param tolerance how far an integer column may pass them
+   */
+  public void tightenFromRow(int entry, double tolerance) {
     int column = matrix.column(entry);
     double oldLower = problem.lower(column);
     double oldUpper = problem.upper(column);
-    // A gain within the noise would only make the basis degenerate.
-    double noise = Activities.noise(0) / Math.max(1, Math.abs(matrix.value(entry)));
-    tighten(
-        column,
-        lower > oldLower + noise ? lower : oldLower,
-        upper < oldUpper - noise ? upper : oldUpper);
+    Inexact lower = problem.activities().impliedBound(entry, -1);
+    Inexact upper = problem.activities().impliedBound(entry, 1);
+    if (problem.isInteger(column)) {
+      tighten(
+          column, Math.ceil(lower.least() - tolerance), Math.floor(upper.greatest() + tolerance));
+    } else {
+      // A gain within the noise would only make the basis degenerate.
+      double noise = Activities.noise(0) / Math.max(1, Math.abs(matrix.value(entry)));
+      noise /= Math.max(1, Math.abs(problem.cost(column)));
+      tighten(
+          column,
+          lower.value() > oldLower + noise ? lower : Inexact.exact(oldLower),
+          upper.value() < oldUpper - noise ? upper : Inexact.exact(oldUpper));
+    }
     boolean newLower = problem.lower(column) > oldLower;
     boolean newUpper = problem.upper(column) < oldUpper;
     if (permissions.keepsDuals() && (newLower || newUpper)) {
@@ -204,13 +268,18 @@ public final class Editor {
     double cost = problem.cost(column);
     Line rest = rowLine(row, pivotEntry);
     record(new Substitution(row, column, pivot, rest, rhs, cost, columnLine(column, pivotEntry)));
-    problem.removeRow(row);
     for (int entry = matrix.firstInColumn(column);
         entry != END;
         entry = matrix.nextInColumn(entry)) {
-      addToRow(matrix.row(entry), rest, rhs, -matrix.value(entry) / pivot);
+      if (entry != pivotEntry) {
+        addToRow(
+            matrix.row(entry),
+            pivotEntry,
+            matrix.inexact(entry).over(matrix.inexact(pivotEntry)).negate());
+      }
     }
-    moveCost(column, pivot, rest, rhs);
+    moveCost(pivotEntry);
+    problem.removeRow(row);
     problem.removeColumn(column);
   }
 
@@ -219,21 +288,12 @@ public final class Editor {
     int row = matrix.row(pivotEntry);
     int first = matrix.firstInRow(row);
     int otherEntry = first == pivotEntry ? matrix.nextInRow(first) : first;
-    Activities activities = problem.activities();
-    double rhs = problem.rowUpper(row);
-    double atLeast = (rhs - activities.maxTerm(pivotEntry)) / matrix.value(otherEntry);
-    double atMost = (rhs - activities.minTerm(pivotEntry)) / matrix.value(otherEntry);
-    double lower = Math.min(atLeast, atMost);
-    double upper = Math.max(atLeast, atMost);
-    if (problem.isInteger(matrix.column(otherEntry))) {
+    if (!refutes(row)) {
       // The eliminated column misses its bound by what rounding forgives, times the slope.
       double slope = Math.abs(matrix.value(otherEntry) / matrix.value(pivotEntry));
-      double tolerance = Tolerances.FEASIBILITY / Math.max(1, slope);
-      lower = Math.ceil(lower - tolerance - 4 * Math.ulp(lower));
-      upper = Math.floor(upper + tolerance + 4 * Math.ulp(upper));
+      tightenFromRow(otherEntry, Tolerances.FEASIBILITY / Math.max(1, slope));
+      substitute(pivotEntry);
     }
-    tightenFromRow(otherEntry, lower, upper);
-    substitute(pivotEntry);
   }
 
   /**
@@ -245,32 +305,41 @@ public final class Editor {
     if (!Precision.survivesReplacement(problem, column, other, slope, shift)) {
       return;
     }
-    int row = problem.addRow(shift, shift);
-    problem.addCoefficient(row, column, 1);
-    problem.addCoefficient(row, other, -slope);
+    int row = problem.addEquation(Inexact.typed(shift));
+    problem.addCoefficient(row, column, Inexact.exact(1));
+    problem.addCoefficient(row, other, Inexact.typed(-slope));
     substituteDoubleton(matrix.find(row, column));
   }
 
-  /** Adds a multiple of the equation {@code line = rhs} to a row. Nothing is recorded. */
-  private void addToRow(int row, Line line, double rhs, double multiple) {
-    for (int k = 0; k < line.length(); k++) {
-      problem.addCoefficient(row, line.indices()[k], multiple * line.values()[k]);
+  /** Adds a multiple of an entry's equation, less that entry, to a row. Nothing is recorded. */
+  private void addToRow(int row, int pivotEntry, Inexact multiple) {
+    int equation = matrix.row(pivotEntry);
+    for (int entry = matrix.firstInRow(equation); entry != END; entry = matrix.nextInRow(entry)) {
+      if (entry != pivotEntry) {
+        problem.addCoefficient(row, matrix.column(entry), multiple.times(matrix.inexact(entry)));
+      }
     }
-    problem.shiftRow(row, multiple * rhs);
-    work.add(30L * line.length());
+    problem.shiftRow(row, multiple.times(problem.rhs(equation)));
+    work.add(26L * (matrix.rowLength(equation) - 1));
   }
 
   /**
-   * Moves a column's cost to the rest of the equation {@code pivot * column + rest = rhs}. The
-   * column must be removed next. Nothing is recorded.
+   * Moves the cost of an entry's column to the rest of its equation. The column must be removed
+   * next. Nothing is recorded.
    */
-  public void moveCost(int column, double pivot, Line rest, double rhs) {
-    double multiple = -problem.cost(column) / pivot;
-    if (multiple != 0) {
-      for (int k = 0; k < rest.length(); k++) {
-        problem.addCostOf(rest.indices()[k], column, -rest.values()[k] / pivot);
+  public void moveCost(int pivotEntry) {
+    int row = matrix.row(pivotEntry);
+    Inexact multiple =
+        problem.inexactCost(matrix.column(pivotEntry)).over(matrix.inexact(pivotEntry));
+    if (multiple.value() != 0) {
+      for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+        int column = matrix.column(entry);
+        if (entry != pivotEntry) {
+          problem.setCost(
+              column, problem.inexactCost(column).minus(multiple.times(matrix.inexact(entry))));
+        }
       }
-      problem.addOffset(-multiple * rhs);
+      problem.addOffset(multiple.value() * problem.rowUpper(row));
     }
   }
 
@@ -288,11 +357,12 @@ public final class Editor {
     problem.setBounds(
         column, (problem.lower(column) - shift) / scale, (problem.upper(column) - shift) / scale);
     if (scale != 1) {
-      problem.scaleCost(column, scale);
+      Inexact factor = Inexact.typed(scale);
+      problem.setCost(column, factor.times(problem.inexactCost(column)));
       for (int entry = matrix.firstInColumn(column);
           entry != END;
           entry = matrix.nextInColumn(entry)) {
-        problem.setCoefficient(entry, scale * matrix.value(entry));
+        problem.setCoefficient(entry, factor.times(matrix.inexact(entry)));
       }
     }
   }
@@ -304,7 +374,7 @@ public final class Editor {
       for (int entry = matrix.firstInColumn(column);
           entry != END;
           entry = matrix.nextInColumn(entry)) {
-        problem.shiftRow(matrix.row(entry), -matrix.value(entry) * value);
+        problem.shiftRow(matrix.row(entry), matrix.inexact(entry).times(Inexact.typed(-value)));
       }
     }
   }

@@ -3,6 +3,8 @@ package org.parabb.presolve.edit;
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.parabb.model.core.Noise;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
 
@@ -14,6 +16,9 @@ import org.parabb.model.core.SparseMatrix;
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
 public record Snapshot(Problem problem, int[] columns, int[] rows) {
+  /** A side with a larger error is relaxed by it, so that only the LP need look at what is left. */
+  private static final double LARGEST_NOISE = 1e-8;
+
   /** Copies the remaining rows and columns. */
   public static Snapshot of(WorkingProblem working) {
     int[] newColumn = new int[working.columnCount()];
@@ -27,22 +32,35 @@ public record Snapshot(Problem problem, int[] columns, int[] rows) {
     int[] rows = new int[working.activeRowCount()];
     double[] rowLower = new double[rows.length];
     double[] rowUpper = new double[rows.length];
+    double[] sideNoise = new double[rows.length];
     int next = 0;
     for (int row = 0; row < working.rowCount(); row++) {
       if (working.isRowActive(row)) {
-        rowLower[next] = working.rowLower(row);
-        rowUpper[next] = working.rowUpper(row);
+        double below = beyondTyped(working.side(row, -1));
+        double above = beyondTyped(working.side(row, 1));
+        rowLower[next] = working.rowLower(row) - (below > LARGEST_NOISE ? below : 0);
+        rowUpper[next] = working.rowUpper(row) + (above > LARGEST_NOISE ? above : 0);
+        sideNoise[next] =
+            Math.max(below > LARGEST_NOISE ? 0 : below, above > LARGEST_NOISE ? 0 : above);
         rows[next++] = row;
       }
     }
-    SparseMatrix matrix = copyRows(working.matrix(), rows, newColumn, columns.size());
+    double[] entryNoise = new double[rows.length];
+    SparseMatrix matrix = copyRows(working.matrix(), rows, newColumn, columns.size(), entryNoise);
+    double[] costNoise = new double[columns.size()];
+    Arrays.setAll(costNoise, k -> beyondTyped(working.inexactCost(columns.getInt(k))));
     Problem problem =
-        new Problem(copyColumns(working, columns), working.offset(), matrix, rowLower, rowUpper);
+        new Problem(copyColumns(working, columns), working.offset(), matrix, rowLower, rowUpper)
+            .withNoise(new Noise(sideNoise, entryNoise, costNoise));
     return new Snapshot(problem, columns.toIntArray(), rows);
   }
 
+  private static double beyondTyped(Inexact number) {
+    return Math.max(0, number.error() - Inexact.typed(number.value()).error());
+  }
+
   private static SparseMatrix copyRows(
-      EditableMatrix matrix, int[] rows, int[] newColumn, int columnCount) {
+      EditableMatrix matrix, int[] rows, int[] newColumn, int columnCount, double[] entryNoise) {
     int[] starts = new int[rows.length + 1];
     int[] indices = new int[matrix.nonzeroCount()];
     double[] values = new double[indices.length];
@@ -51,6 +69,8 @@ public record Snapshot(Problem problem, int[] columns, int[] rows) {
       for (int entry = matrix.firstInRow(rows[k]); entry != END; entry = matrix.nextInRow(entry)) {
         indices[next] = newColumn[matrix.column(entry)];
         values[next++] = matrix.value(entry);
+        double noise = matrix.relativeError(entry) - Noise.ofTyped(matrix.value(entry));
+        entryNoise[k] = Math.max(entryNoise[k], noise);
       }
       starts[k + 1] = next;
     }

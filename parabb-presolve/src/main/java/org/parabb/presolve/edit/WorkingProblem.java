@@ -2,8 +2,8 @@ package org.parabb.presolve.edit;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import org.parabb.model.core.CompensatedSum;
+import org.parabb.model.core.Noise;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
@@ -13,26 +13,35 @@ import org.parabb.model.core.WorkCounter;
  *
  * <p>The changes here keep the activities and the change logs right and record nothing for
  * postsolve; {@link Editor} builds the recorded operations from them.
+ *
+ * <p>Entries, sides and costs are {@link Inexact}. Each exact solution that presolve keeps has a
+ * counterpart here that is within the columns' bounds, and that satisfies the rows for some numbers
+ * within those errors. So a step that moves a column by a little {@linkplain #blurColumn blurs} its
+ * rows, and one that divides or rounds must allow for the errors.
  */
 public final class WorkingProblem {
-  /** A sum below this share of its terms is a cancellation, and so is zero. */
-  private static final double CANCELLATION = 1e-12;
+  /** A sum within this many times its error stands for zero: users compute their numbers, too. */
+  private static final double CANCELLATION = 4;
 
-  /** The relative error to expect of a cost after a chain of substitutions. */
-  private static final double COST_ROUNDING = 1e-14;
+  /**
+   * The magnitude that a column with no tighter bounds is taken to reach, for the error of a term.
+   */
+  private static final double FAR = 1e6;
 
   private final EditableMatrix matrix;
   private final Activities activities;
   private final ChangeLog changedRows;
   private final ChangeLog changedColumns;
-  private final Problem.Columns columns;
+  private final double[] lower;
+  private final double[] upper;
+  private final boolean[] integer;
   private final CompensatedSum offset = new CompensatedSum();
 
-  /** What each cost would be had none of its terms cancelled. */
-  private final double[] costMagnitudes;
+  private final InexactArray costs;
+  private final double costScale;
+  private final InexactArray rowLower;
+  private final InexactArray rowUpper;
 
-  private double[] rowLower;
-  private double[] rowUpper;
   private int rowCount;
   private int activeRows;
   private int activeColumns;
@@ -40,20 +49,22 @@ public final class WorkingProblem {
 
   /** Copies a problem. */
   WorkingProblem(Problem problem, WorkCounter work) {
-    matrix = new EditableMatrix(problem.rows(), work);
-    columns =
-        new Problem.Columns(
-            problem.cost().clone(),
-            problem.lower().clone(),
-            problem.upper().clone(),
-            problem.integer().clone());
-    costMagnitudes = new double[problem.columnCount()];
-    for (int column = 0; column < costMagnitudes.length; column++) {
-      costMagnitudes[column] = Math.abs(problem.cost()[column]);
+    Noise noise = problem.noise();
+    matrix = new EditableMatrix(problem.rows(), noise, work);
+    lower = problem.lower().clone();
+    upper = problem.upper().clone();
+    integer = problem.integer().clone();
+    costs =
+        new InexactArray(
+            problem.cost(), column -> Noise.ofTyped(problem.cost()[column]), noise::cost);
+    double least = Double.POSITIVE_INFINITY;
+    for (double cost : problem.cost()) {
+      least = cost == 0 ? least : Math.min(least, Math.abs(cost));
     }
+    costScale = Double.isFinite(least) ? Math.max(1, least) : 1;
     offset.reset(problem.offset());
-    rowLower = problem.rowLower().clone();
-    rowUpper = problem.rowUpper().clone();
+    rowLower = sides(problem, problem.rowLower());
+    rowUpper = sides(problem, problem.rowUpper());
     rowCount = problem.rowCount();
     activeRows = rowCount;
     activeColumns = problem.columnCount();
@@ -65,6 +76,11 @@ public final class WorkingProblem {
       activities.count(entry, 1);
     }
     work.add(8L * problem.nonzeroCount() + 20L * (rowCount + activeColumns));
+  }
+
+  private static InexactArray sides(Problem problem, double[] sides) {
+    return new InexactArray(
+        sides, row -> Noise.ofTypedSide(sides[row], problem.rows(), row), problem.noise()::side);
   }
 
   /** Returns the matrix. */
@@ -94,7 +110,7 @@ public final class WorkingProblem {
 
   /** Returns the number of columns, the removed ones included. */
   public int columnCount() {
-    return columns.cost().length;
+    return lower.length;
   }
 
   /** Returns the number of rows that remain. */
@@ -124,7 +140,17 @@ public final class WorkingProblem {
 
   /** Returns a column's cost. */
   public double cost(int column) {
-    return columns.cost()[column];
+    return costs.value(column);
+  }
+
+  /** Returns a column's cost with its error. */
+  public Inexact inexactCost(int column) {
+    return costs.get(column);
+  }
+
+  /** Returns the least of the first costs, if above one: no objective is much finer than that. */
+  double costScale() {
+    return costScale;
   }
 
   /** Returns the objective's constant. */
@@ -134,17 +160,17 @@ public final class WorkingProblem {
 
   /** Returns a column's lower bound. */
   public double lower(int column) {
-    return columns.lower()[column];
+    return lower[column];
   }
 
   /** Returns a column's upper bound. */
   public double upper(int column) {
-    return columns.upper()[column];
+    return upper[column];
   }
 
   /** Returns whether a column is integer. */
   public boolean isInteger(int column) {
-    return columns.integer()[column];
+    return integer[column];
   }
 
   /** Returns whether a column is integer with the bounds 0 and 1. */
@@ -154,61 +180,72 @@ public final class WorkingProblem {
 
   /** Returns a row's lower bound. */
   public double rowLower(int row) {
-    return rowLower[row];
+    return rowLower.value(row);
   }
 
   /** Returns a row's upper bound. */
   public double rowUpper(int row) {
-    return rowUpper[row];
+    return rowUpper.value(row);
+  }
+
+  /** Returns a row's upper (1) or lower (-1) bound with its error. */
+  public Inexact side(int row, int side) {
+    return (side > 0 ? rowUpper : rowLower).get(row);
+  }
+
+  /** Returns an equation's right-hand side. */
+  public Inexact rhs(int row) {
+    return new Inexact(rowUpper(row), sideError(row));
+  }
+
+  /** Returns the larger error of a row's bounds. */
+  public double sideError(int row) {
+    return Math.max(side(row, 1).error(), side(row, -1).error());
+  }
+
+  /** Returns the largest magnitude that a column is taken to reach. */
+  public double extent(int column) {
+    double nearest = Math.max(0, Math.max(lower[column], -upper[column]));
+    return Math.min(Math.max(-lower[column], upper[column]), FAR + 2 * nearest);
   }
 
   /** Returns whether a row's bounds are equal. */
   public boolean isEquation(int row) {
-    return rowLower[row] == rowUpper[row];
+    return rowLower(row) == rowUpper(row);
   }
 
   /** Returns whether exactly one of a row's bounds is finite. */
   public boolean isOneSided(int row) {
-    return Double.isFinite(rowLower[row]) != Double.isFinite(rowUpper[row]);
+    return Double.isFinite(rowLower(row)) != Double.isFinite(rowUpper(row));
   }
 
   /** Returns whether moving an entry's column up (1) or down (-1) can violate its row. */
   public boolean locks(int entry, int direction) {
     int row = matrix.row(entry);
-    return Double.isFinite(direction * matrix.value(entry) > 0 ? rowUpper[row] : rowLower[row]);
+    return Double.isFinite(direction * matrix.value(entry) > 0 ? rowUpper(row) : rowLower(row));
   }
 
   /** Replaces a column's bounds, unchecked. */
   public void setBounds(int column, double lower, double upper) {
     countColumn(column, -1);
-    columns.lower()[column] = lower + 0.0;
-    columns.upper()[column] = upper + 0.0;
+    this.lower[column] = lower + 0.0;
+    this.upper[column] = upper + 0.0;
     countColumn(column, 1);
     touchColumn(column);
   }
 
   /** Makes a column integer; its bounds must be whole. */
   public void setInteger(int column) {
-    columns.integer()[column] = true;
+    integer[column] = true;
     setBounds(column, lower(column), upper(column));
   }
 
   /**
-   * Adds a multiple of another column's cost to a column's. A result within the rounding error of
-   * all that went into it is zero: on a column with no bound it would pass for an improving ray.
+   * Replaces a column's cost. One that is within its error is zero: on a column with no bound it
+   * would pass for an improving ray.
    */
-  void addCostOf(int column, int source, double multiple) {
-    costMagnitudes[column] += Math.abs(multiple) * costMagnitudes[source];
-    double sum = sum(cost(column), multiple * cost(source));
-    double error = Math.min(Tolerances.LP_DUAL, COST_ROUNDING * costMagnitudes[column]);
-    columns.cost()[column] = Math.abs(sum) <= error ? 0 : sum;
-    touchColumn(column);
-  }
-
-  /** Multiplies a column's cost by a positive factor. */
-  void scaleCost(int column, double factor) {
-    columns.cost()[column] *= factor;
-    costMagnitudes[column] *= factor;
+  void setCost(int column, Inexact cost) {
+    costs.set(column, snapped(cost));
     touchColumn(column);
   }
 
@@ -218,12 +255,12 @@ public final class WorkingProblem {
   }
 
   /** Replaces a row's bounds, unchecked. */
-  public void setRowBounds(int row, double lower, double upper) {
+  public void setRowBounds(int row, Inexact least, Inexact most) {
     boolean locksChange =
-        Double.isFinite(lower) != Double.isFinite(rowLower[row])
-            || Double.isFinite(upper) != Double.isFinite(rowUpper[row]);
-    rowLower[row] = lower + 0.0;
-    rowUpper[row] = upper + 0.0;
+        Double.isFinite(least.value()) != Double.isFinite(rowLower(row))
+            || Double.isFinite(most.value()) != Double.isFinite(rowUpper(row));
+    rowLower.set(row, least);
+    rowUpper.set(row, most);
     changedRows.touch(row);
     edits++;
     if (locksChange) {
@@ -233,17 +270,61 @@ public final class WorkingProblem {
     }
   }
 
+  /** Drops a row's upper (1) or lower (-1) side. */
+  public void dropSide(int row, int side) {
+    Inexact none = Inexact.exact(side * Double.POSITIVE_INFINITY);
+    setRowBounds(row, side > 0 ? side(row, -1) : none, side > 0 ? none : side(row, 1));
+  }
+
+  /** Makes a row an equation at its upper (1) or lower (-1) side. */
+  public void makeTight(int row, int side) {
+    setRowBounds(row, side(row, side), side(row, side));
+  }
+
   /** Adds a finite amount to both of a row's bounds. */
-  public void shiftRow(int row, double amount) {
-    if (amount != 0) {
-      setRowBounds(row, sum(rowLower[row], amount), sum(rowUpper[row], amount));
+  public void shiftRow(int row, Inexact amount) {
+    if (amount.value() == 0) {
+      blurRow(row, amount.error());
+    } else {
+      setRowBounds(row, snapped(side(row, -1).plus(amount)), snapped(side(row, 1).plus(amount)));
     }
   }
 
-  /** Replaces an entry's value; zero removes it. */
+  /** Takes note that a solution may miss a row by a little more. */
+  public void blurRow(int row, double error) {
+    rowLower.set(row, side(row, -1).blurred(error));
+    rowUpper.set(row, side(row, 1).blurred(error));
+  }
+
+  /** Takes note that a solution's value in a column may have to move by up to a distance. */
+  public void blurColumn(int column, double distance) {
+    if (distance > 0) {
+      for (int entry = matrix.firstInColumn(column);
+          entry != END;
+          entry = matrix.nextInColumn(entry)) {
+        blurRow(matrix.row(entry), distance * Math.abs(matrix.value(entry)));
+      }
+    }
+  }
+
+  /** Replaces an entry's relative error. */
+  public void setRelativeError(int entry, double error) {
+    if (error != matrix.relativeError(entry)) {
+      activities.count(entry, -1);
+      matrix.set(entry, new Inexact(matrix.value(entry), error * Math.abs(matrix.value(entry))));
+      activities.count(entry, 1);
+    }
+  }
+
+  /** Replaces an entry's value by an exact one; zero removes it. */
   public void setCoefficient(int entry, double value) {
+    setCoefficient(entry, Inexact.exact(value));
+  }
+
+  /** Replaces an entry's value; zero removes it. */
+  public void setCoefficient(int entry, Inexact value) {
     activities.count(entry, -1);
-    if (value == 0) {
+    if (value.value() == 0) {
       matrix.remove(entry);
     } else {
       matrix.set(entry, value);
@@ -254,27 +335,38 @@ public final class WorkingProblem {
   }
 
   /** Adds to a coefficient, which may appear or cancel. */
-  public void addCoefficient(int row, int column, double amount) {
+  public void addCoefficient(int row, int column, Inexact amount) {
     int entry = matrix.find(row, column);
     if (entry != END) {
-      setCoefficient(entry, sum(matrix.value(entry), amount));
-    } else if (amount != 0) {
+      Inexact sum = matrix.inexact(entry).plus(amount);
+      if (cancels(sum)) {
+        cancel(entry, sum.value());
+      } else {
+        setCoefficient(entry, sum);
+      }
+    } else if (amount.value() != 0) {
       activities.count(matrix.insert(row, column, amount), 1);
       changedRows.touch(row);
       touchColumn(column);
     }
   }
 
-  /** Appends an empty row and returns its number. Duals cannot be restored afterwards. */
-  int addRow(double lower, double upper) {
+  /** Removes an entry that has cancelled but for a remainder, which becomes an error of its row. */
+  public void cancel(int entry, double remainder) {
+    blurRow(matrix.row(entry), Math.abs(remainder) * extent(matrix.column(entry)));
+    setCoefficient(entry, 0);
+  }
+
+  /** Appends an empty equation and returns its number. Duals cannot be restored afterwards. */
+  int addEquation(Inexact rhs) {
     int row = rowCount++;
-    rowLower = DoubleArrays.grow(rowLower, rowCount);
-    rowUpper = DoubleArrays.grow(rowUpper, rowCount);
+    rowLower.reserve(rowCount);
+    rowUpper.reserve(rowCount);
     matrix.addRow(row);
     activities.reserve(rowCount);
     changedRows.addItem();
     activeRows++;
-    setRowBounds(row, lower, upper);
+    setRowBounds(row, rhs, rhs);
     return row;
   }
 
@@ -315,10 +407,13 @@ public final class WorkingProblem {
     edits++;
   }
 
-  private static double sum(double value, double amount) {
-    double sum = value + amount;
-    return Math.abs(sum) <= CANCELLATION * Math.min(1, Math.abs(amount)) + 4 * Math.ulp(amount)
-        ? 0
-        : sum;
+  /** Returns whether a sum stands for zero. */
+  static boolean cancels(Inexact sum) {
+    return Math.abs(sum.value()) <= CANCELLATION * sum.error();
+  }
+
+  private static Inexact snapped(Inexact sum) {
+    double size = Math.abs(sum.value());
+    return size <= Tolerances.EPSILON && cancels(sum) ? new Inexact(0, sum.error() + size) : sum;
   }
 }

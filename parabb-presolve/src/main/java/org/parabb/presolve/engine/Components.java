@@ -108,15 +108,16 @@ public final class Components {
     }
     Problem problem =
         new Problem(
-            new Problem.Columns(
-                select(whole.cost(), ownColumns),
-                select(whole.lower(), ownColumns),
-                select(whole.upper(), ownColumns),
-                integer),
-            0,
-            selectRows(ownRows, ownColumns.length),
-            select(whole.rowLower(), ownRows),
-            select(whole.rowUpper(), ownRows));
+                new Problem.Columns(
+                    select(whole.cost(), ownColumns),
+                    select(whole.lower(), ownColumns),
+                    select(whole.upper(), ownColumns),
+                    integer),
+                0,
+                selectRows(ownRows, ownColumns.length),
+                select(whole.rowLower(), ownRows),
+                select(whole.rowUpper(), ownRows))
+            .withNoise(whole.noise().select(ownRows, ownColumns));
     Witness witness = whole.witness();
     return new Component(
         witness == null ? problem : problem.withWitness(witness.select(ownColumns)), ownColumns);

@@ -118,10 +118,16 @@ public final class Presolver {
     return finished;
   }
 
-  /** Runs all remaining passes and returns the result. */
+  /**
+   * Runs all remaining passes and returns the result. After a {@linkplain Editor#isNarrow narrow}
+   * contradiction that is the problem unreduced, for the search to judge on the user's own rows.
+   */
   public Presolved finish() {
     while (!finished) {
       step();
+    }
+    if (editor.isNarrow()) {
+      return new Presolver(original, editor.permissions(), name -> false, 1, work).finish();
     }
     Snapshot reduced = editor.facts().view().snapshot();
     Postsolve postsolve =

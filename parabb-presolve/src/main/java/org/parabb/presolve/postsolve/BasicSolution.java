@@ -1,6 +1,7 @@
 package org.parabb.presolve.postsolve;
 
 import java.util.Arrays;
+import org.parabb.model.core.Tolerances;
 
 /**
  * A point of an LP with its duals and its basis. Reduced costs are {@code c - A' y}, so a row's
@@ -24,6 +25,14 @@ public record BasicSolution(
         new double[rowCount],
         new boolean[columnCount],
         rowBasic);
+  }
+
+  /**
+   * Returns on which bound a nonbasic variable rests. Between bounds that only rounding has kept
+   * apart, it was fixed at either, and only its dual can tell.
+   */
+  static boolean restsOnLower(double value, double dual, double lower, double upper) {
+    return upper - lower > Tolerances.EPSILON ? value - lower <= upper - value : dual >= 0;
   }
 
   /** Exchanges a basic row for a nonbasic column. */

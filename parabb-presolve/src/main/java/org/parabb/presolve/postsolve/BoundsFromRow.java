@@ -25,8 +25,7 @@ public record BoundsFromRow(
     }
     double value = solution.values()[column];
     double reducedCost = solution.reducedCosts()[column];
-    boolean atLower = lower < upper ? value - lower <= upper - value : reducedCost >= 0;
-    if (atLower ? newLower : newUpper) {
+    if (BasicSolution.restsOnLower(value, reducedCost, lower, upper) ? newLower : newUpper) {
       double dual = reducedCost / coefficient;
       solution.rowDuals()[row] += dual;
       partner.addTo(solution.reducedCosts(), -dual);

@@ -7,11 +7,29 @@ package org.parabb.presolve.postsolve;
  */
 public record MergedColumn(Part kept, Part removed, double ratio) implements Step {
   /** One of the two columns as it was. */
-  public record Part(int column, double lower, double upper, boolean integer) {}
+  public record Part(int column, double lower, double upper, boolean integer) {
+    /** Returns whether the column can be nonbasic at a value. */
+    boolean restsAt(double value) {
+      return value == lower
+          || value == upper
+          || (value == 0 && Double.isInfinite(lower) && Double.isInfinite(upper));
+    }
+  }
+
+  /** Returns whether a free sum that is nonbasic, at zero, leaves both columns nonbasic. */
+  public boolean splitsAtZero() {
+    double value = removedValue(0);
+    return removed.restsAt(value) && kept.restsAt(-ratio * value);
+  }
 
   @Override
   public void undoPrimal(double[] values) {
     double sum = kept.integer ? Math.rint(values[kept.column]) : values[kept.column];
+    values[removed.column] = removedValue(sum);
+    values[kept.column] = sum - ratio * values[removed.column];
+  }
+
+  private double removedValue(double sum) {
     double least = (sum - (ratio > 0 ? kept.upper : kept.lower)) / ratio;
     double most = (sum - (ratio > 0 ? kept.lower : kept.upper)) / ratio;
     double value = Math.max(removed.lower, removed.integer ? Math.ceil(least) : least);
@@ -19,8 +37,7 @@ public record MergedColumn(Part kept, Part removed, double ratio) implements Ste
       value = removed.integer ? Math.floor(most) : most;
     }
     value = Math.min(value, removed.upper);
-    values[removed.column] = Double.isInfinite(value) ? 0 : value;
-    values[kept.column] = sum - ratio * values[removed.column];
+    return Double.isInfinite(value) ? 0 : value;
   }
 
   @Override

@@ -25,8 +25,7 @@ public record MergedRow(
     }
     double activity = entries.dot(solution.values()) / ratio;
     double dual = solution.rowDuals()[kept];
-    boolean atLower = lower < upper ? activity - lower <= upper - activity : dual >= 0;
-    if (atLower ? newLower : newUpper) {
+    if (BasicSolution.restsOnLower(activity, dual, lower, upper) ? newLower : newUpper) {
       solution.rowDuals()[removed] = dual / ratio;
       solution.rowDuals()[kept] = 0;
       solution.rowBasic()[removed] = false;

@@ -80,10 +80,9 @@ public final class Prober {
       int sign = half % 2 == 0 ? 1 : -1;
       if (limits[half] < Double.POSITIVE_INFINITY
           && !clauses.tryAdd(half / 2, sign, limits[half])) {
-        int from = rows.starts()[half / 2];
-        int to = rows.starts()[half / 2 + 1];
-        builder.add(rows.indices(), rows.values(), from, to, sign, limits[half]);
-        doubletonHalves.set(added++, to - from == 2);
+
+        builder.addRow(problem, half / 2, sign);
+        doubletonHalves.set(added++, rows.length(half / 2) == 2);
       }
     }
     return builder.build();
@@ -209,10 +208,16 @@ public final class Prober {
       double lower = domain.globalLower(column);
       double upper = domain.globalUpper(column);
       if (lower > problem.lower()[column] || upper < problem.upper()[column]) {
-        editor.tighten(
-            workingColumn(column),
-            lower > problem.lower()[column] ? Rounding.snap(lower) : lower,
-            upper < problem.upper()[column] ? Rounding.snap(upper) : upper);
+        double newLower = lower > problem.lower()[column] ? Rounding.snap(lower) : lower;
+        double newUpper = upper < problem.upper()[column] ? Rounding.snap(upper) : upper;
+        editor.tighten(workingColumn(column), newLower, newUpper);
+        editor
+            .problem()
+            .blurColumn(
+                workingColumn(column),
+                Math.max(
+                    newLower > lower ? newLower - lower : 0,
+                    newUpper < upper ? upper - newUpper : 0));
       }
     }
     // A binary is replaced only after those that it replaces, so it is still there for them.

@@ -7,6 +7,7 @@ import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 import org.parabb.presolve.edit.WorkingProblem;
 
 /**
@@ -69,15 +70,18 @@ public final class RowStrengthener {
     double weight = Math.abs(coefficient);
     double limit = sign > 0 ? problem.rowUpper(row) : -problem.rowLower(row);
     double tightLimit = coefficient > 0 ? limit - weight : limit;
-    double excess = Rounding.snap(greatestRest(entry, sign, tightLimit) - tightLimit);
+    double rest = greatestRest(entry, sign, tightLimit);
+    double excess = Rounding.snap(rest - tightLimit);
     double newWeight =
         excess <= Tolerances.EPSILON ? 0 : Math.max(excess, SMALLEST_SHARE * Math.min(1, weight));
     if (newWeight < (1 - SMALLEST_SHARE) * weight) {
-      problem.setCoefficient(entry, Math.copySign(newWeight, matrix.value(entry)));
+      double error = problem.activities().excess(row, sign).error() + matrix.inexact(entry).error();
       if (coefficient > 0) {
-        problem.shiftRow(row, -sign * weight);
-        problem.shiftRow(row, sign * newWeight);
+        problem.shiftRow(row, matrix.inexact(entry).negate());
+        problem.shiftRow(row, Inexact.exact(sign * newWeight));
       }
+      problem.setCoefficient(entry, Math.copySign(newWeight, matrix.value(entry)));
+      problem.blurRow(row, error + Math.max(0, rest - tightLimit - newWeight));
       prober.allowance().earnEntries(1 - newWeight / weight);
     }
   }

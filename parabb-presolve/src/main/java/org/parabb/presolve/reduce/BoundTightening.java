@@ -4,6 +4,7 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 
 /**
  * Gives columns the bounds that a row implies. Integer columns gain from any, by rounding. A
@@ -53,21 +54,21 @@ final class BoundTightening extends RowReduction {
     double lower = problem.lower(column);
     double upper = problem.upper(column);
     double slack = continuous ? 0 : Tolerances.FEASIBILITY / Math.abs(matrix.value(entry));
-    double newLower = activities.impliedLower(entry) - slack;
-    double newUpper = activities.impliedUpper(entry) + slack;
-    if (newLower <= lower && newUpper >= upper) {
+    if (activities.impliedLower(entry) - slack <= lower
+        && activities.impliedUpper(entry) + slack >= upper) {
       return;
     }
-    if (continuous && Math.abs(matrix.value(entry)) < Tolerances.FEASIBILITY) {
-      return;
-    }
-    newLower = gains(newLower, lower, upper - lower) ? newLower : lower;
-    newUpper = gains(-newUpper, -upper, upper - lower) ? newUpper : upper;
-    if (continuous) {
-      // Whether the row is violated by more than its tolerance is for the row to say.
-      editor.tighten(column, Math.min(newLower, upper), Math.max(newUpper, lower));
-    } else {
-      editor.tighten(column, newLower, newUpper);
+    Inexact least = activities.impliedBound(entry, -1);
+    Inexact most = activities.impliedBound(entry, 1);
+    double newLower = least.least() - slack;
+    double newUpper = most.greatest() + slack;
+    boolean raises = gains(newLower, lower, upper - lower);
+    boolean lowers = gains(-newUpper, -upper, upper - lower);
+    if (!continuous) {
+      editor.tighten(column, raises ? newLower : lower, lowers ? newUpper : upper);
+    } else if (Math.abs(matrix.value(entry)) >= Tolerances.FEASIBILITY) {
+      editor.tighten(
+          column, raises ? least : Inexact.exact(lower), lowers ? most : Inexact.exact(upper));
     }
   }
 

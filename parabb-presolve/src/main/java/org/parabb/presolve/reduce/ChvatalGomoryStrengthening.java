@@ -3,6 +3,7 @@ package org.parabb.presolve.reduce;
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 
 /**
  * Replaces an inequality of integers by one of its Chvatal-Gomory cuts that implies it.
@@ -86,8 +87,8 @@ final class ChvatalGomoryStrengthening extends RowReduction {
     }
     problem.setRowBounds(
         view.row,
-        view.side > 0 ? bound : Double.NEGATIVE_INFINITY,
-        view.side > 0 ? Double.POSITIVE_INFINITY : bound);
+        Inexact.exact(view.side > 0 ? bound : Double.NEGATIVE_INFINITY),
+        Inexact.exact(view.side > 0 ? Double.POSITIVE_INFINITY : bound));
     return true;
   }
 

@@ -8,6 +8,7 @@ import org.parabb.conflict.clique.CliqueTable;
 import org.parabb.conflict.clique.Neighbourhood;
 import org.parabb.conflict.domain.Sides;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 import org.parabb.presolve.edit.LearntFacts;
 import org.parabb.presolve.probe.Allowance;
 
@@ -202,10 +203,12 @@ final class CliqueMerging extends Search {
       int negated = 0;
       for (int k = 0; k < members.size(); k++) {
         int literal = members.getInt(k);
-        problem.addCoefficient(row, column(literal), Sides.isUpper(literal) ? -1 : 1);
+        problem.addCoefficient(
+            row, column(literal), Inexact.exact(Sides.isUpper(literal) ? -1 : 1));
         negated += Sides.isUpper(literal) ? 1 : 0;
       }
-      problem.setRowBounds(row, Double.NEGATIVE_INFINITY, 1 - negated);
+      problem.setRowBounds(
+          row, Inexact.exact(Double.NEGATIVE_INFINITY), Inexact.exact(1 - negated));
       editor.work().add(60L * members.size());
     }
 

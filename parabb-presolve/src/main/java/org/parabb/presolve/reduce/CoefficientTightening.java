@@ -4,6 +4,7 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 
 /**
  * In {@code a' x <= b}, let the greatest activity exceed b by e. The row is redundant once an
@@ -25,23 +26,24 @@ final class CoefficientTightening extends RowReduction {
       return;
     }
     boolean hasUpper = Double.isFinite(problem.rowUpper(row));
-    double excess =
-        hasUpper
-            ? activities.max(row) - problem.rowUpper(row)
-            : problem.rowLower(row) - activities.min(row);
-    if (!(excess > 10 * Tolerances.FEASIBILITY) || Double.isInfinite(excess)) {
+    Inexact passing = activities.excess(row, hasUpper ? 1 : -1);
+    double excess = passing.value();
+    if (!(passing.least() > 10 * Tolerances.FEASIBILITY) || Double.isInfinite(excess)) {
       return;
     }
+    boolean changed = false;
     for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
       int column = matrix.column(entry);
       double value = matrix.value(entry);
       if (Math.abs(value) > excess * (1 + SMALLEST_CHANGE) && problem.isInteger(column)) {
         double newValue = Math.copySign(excess, value);
         double bound = (value > 0) == hasUpper ? problem.upper(column) : problem.lower(column);
+        problem.shiftRow(row, matrix.inexact(entry).times(Inexact.exact(-bound)));
         problem.setCoefficient(entry, newValue);
-        problem.shiftRow(row, -value * bound);
-        problem.shiftRow(row, newValue * bound);
+        problem.shiftRow(row, Inexact.exact(newValue).times(Inexact.exact(bound)));
+        changed = true;
       }
     }
+    problem.blurRow(row, changed ? passing.error() : 0);
   }
 }

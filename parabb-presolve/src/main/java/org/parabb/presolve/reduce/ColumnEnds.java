@@ -61,12 +61,16 @@ final class ColumnEnds {
         entry = matrix.nextInColumn(entry)) {
       double implied =
           direction > 0 ? activities.impliedUpper(entry) : -activities.impliedLower(entry);
-      if (rounds) {
-        implied =
-            Tolerances.floor(implied + Tolerances.FEASIBILITY / Math.abs(matrix.value(entry)));
-      }
-      if (implied <= end + margin) {
-        return true;
+      double slack = rounds ? Tolerances.FEASIBILITY / Math.abs(matrix.value(entry)) : 0;
+      if ((rounds ? Tolerances.floor(implied + slack) : implied) <= end + margin) {
+        double error = activities.impliedBound(entry, direction).error();
+        boolean holds =
+            rounds
+                ? Tolerances.floor(implied + slack + error) <= end
+                : implied + error <= end + margin && implied - error <= end;
+        if (holds) {
+          return true;
+        }
       }
     }
     return false;

@@ -6,11 +6,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.parabb.model.core.EntryList;
+import org.parabb.model.core.Noise;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 import org.parabb.presolve.edit.Permissions;
 
 /**
@@ -24,6 +26,9 @@ final class DependentEquations extends Reduction {
 
   /** A smaller entry may be what rounding left of a zero. */
   private static final double SMALLEST_PIVOT = 1e-7;
+
+  /** With a less certain pivot, entries that are real would seem to cancel. */
+  private static final double LARGEST_PIVOT_ERROR = 1e-12;
 
   /** A contradiction must be this share of the largest right-hand side to be beyond doubt. */
   private static final double CLEAR_CONTRADICTION = 1e-3;
@@ -60,11 +65,12 @@ final class DependentEquations extends Reduction {
     for (int k = 0; k < rows.length; k++) {
       if (elimination.problem().isRowActive(k)
           && elimination.problem().matrix().rowLength(k) == 0) {
-        double residual = Math.abs(elimination.problem().rowUpper(k));
+        Inexact rest = elimination.problem().rhs(k);
+        double residual = Math.abs(rest.value());
         if (residual <= Tolerances.EPSILON && !(hasIntegers && isNode(core, k))) {
           problem.removeRow(rows[k]);
         } else if (residual > CLEAR_CONTRADICTION * largestRhs) {
-          editor.conclude(Editor.Verdict.INFEASIBLE);
+          editor.refutes(new Inexact(residual, rest.error()));
         }
       }
     }
@@ -145,6 +151,8 @@ final class DependentEquations extends Reduction {
     int width = 0;
     int[] starts = new int[rows.length + 1];
     double[] rhs = new double[rows.length];
+    double[] sideNoise = new double[rows.length];
+    double[] entryNoise = new double[rows.length];
     EntryList entries = new EntryList();
     for (int k = 0; k < rows.length; k++) {
       for (int entry = matrix.firstInRow(rows[k]); entry != END; entry = matrix.nextInRow(entry)) {
@@ -153,21 +161,26 @@ final class DependentEquations extends Reduction {
           numberPlusOne[column] = ++width;
         }
         entries.add(numberPlusOne[column] - 1, matrix.value(entry));
+        entryNoise[k] = Math.max(entryNoise[k], matrix.relativeError(entry));
       }
       starts[k + 1] = entries.size();
       rhs[k] = problem.rowUpper(rows[k]);
+      sideNoise[k] = problem.sideError(rows[k]);
     }
     double[] zeros = new double[width];
+    double[] unbounded = new double[width];
+    Arrays.fill(unbounded, Double.POSITIVE_INFINITY);
     return new Problem(
-        new Problem.Columns(zeros, zeros, zeros, new boolean[width]),
-        0,
-        new SparseMatrix(
-            width,
-            starts,
-            Arrays.copyOf(entries.indices(), entries.size()),
-            Arrays.copyOf(entries.values(), entries.size())),
-        rhs,
-        rhs);
+            new Problem.Columns(zeros, zeros, unbounded, new boolean[width]),
+            0,
+            new SparseMatrix(
+                width,
+                starts,
+                Arrays.copyOf(entries.indices(), entries.size()),
+                Arrays.copyOf(entries.values(), entries.size())),
+            rhs,
+            rhs)
+        .withNoise(new Noise(sideNoise, entryNoise, zeros));
   }
 
   private void eliminate(Editor elimination) {
@@ -194,6 +207,7 @@ final class DependentEquations extends Reduction {
     int best = END;
     for (int entry = core.firstInColumn(column); entry != END; entry = core.nextInColumn(entry)) {
       if (Math.abs(core.value(entry)) >= threshold
+          && core.relativeError(entry) <= LARGEST_PIVOT_ERROR
           && (best == END || core.rowLength(core.row(entry)) < core.rowLength(core.row(best)))) {
         best = entry;
       }

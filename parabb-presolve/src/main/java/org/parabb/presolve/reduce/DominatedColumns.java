@@ -200,7 +200,9 @@ final class DominatedColumns extends Reduction {
       }
       double upper = turn > 0 ? problem.rowUpper(row) : -problem.rowLower(row);
       double lower = turn > 0 ? problem.rowLower(row) : -problem.rowUpper(row);
-      allowed = Math.min(allowed, (upper - rest + (integer ? Tolerances.FEASIBILITY : 0)) / size);
+      double error = activities.room(row, turn).error();
+      allowed =
+          Math.min(allowed, (upper - rest + error + (integer ? Tolerances.FEASIBILITY : 0)) / size);
       if (Double.isFinite(lower)) {
         useful = Math.max(useful, (lower - rest) / size);
       }

@@ -25,12 +25,13 @@ final class DoubletonEquations extends RowReduction {
     }
     int first = matrix.firstInRow(row);
     int second = matrix.nextInRow(first);
-    boolean firstFits = fits(first, second);
-    boolean secondFits = fits(second, first);
-    if (firstFits && (!secondFits || isBetter(first, second))) {
-      editor.substituteDoubleton(first);
-    } else if (secondFits) {
-      editor.substituteDoubleton(second);
+    boolean firstLeads = isBetter(first, second);
+    int preferred = firstLeads ? first : second;
+    int other = firstLeads ? second : first;
+    if (fits(preferred, other)) {
+      editor.substituteDoubleton(preferred);
+    } else if (fits(other, preferred)) {
+      editor.substituteDoubleton(other);
     }
   }
 

@@ -84,9 +84,9 @@ final class DualBoundArguments extends Reduction {
     for (int row = 0; row < problem.rowCount(); row++) {
       if (problem.isRowActive(row) && !problem.isEquation(row) && !duals.restsOnRow(row)) {
         if (duals.least(row, 1) > Tolerances.LP_DUAL) {
-          problem.setRowBounds(row, problem.rowLower(row), problem.rowLower(row));
+          problem.makeTight(row, -1);
         } else if (duals.least(row, -1) > Tolerances.LP_DUAL) {
-          problem.setRowBounds(row, problem.rowUpper(row), problem.rowUpper(row));
+          problem.makeTight(row, 1);
         }
       }
     }

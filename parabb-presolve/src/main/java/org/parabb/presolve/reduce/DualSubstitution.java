@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 
 /**
  * Dual fixing by cases. Let one value of a binary make a side of a row redundant, and the other
@@ -40,8 +41,9 @@ final class DualSubstitution extends RowReduction {
   /** Looks at the upper bound if {@code side} is 1, and at the lower if it is -1. */
   private void reduceSide(int row, int side) {
     double bound = side > 0 ? problem.rowUpper(row) : problem.rowLower(row);
-    double excess = side * ((side > 0 ? activities.max(row) : activities.min(row)) - bound);
-    double room = side * (bound - (side > 0 ? activities.min(row) : activities.max(row)));
+    Inexact passing = activities.excess(row, side);
+    double excess = passing.value();
+    double room = activities.room(row, side).greatest();
     int switchEntry = Double.isFinite(excess + room) ? largestBinary(row) : END;
     if (switchEntry == END
         || Math.abs(matrix.value(switchEntry)) < excess - Activities.noise(bound)) {
@@ -54,6 +56,9 @@ final class DualSubstitution extends RowReduction {
         followers.add(entry);
       }
     }
+    if (!followers.isEmpty()) {
+      problem.blurRow(row, Math.max(0, passing.greatest() - Math.abs(matrix.value(switchEntry))));
+    }
     int binary = matrix.column(switchEntry);
     boolean forcesAtOne = side * matrix.value(switchEntry) > 0;
     for (int k = 0; k < followers.size(); k++) {
@@ -62,6 +67,9 @@ final class DualSubstitution extends RowReduction {
       boolean lowerAtOne = (side * matrix.value(entry) > 0) == forcesAtOne;
       double atZero = lowerAtOne ? problem.upper(column) : problem.lower(column);
       double atOne = lowerAtOne ? problem.lower(column) : problem.upper(column);
+      if (!problem.isInteger(column)) {
+        problem.blurColumn(column, roomLeft / Math.abs(matrix.value(entry)));
+      }
       editor.substituteAffine(column, binary, atOne - atZero, atZero);
     }
   }
@@ -82,7 +90,9 @@ final class DualSubstitution extends RowReduction {
     double size = Math.abs(matrix.value(entry));
     return problem.isInteger(matrix.column(entry))
         ? room < size - 2 * Tolerances.FEASIBILITY
-        : room <= Tolerances.EPSILON * Math.min(1, size);
+        : room <= 0
+            || (room <= Tolerances.EPSILON
+                && editor.isImperceptible(matrix.column(entry), room / size));
   }
 
   private boolean isHeldOnlyBy(int lock, int side) {

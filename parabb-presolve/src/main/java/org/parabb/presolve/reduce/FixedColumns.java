@@ -15,12 +15,9 @@ final class FixedColumns extends ColumnReduction {
     if (range > Tolerances.EPSILON || !permissions.mayRemove(column)) {
       return;
     }
-    if (range == 0 || range * largestMagnitude(column) <= Tolerances.EPSILON) {
+    if (range == 0 || editor.isImperceptible(column, range)) {
+      problem.blurColumn(column, range);
       editor.fix(column, problem.lower(column));
     }
-  }
-
-  private double largestMagnitude(int column) {
-    return Math.max(Math.abs(problem.cost(column)), matrix.largestInColumn(column));
   }
 }

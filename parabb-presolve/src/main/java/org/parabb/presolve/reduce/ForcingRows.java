@@ -21,14 +21,15 @@ final class ForcingRows extends RowReduction {
     if (room > Tolerances.EPSILON || room < -Tolerances.FEASIBILITY) {
       return;
     }
+    int sign = roomAbove < roomBelow ? -1 : 1;
+    double mostRoom = Math.max(0, activities.room(row, -sign).greatest());
     Line entries = editor.rowLine(row, END);
-    for (double value : entries.values()) {
+    for (int k = 0; k < entries.length() && mostRoom > 0; k++) {
       // Behind a tiny coefficient, a column has room even where the row has next to none.
-      if (room > Tolerances.EPSILON * Math.abs(value)) {
+      if (!editor.isImperceptible(entries.indices()[k], mostRoom / Math.abs(entries.values()[k]))) {
         return;
       }
     }
-    int sign = roomAbove < roomBelow ? -1 : 1;
     if (permissions.keepsDuals()) {
       editor.record(new ForcedRow(row, entries, sign));
     }
@@ -36,6 +37,7 @@ final class ForcingRows extends RowReduction {
     for (int k = 0; k < entries.length(); k++) {
       int column = entries.indices()[k];
       boolean atUpper = sign * entries.values()[k] > 0;
+      problem.blurColumn(column, mostRoom / Math.abs(entries.values()[k]));
       editor.fix(column, atUpper ? problem.upper(column) : problem.lower(column));
     }
   }

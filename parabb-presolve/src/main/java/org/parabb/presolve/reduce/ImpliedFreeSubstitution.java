@@ -43,7 +43,11 @@ final class ImpliedFreeSubstitution extends Reduction {
     for (int allowedGrowth : GROWTH_BY_PASS) {
       for (int k = 0; k < candidates.size() && !editor.shouldStop(); k++) {
         int pivot = choosePivot(columns[k]);
-        if (pivot != END && isFree(columns[k]) && growth(pivot) <= allowedGrowth) {
+        if (pivot != END
+            && isFree(columns[k])
+            && growth(pivot) <= allowedGrowth
+            && Precision.survivesSubstitution(
+                problem, pivot, problem.rowUpper(matrix.row(pivot)))) {
           editor.substitute(pivot);
         }
       }
@@ -66,8 +70,7 @@ final class ImpliedFreeSubstitution extends Reduction {
       if (problem.isEquation(row)
           && matrix.rowLength(row) < bestLength
           && isStable(entry, largest)
-          && Integrality.survivesSubstitution(problem, entry)
-          && Precision.survivesSubstitution(problem, entry, problem.rowUpper(row))) {
+          && Integrality.survivesSubstitution(problem, entry)) {
         best = entry;
         bestLength = matrix.rowLength(row);
       }

@@ -26,8 +26,17 @@ final class ImpliedIntegers extends Reduction {
   /** Coarser units would turn the tolerance of integrality into a large error. */
   private static final double LARGEST_UNIT = 1000;
 
+  /** A side that is less certain than this may only look like a multiple of the unit. */
+  private static final double LARGEST_ERROR = 1e-11;
+
   /** The numbers that the unit must divide. */
   private final DoubleArrayList numbers = new DoubleArrayList();
+
+  /** The largest error of a row's side among those numbers. */
+  private double sideError;
+
+  /** How far, relatively, those numbers are from multiples of the last unit. */
+  private double mismatch;
 
   private final IntArrayList component = new IntArrayList();
   private int[] continuousCount = new int[0];
@@ -81,10 +90,11 @@ final class ImpliedIntegers extends Reduction {
     while (problem.isInteger(matrix.column(entry))) {
       entry = matrix.nextInRow(entry);
     }
-    numbers.clear();
+    clearNumbers();
     collectRow(entry);
     double unit = unit();
     if (unit > 0 && permissions.mayRemove(matrix.column(entry))) {
+      blur(matrix.column(entry));
       makeInteger(matrix.column(entry), unit);
     }
   }
@@ -97,6 +107,9 @@ final class ImpliedIntegers extends Reduction {
     for (int column = 0; column < units.length && !editor.shouldStop(); column++) {
       if (isContinuous(column) && signs[column] == 0) {
         double unit = explore(column) ? unit() : 0;
+        for (int k = 0; k < component.size() && unit > 0; k++) {
+          blur(component.getInt(k));
+        }
         if (unit > 0 && component.size() == 1) {
           makeInteger(column, unit);
           continue;
@@ -119,7 +132,7 @@ final class ImpliedIntegers extends Reduction {
   /** Lists a column's component and its numbers, and returns whether it has the right form. */
   private boolean explore(int start) {
     component.clear();
-    numbers.clear();
+    clearNumbers();
     component.add(start);
     signs[start] = 1;
     boolean fits = true;
@@ -165,6 +178,7 @@ final class ImpliedIntegers extends Reduction {
   /** Collects a row's bounds and its integers' coefficients, over one of its entries. */
   private void collectRow(int pivot) {
     int row = matrix.row(pivot);
+    sideError = Math.max(sideError, problem.sideError(row) / Math.abs(matrix.value(pivot)));
     collect(problem.rowLower(row) / matrix.value(pivot));
     collect(problem.rowUpper(row) / matrix.value(pivot));
     for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
@@ -172,6 +186,11 @@ final class ImpliedIntegers extends Reduction {
         collect(matrix.value(entry) / matrix.value(pivot));
       }
     }
+  }
+
+  private void clearNumbers() {
+    numbers.clear();
+    sideError = 0;
   }
 
   private void collect(double number) {
@@ -184,7 +203,22 @@ final class ImpliedIntegers extends Reduction {
   private double unit() {
     editor.work().add(15L * numbers.size());
     double factor = IntegralScaling.factor(numbers.elements(), numbers.size(), LARGEST_DENOMINATOR);
-    return factor * LARGEST_UNIT >= 1 ? 1 / factor : 0;
+    mismatch = 0;
+    for (int k = 0; k < numbers.size() && factor > 0; k++) {
+      double multiple = factor * numbers.getDouble(k);
+      mismatch = Math.max(mismatch, Math.abs(Math.rint(multiple) / multiple - 1));
+    }
+    return factor * LARGEST_UNIT >= 1 && sideError <= LARGEST_ERROR ? 1 / factor : 0;
+  }
+
+  /** The numbers are multiples of the unit only up to rounding, and so are the column's values. */
+  private void blur(int column) {
+    problem.blurColumn(column, sideError);
+    for (int entry = matrix.firstInColumn(column);
+        entry != END && mismatch > 0;
+        entry = matrix.nextInColumn(entry)) {
+      problem.setRelativeError(entry, matrix.relativeError(entry) + mismatch);
+    }
   }
 
   private void makeInteger(int column, double unit) {

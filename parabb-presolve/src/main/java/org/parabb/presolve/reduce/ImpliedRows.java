@@ -70,14 +70,12 @@ final class ImpliedRows extends Reduction {
   private void reduce(int row) {
     double lower = problem.rowLower(row);
     double upper = problem.rowUpper(row);
-    boolean dropsLower = Double.isFinite(lower) && holds(row, -1, -lower);
-    boolean dropsUpper = Double.isFinite(upper) && holds(row, 1, upper);
-    if (dropsLower || dropsUpper) {
-      weakened[row] = true;
-      problem.setRowBounds(
-          row,
-          dropsLower ? Double.NEGATIVE_INFINITY : lower,
-          dropsUpper ? Double.POSITIVE_INFINITY : upper);
+    for (int side = -1; side <= 1; side += 2) {
+      double bound = side > 0 ? upper : -lower;
+      if (Double.isFinite(bound) && holds(row, side, bound)) {
+        weakened[row] = true;
+        problem.dropSide(row, side);
+      }
     }
   }
 

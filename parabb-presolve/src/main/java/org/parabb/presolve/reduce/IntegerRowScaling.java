@@ -7,6 +7,7 @@ import org.parabb.model.core.IntegralScaling;
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 
 /**
  * Scales a row of integer columns to coprime whole coefficients. Its activity is then whole, so its
@@ -48,8 +49,12 @@ final class IntegerRowScaling extends RowReduction {
     if (factor == 0 || (factor > 1 && factor * largest > LARGEST_COEFFICIENT)) {
       return;
     }
-    if (factor != 1 || !whole) {
-      for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+    double error = problem.sideError(row) + termErrors(row, factor);
+    if (error > Tolerances.FEASIBILITY / 2) {
+      return;
+    }
+    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+      if (factor != 1 || !whole || matrix.relativeError(entry) > 0) {
         problem.setCoefficient(entry, Math.rint(factor * matrix.value(entry)));
       }
     }
@@ -57,9 +62,20 @@ final class IntegerRowScaling extends RowReduction {
     double upper = roundDown(problem.rowUpper(row), factor);
     if (lower > upper) {
       editor.conclude(Editor.Verdict.INFEASIBLE);
-    } else if (lower != problem.rowLower(row) || upper != problem.rowUpper(row)) {
-      problem.setRowBounds(row, lower, upper);
+    } else if (lower != problem.rowLower(row) || upper != problem.rowUpper(row) || error > 0) {
+      problem.setRowBounds(row, Inexact.exact(lower), Inexact.exact(upper));
     }
+  }
+
+  /** Returns how far the activity may be from that of the rounded coefficients. */
+  private double termErrors(int row, double factor) {
+    double sum = 0;
+    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+      Inexact value = matrix.inexact(entry);
+      double change = Math.abs(Math.rint(factor * value.value()) / factor - value.value());
+      sum += (value.error() + change) * problem.extent(matrix.column(entry));
+    }
+    return sum;
   }
 
   private static double roundDown(double bound, double factor) {

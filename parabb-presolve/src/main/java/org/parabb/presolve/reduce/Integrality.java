@@ -8,7 +8,7 @@ import org.parabb.presolve.edit.WorkingProblem;
 /** Tests of whether an equation carries integrality from its other columns to one of them. */
 final class Integrality {
   /** Far below the tolerance of a solution, since the error multiplies by the columns' values. */
-  private static final double NOISE = 1e-12;
+  private static final double NOISE = ParallelLines.NOISE;
 
   /** The product of two whole numbers up to here fits a long. */
   private static final double LARGEST_WHOLE = 1e9;

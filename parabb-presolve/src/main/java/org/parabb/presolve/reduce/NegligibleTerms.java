@@ -8,6 +8,7 @@ import org.parabb.model.core.IntegralScaling;
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 
 /**
  * Let the largest terms of {@code a' x <= b} be integers whose coefficients have the divisor g. If
@@ -78,7 +79,9 @@ final class NegligibleTerms extends RowReduction {
         mostRoom -= side > 0 ? activities.minTerm(entry) : -activities.maxTerm(entry);
       }
     }
-    double bound = divisor * Math.floor((mostRoom + Tolerances.FEASIBILITY + noise) / divisor);
+    double error = activities.room(row, side).error();
+    double bound =
+        divisor * Math.floor((mostRoom + Tolerances.FEASIBILITY + noise + error) / divisor);
     if (bound > leastRoom + noise) {
       return false;
     }
@@ -89,8 +92,8 @@ final class NegligibleTerms extends RowReduction {
     }
     problem.setRowBounds(
         row,
-        side > 0 ? Double.NEGATIVE_INFINITY : -bound,
-        side > 0 ? bound : Double.POSITIVE_INFINITY);
+        Inexact.exact(side > 0 ? Double.NEGATIVE_INFINITY : -bound),
+        Inexact.exact(side > 0 ? bound : Double.POSITIVE_INFINITY));
     return true;
   }
 }

@@ -113,27 +113,22 @@ final class ParallelColumns extends Reduction {
     int direction = step > 0 ? 1 : -1;
     double lower = problem.lower(kept) + step * ends.bound(removed, -direction);
     double upper = problem.upper(kept) + step * ends.bound(removed, direction);
-    if (permissions.keepsDuals()
-        && lower == Double.NEGATIVE_INFINITY
-        && upper == -lower
-        && !splitsAtZero(kept, removed, step)) {
+    MergedColumn merged = new MergedColumn(part(kept), part(removed), step);
+    boolean isFree = lower == Double.NEGATIVE_INFINITY && upper == -lower;
+    if (permissions.keepsDuals() && isFree && !merged.splitsAtZero()) {
       return false;
     }
-    editor.record(new MergedColumn(part(kept), part(removed), step));
+    editor.record(merged);
+    for (int entry = matrix.firstInColumn(kept); entry != END; entry = matrix.nextInColumn(entry)) {
+      // Inexact columns are multiples only up to rounding.
+      problem.setRelativeError(
+          entry,
+          matrix.relativeError(entry) == 0 ? 0 : matrix.relativeError(entry) + ParallelLines.NOISE);
+    }
     editor.redefinedColumns().set(kept);
     problem.setBounds(kept, lower, upper);
     problem.removeColumn(removed);
     return true;
-  }
-
-  /** Returns whether a free sum that is nonbasic, at zero, leaves both columns nonbasic. */
-  private boolean splitsAtZero(int kept, int removed, double ratio) {
-    double sum = finiteEnd(kept) + ratio * finiteEnd(removed);
-    return sum == 0 || !Double.isFinite(sum);
-  }
-
-  private double finiteEnd(int column) {
-    return Double.isFinite(problem.lower(column)) ? problem.lower(column) : problem.upper(column);
   }
 
   private MergedColumn.Part part(int column) {

@@ -17,7 +17,7 @@ import org.parabb.presolve.edit.WorkingProblem;
  */
 final class ParallelLines {
   /** The relative difference that rounding can leave between entries that are meant to be equal. */
-  private static final double NOISE = 1e-13;
+  static final double NOISE = 2e-15;
 
   private final EditableMatrix matrix;
   private final WorkCounter work;

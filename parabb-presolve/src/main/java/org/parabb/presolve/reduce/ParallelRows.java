@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 import org.parabb.presolve.postsolve.MergedRow;
 
 /**
@@ -63,39 +64,80 @@ final class ParallelRows extends Reduction {
     for (int k = 0; k < members.size(); k++) {
       int row = members.getInt(k);
       if (lines.skipped(row) == END && row != kept) {
-        merge(kept, row, lines.scale(row) / lines.scale(kept));
+        merge(kept, row, ratio(lines, row, kept));
       }
     }
   }
 
-  private void merge(int kept, int row, double ratio) {
-    double givenLower = (ratio > 0 ? problem.rowLower(row) : problem.rowUpper(row)) / ratio;
-    double givenUpper = (ratio > 0 ? problem.rowUpper(row) : problem.rowLower(row)) / ratio;
-    boolean newLower = givenLower - problem.rowLower(kept) > Activities.noise(givenLower);
-    boolean newUpper = problem.rowUpper(kept) - givenUpper > Activities.noise(givenUpper);
-    double lower = newLower ? givenLower : problem.rowLower(kept);
-    double upper = newUpper ? givenUpper : problem.rowUpper(kept);
-    double noise = Activities.noise(Math.min(Math.abs(lower), Math.abs(upper)));
-    if (lower - upper > noise) {
+  private static Inexact ratio(ParallelLines lines, int row, int other) {
+    return Inexact.typed(lines.scale(row)).over(Inexact.typed(lines.scale(other)));
+  }
+
+  private void merge(int kept, int row, Inexact ratio) {
+    int sign = ratio.value() > 0 ? 1 : -1;
+    Inexact givenLower = problem.side(row, -sign).over(ratio);
+    Inexact givenUpper = problem.side(row, sign).over(ratio);
+    boolean newLower =
+        givenLower.value() - problem.rowLower(kept) > Activities.noise(givenLower.value());
+    boolean newUpper =
+        problem.rowUpper(kept) - givenUpper.value() > Activities.noise(givenUpper.value());
+    Inexact lower = newLower ? givenLower : problem.side(kept, -1);
+    Inexact upper = newUpper ? givenUpper : problem.side(kept, 1);
+    Inexact overlap = upper.minus(lower);
+    double noise = Activities.noise(Math.min(Math.abs(lower.value()), Math.abs(upper.value())));
+    if (overlap.value() < -noise) {
       // Rows that miss each other by less than their tolerances are for the LP to judge.
-      if (lower - upper > noise + Tolerances.FEASIBILITY * (1 + 1 / Math.abs(ratio))) {
-        editor.conclude(Editor.Verdict.INFEASIBLE);
-      }
+      Inexact tolerance = Inexact.exact(Tolerances.FEASIBILITY / Math.abs(ratio.value()));
+      editor.refutes(
+          overlap.negate().minus(tolerance).blurred(mismatch(kept, row) * largestTerms(kept)));
       return;
     }
     if (newLower || newUpper) {
-      if (upper - lower <= noise && Double.isFinite(noise)) {
-        lower = newLower ? upper : lower;
+      if (overlap.value() <= noise && Double.isFinite(noise)) {
+        lower = (newLower ? upper : lower).blurred(Math.abs(overlap.value()) + overlap.error());
         upper = lower;
       }
       if (permissions.keepsDuals()) {
         editor.record(
             new MergedRow(
-                kept, row, ratio, editor.rowLine(row, END), lower, upper, newLower, newUpper));
+                kept,
+                row,
+                ratio.value(),
+                editor.rowLine(row, END),
+                lower.value(),
+                upper.value(),
+                newLower,
+                newUpper));
+      }
+      double mismatch = mismatch(kept, row);
+      for (int entry = matrix.firstInRow(kept); entry != END; entry = matrix.nextInRow(entry)) {
+        problem.setRelativeError(entry, mismatch);
       }
       problem.setRowBounds(kept, lower, upper);
     }
     problem.removeRow(row);
+  }
+
+  /** Returns the relative error of one row's entries, where it stands for both. */
+  private double mismatch(int row, int other) {
+    double error = Math.max(relativeError(row), relativeError(other));
+    return error == 0 ? 0 : error + ParallelLines.NOISE;
+  }
+
+  private double relativeError(int row) {
+    double largest = 0;
+    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+      largest = Math.max(largest, matrix.relativeError(entry));
+    }
+    return largest;
+  }
+
+  private double largestTerms(int row) {
+    double sum = 0;
+    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
+      sum += Math.abs(matrix.value(entry)) * problem.extent(matrix.column(entry));
+    }
+    return sum;
   }
 
   private void subtractEquation(ParallelLines lines, IntArrayList members) {
@@ -110,26 +152,26 @@ final class ParallelRows extends Reduction {
     }
     for (int k = 0; k < members.size() && equation != NONE; k++) {
       int row = members.getInt(k);
-      double multiple = lines.scale(row) / lines.scale(equation);
+      Inexact multiple = ratio(lines, row, equation).negate();
       if (row != equation
           && problem.isRowActive(row)
           && (lines.skipped(row) != END || lines.skipped(equation) != END)
-          && Math.abs(multiple) <= LARGEST_MULTIPLE) {
-        keepOnly(row, lines.skipped(row));
-        problem.shiftRow(row, -multiple * problem.rowUpper(equation));
+          && Math.abs(multiple.value()) <= LARGEST_MULTIPLE) {
+        keepOnly(row, lines.skipped(row), mismatch(row, equation));
+        problem.shiftRow(row, multiple.times(problem.rhs(equation)));
         int singleton = lines.skipped(equation);
         if (singleton != END) {
           problem.addCoefficient(
-              row, matrix.column(singleton), -multiple * matrix.value(singleton));
+              row, matrix.column(singleton), multiple.times(matrix.inexact(singleton)));
         }
       }
     }
   }
 
-  private void keepOnly(int row, int keptEntry) {
+  private void keepOnly(int row, int keptEntry, double mismatch) {
     for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
       if (entry != keptEntry) {
-        problem.setCoefficient(entry, 0);
+        problem.cancel(entry, mismatch * matrix.value(entry));
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.parabb.presolve.reduce;
 
-import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;
 
@@ -14,19 +13,13 @@ final class RedundantRows extends RowReduction {
     super(editor, "redundant-rows", Tier.FAST, Trait.PRESERVES_DUALS);
   }
 
-  /** Returns whether an activity is above a bound by more than a solution may be. */
-  static boolean exceeds(double activity, double bound) {
-    return activity - bound > Tolerances.FEASIBILITY + Activities.noise(bound);
-  }
-
   @Override
   void reduce(int row) {
     double lower = problem.rowLower(row);
     double upper = problem.rowUpper(row);
     double least = activities.min(row);
     double greatest = activities.max(row);
-    if (exceeds(least, upper) || exceeds(lower, greatest)) {
-      editor.conclude(Editor.Verdict.INFEASIBLE);
+    if ((least > upper || greatest < lower) && editor.refutes(row)) {
       return;
     }
     boolean lowerHolds = least >= lower - Activities.noise(lower);
@@ -34,9 +27,9 @@ final class RedundantRows extends RowReduction {
     if ((lowerHolds && upperHolds) || matrix.rowLength(row) == 0) {
       problem.removeRow(row);
     } else if (lowerHolds && lower > Double.NEGATIVE_INFINITY && lower < upper) {
-      problem.setRowBounds(row, Double.NEGATIVE_INFINITY, upper);
+      problem.dropSide(row, -1);
     } else if (upperHolds && upper < Double.POSITIVE_INFINITY && lower < upper) {
-      problem.setRowBounds(row, lower, Double.POSITIVE_INFINITY);
+      problem.dropSide(row, 1);
     }
   }
 }

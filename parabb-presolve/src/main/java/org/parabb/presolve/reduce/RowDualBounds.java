@@ -20,6 +20,8 @@ final class RowDualBounds {
   /** A sum below this share of its terms' magnitudes is zero. */
   private static final double CANCELLATION = 1e-13;
 
+  private static final double LARGEST_NOISE = 1e-10;
+
   /** A bound must gain this share, which ends slow convergence. */
   private static final double SMALLEST_GAIN = 1e-6;
 
@@ -61,7 +63,7 @@ final class RowDualBounds {
   /** Returns whether moving a column up (1) or down (-1) has no positive reduced cost. */
   boolean neverCosts(int column, int direction) {
     sum(column, direction, 0);
-    return infiniteTerms == 0 && slack <= CANCELLATION * magnitude;
+    return infiniteTerms == 0 && slack <= noise();
   }
 
   /** Uses that a column can always move in a direction, and returns whether a bound gained. */
@@ -78,7 +80,7 @@ final class RowDualBounds {
       int side = side(matrix.row(entry), value);
       if (infiniteTerms == 0 || least[side] == Double.NEGATIVE_INFINITY) {
         double room = infiniteTerms == 0 ? slack + Math.abs(value) * least[side] : slack;
-        room = Math.abs(room) <= CANCELLATION * magnitude ? 0 : room;
+        room = Math.abs(room) <= noise() ? 0 : room;
         gained |= raise(side ^ 1, -room / Math.abs(value), column);
       }
     }
@@ -128,6 +130,11 @@ final class RowDualBounds {
         magnitude += Math.abs(term);
       }
     }
+  }
+
+  /** Beside a penalty's dual, even a small share could be a whole cost of another column. */
+  private double noise() {
+    return Math.min(CANCELLATION * magnitude, LARGEST_NOISE);
   }
 
   private boolean raise(int side, double bound, int column) {

@@ -45,12 +45,11 @@ final class SingleLockSubstitution extends Reduction {
       return false;
     }
     int row = matrix.row(lock);
-    double bound =
-        direction * matrix.value(lock) > 0 ? problem.rowUpper(row) : problem.rowLower(row);
-    if (!Precision.survivesSubstitution(problem, lock, bound)) {
+    int side = direction * matrix.value(lock) > 0 ? 1 : -1;
+    if (!Precision.survivesSubstitution(problem, lock, problem.side(row, side).value())) {
       return false;
     }
-    problem.setRowBounds(row, bound, bound);
+    problem.makeTight(row, side);
     editor.substitute(lock);
     return true;
   }

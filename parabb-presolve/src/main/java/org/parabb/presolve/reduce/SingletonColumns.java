@@ -1,6 +1,7 @@
 package org.parabb.presolve.reduce;
 
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
 import org.parabb.presolve.edit.Precision;
 import org.parabb.presolve.postsolve.CostShift;
 import org.parabb.presolve.postsolve.Line;
@@ -66,10 +67,10 @@ final class SingletonColumns extends Reduction {
       if (!Precision.survivesSubstitution(problem, entry, tightBound)) {
         return;
       }
-      problem.setRowBounds(row, tightBound, tightBound);
+      problem.makeTight(row, cost * matrix.value(entry) > 0 ? -1 : 1);
       double multiple = cost / matrix.value(entry);
       editor.record(new CostShift(row, multiple));
-      editor.moveCost(column, matrix.value(entry), editor.rowLine(row, entry), tightBound);
+      editor.moveCost(entry);
     }
     absorb(
         entry,
@@ -118,10 +119,9 @@ final class SingletonColumns extends Reduction {
             rowUpper,
             problem.lower(column),
             problem.upper(column)));
+    Inexact most = matrix.inexact(entry).times(Inexact.typed(value > 0 ? upper : lower));
+    Inexact least = matrix.inexact(entry).times(Inexact.typed(value > 0 ? lower : upper));
     problem.removeColumn(column);
-    problem.setRowBounds(
-        row,
-        rowLower - value * (value > 0 ? upper : lower),
-        rowUpper - value * (value > 0 ? lower : upper));
+    problem.setRowBounds(row, problem.side(row, -1).minus(most), problem.side(row, 1).minus(least));
   }
 }

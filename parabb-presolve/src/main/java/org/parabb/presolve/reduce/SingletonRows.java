@@ -11,34 +11,11 @@ final class SingletonRows extends RowReduction {
 
   @Override
   void reduce(int row) {
-    if (matrix.rowLength(row) != 1) {
-      return;
+    if (matrix.rowLength(row) == 1 && !editor.refutes(row)) {
+      int entry = matrix.firstInRow(row);
+      // The row's tolerance counts, not the column's: they differ by the size of the coefficient.
+      editor.tightenFromRow(entry, Tolerances.FEASIBILITY / Math.abs(matrix.value(entry)));
+      problem.removeRow(row);
     }
-    int entry = matrix.firstInRow(row);
-    int column = matrix.column(entry);
-    double value = matrix.value(entry);
-    // The row's tolerance counts, not the column's: they differ by the size of the coefficient.
-    double slack = problem.isInteger(column) ? Tolerances.FEASIBILITY : 0;
-    double first = (problem.rowLower(row) - slack) / value;
-    double second = (problem.rowUpper(row) + slack) / value;
-    double lower = Math.min(first, second);
-    double upper = Math.max(first, second);
-    if (problem.isInteger(column)) {
-      lower = Math.ceil(lower);
-      upper = Math.floor(upper);
-    } else if (isViolated(row)) {
-      editor.conclude(Editor.Verdict.INFEASIBLE);
-      return;
-    } else {
-      lower = Math.min(lower, problem.upper(column));
-      upper = Math.max(upper, problem.lower(column));
-    }
-    editor.tightenFromRow(entry, lower, upper);
-    problem.removeRow(row);
-  }
-
-  private boolean isViolated(int row) {
-    return RedundantRows.exceeds(activities.min(row), problem.rowUpper(row))
-        || RedundantRows.exceeds(problem.rowLower(row), activities.max(row));
   }
 }

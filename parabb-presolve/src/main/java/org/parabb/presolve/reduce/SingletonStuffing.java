@@ -4,6 +4,7 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.parabb.model.core.Tolerances;
 import org.parabb.presolve.edit.Editor;
 
 /**
@@ -64,6 +65,7 @@ final class SingletonStuffing extends RowReduction {
   private void fill(int row, int side) {
     double leastRoom = side > 0 ? problem.rowUpper(row) : -problem.rowLower(row);
     double mostRoom = leastRoom;
+    double error = activities.room(row, side).error() + activities.excess(row, side).error();
     for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
       leastRoom -= isItem(entry, side) ? leastUse(entry, side) : -leastUse(entry, -side);
       mostRoom -= leastUse(entry, side);
@@ -73,14 +75,16 @@ final class SingletonStuffing extends RowReduction {
       int column = matrix.column(entry);
       int direction = side * matrix.value(entry) > 0 ? 1 : -1;
       double size = activities.maxTerm(entry) - activities.minTerm(entry);
-      if (size <= leastRoom) {
+      // A tie within the error does not matter, unless the room is worth very much.
+      double doubt = Math.abs(unitCost(entry)) * error > Tolerances.EPSILON ? error : 0;
+      if (size + doubt <= leastRoom) {
         editor.fix(column, ends.bound(column, direction));
-      } else if (mostRoom <= 0) {
+      } else if (mostRoom + doubt <= 0) {
         editor.fix(column, ends.bound(column, -direction));
       }
       leastRoom -= size;
       // An item without end takes all the room, however much there is.
-      mostRoom = Double.isInfinite(size) ? 0 : mostRoom - size;
+      mostRoom = Double.isInfinite(size) ? Double.NEGATIVE_INFINITY : mostRoom - size;
     }
   }
 }

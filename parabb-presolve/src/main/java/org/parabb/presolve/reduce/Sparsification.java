@@ -2,7 +2,10 @@ package org.parabb.presolve.reduce;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.edit.Inexact;
+import org.parabb.presolve.edit.Precision;
 import org.parabb.presolve.postsolve.Line;
 
 /**
@@ -24,6 +27,9 @@ final class Sparsification extends Reduction {
   private static final long BASE_BUDGET = 2_000_000;
   private static final long BUDGET_PER_NONZERO = 100;
   private static final long BUDGET_PER_CANCELLATION = 500;
+
+  /** The entries of the equation in use, in the order of its line. */
+  private final IntArrayList terms = new IntArrayList();
 
   private int nextRow;
   private long deadline;
@@ -50,6 +56,10 @@ final class Sparsification extends Reduction {
 
   private void useEquation(int equation) {
     Line line = editor.rowLine(equation, END);
+    terms.clear();
+    for (int entry = matrix.firstInRow(equation); entry != END; entry = matrix.nextInRow(entry)) {
+      terms.add(entry);
+    }
     int shortest = shortestColumn(line, -1);
     int second = shortestColumn(line, shortest);
     cancelInColumn(equation, line, shortest);
@@ -73,18 +83,19 @@ final class Sparsification extends Reduction {
         entry != END && !isOver();
         entry = matrix.nextInColumn(entry)) {
       int row = matrix.row(entry);
-      double multiple = matrix.value(entry) / line.values()[position];
+      Inexact multiple = matrix.inexact(entry).over(matrix.inexact(terms.getInt(position)));
       if (row != equation
           && matrix.rowLength(row) >= line.length() - 1
-          && Math.abs(multiple) <= LARGEST_MULTIPLE
-          && improves(row, line, multiple)) {
+          && Math.abs(multiple.value()) <= LARGEST_MULTIPLE
+          && improves(row, line, multiple)
+          && Precision.sidesSurvive(multiple.times(problem.rhs(equation)))) {
         subtract(row, line, multiple);
-        problem.shiftRow(row, -multiple * problem.rowUpper(equation));
+        problem.shiftRow(row, multiple.times(problem.rhs(equation)).negate());
       }
     }
   }
 
-  private boolean improves(int row, Line line, double multiple) {
+  private boolean improves(int row, Line line, Inexact multiple) {
     int missing = -1;
     int cancelled = 0;
     double largest = 0;
@@ -92,7 +103,7 @@ final class Sparsification extends Reduction {
     boolean whole = true;
     for (int k = 0; k < line.length(); k++) {
       int entry = matrix.find(row, line.indices()[k]);
-      double change = multiple * line.values()[k];
+      double change = multiple.value() * line.values()[k];
       if (entry == END) {
         if (missing >= 0) {
           return false;
@@ -103,15 +114,17 @@ final class Sparsification extends Reduction {
         largest = Math.max(largest, Math.abs(change));
         integers &= problem.isInteger(line.indices()[k]);
         whole &= Integrality.isWhole(change);
-      } else if (!staysNice(matrix.value(entry), matrix.value(entry) - change)) {
+      } else if (!staysNice(matrix.value(entry), matrix.value(entry) - change)
+          || !Precision.isReliable(matrix.inexact(entry).minus(change(multiple, k)))) {
         return false;
       }
     }
     if (missing < 0) {
       return cancelled > 0;
     }
-    double fill = Math.abs(multiple * line.values()[missing]);
+    double fill = Math.abs(multiple.value() * line.values()[missing]);
     return cancelled > 1
+        && Precision.isReliable(change(multiple, missing))
         && fill <= largest
         && fill >= SMALLEST_SHARE * largest
         && (!whole || Integrality.isWhole(fill))
@@ -124,15 +137,19 @@ final class Sparsification extends Reduction {
         && (!Integrality.isWhole(before) || Integrality.isWhole(after));
   }
 
-  private void subtract(int row, Line line, double multiple) {
+  private Inexact change(Inexact multiple, int term) {
+    return multiple.times(matrix.inexact(terms.getInt(term)));
+  }
+
+  private void subtract(int row, Line line, Inexact multiple) {
     for (int k = 0; k < line.length(); k++) {
       int entry = matrix.find(row, line.indices()[k]);
-      double change = multiple * line.values()[k];
-      if (entry != END && ParallelLines.agree(matrix.value(entry), change)) {
-        problem.setCoefficient(entry, 0);
+      Inexact change = change(multiple, k);
+      if (entry != END && ParallelLines.agree(matrix.value(entry), change.value())) {
+        problem.cancel(entry, matrix.value(entry) - change.value());
         deadline += BUDGET_PER_CANCELLATION;
       } else {
-        problem.addCoefficient(row, line.indices()[k], -change);
+        problem.addCoefficient(row, line.indices()[k], change.negate());
       }
     }
   }

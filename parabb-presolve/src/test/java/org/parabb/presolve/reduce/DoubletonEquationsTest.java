@@ -1,5 +1,6 @@
 package org.parabb.presolve.reduce;
 
+import org.junit.jupiter.api.Test;
 import org.parabb.presolve.Draft;
 import org.parabb.presolve.ReductionContract;
 
@@ -16,5 +17,10 @@ final class DoubletonEquationsTest extends ReductionContract {
       draft.equation(draft.pick(2, columns), draft.coefficients(2, 4));
     }
     draft.anyRows(draft.between(1, 4), columns);
+  }
+
+  @Test
+  void boundsThatOnlyRoundingKeepsApartGiveDualsTheRightSign() {
+    checkDuals(7153);
   }
 }

@@ -45,4 +45,9 @@ final class ParallelColumnsTest extends ReductionContract {
         new double[] {2},
         new PresolveChecks(draft.build(), reduction()::equals, 0).optimum().problem().cost());
   }
+
+  @Test
+  void aFreeSumIsSplitIntoNonbasicColumns() {
+    checkDuals(5328);
+  }
 }

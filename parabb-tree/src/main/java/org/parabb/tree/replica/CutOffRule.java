@@ -75,8 +75,7 @@ public final class CutOffRule {
 
   /** Returns the bound to report: the incumbent's objective once only tolerances part the two. */
   public static double reported(double bound, double incumbent) {
-    double tolerance = Math.max(Tolerances.ABSOLUTE_GAP, Tolerances.EPSILON * Math.abs(incumbent));
-    return bound >= incumbent - tolerance ? incumbent : bound;
+    return bound >= incumbent - Tolerances.closedGap(incumbent) ? incumbent : bound;
   }
 
   /**

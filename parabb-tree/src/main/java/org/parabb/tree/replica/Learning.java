@@ -221,8 +221,8 @@ public final class Learning {
           rows.values(),
           rows.starts()[row],
           rows.starts()[row + 1],
-          problem.rowLower()[row],
-          problem.rowUpper()[row]);
+          problem.rowLower()[row] - problem.noise().side(row),
+          problem.rowUpper()[row] + problem.noise().side(row));
     } else {
       SparseRow cut = simplex.addedRow(row);
       sum.add(multiplier, cut.indices(), cut.values(), 0, cut.length(), cut.lower(), cut.upper());

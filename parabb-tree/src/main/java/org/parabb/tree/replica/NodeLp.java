@@ -8,6 +8,7 @@ import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.LpSolution;
+import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.Switch;
 import org.parabb.model.core.Tolerances;
 
@@ -75,6 +76,27 @@ public final class NodeLp {
     return !Tolerances.isIntegral(values[column])
         && values[column] > replica.domain().lower(column)
         && values[column] < replica.domain().upper(column);
+  }
+
+  /**
+   * Returns whether rounding a column that can be split noticeably moves a row or the objective.
+   */
+  public boolean isMovedByRounding() {
+    SparseMatrix columns = replica.problem().columns();
+    for (int column : integerColumns) {
+      double value = values[column];
+      if (value > replica.domain().lower(column) && value < replica.domain().upper(column)) {
+        double largest = Math.abs(replica.problem().cost()[column]);
+        for (int entry = columns.starts()[column]; entry < columns.starts()[column + 1]; entry++) {
+          largest = Math.max(largest, Math.abs(columns.values()[entry]));
+        }
+        replica.work().add(2L * columns.length(column));
+        if (largest * Math.abs(value - Math.rint(value)) > Tolerances.LP_PRIMAL) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns where to split one of the {@link #fractional} columns. */

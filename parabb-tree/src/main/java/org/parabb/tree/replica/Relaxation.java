@@ -9,6 +9,7 @@ import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.Checkpoint;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Rigour;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
 
@@ -97,8 +98,9 @@ public final class Relaxation {
     return simplex.solution();
   }
 
-  /** Solves the LP over the current domain, or goes on with a paused solve. */
+  /** Solves the LP over the current domain as a trial, or goes on with a paused solve. */
   public LpStatus solve(int iterationLimit) {
+    simplex.setRigour(Rigour.TRIAL);
     return solve(iterationLimit, !hasOtherObjective);
   }
 
@@ -107,7 +109,9 @@ public final class Relaxation {
    * a proof of the cut-off overlooks a ray whose slope is as small as rounding noise.
    */
   public LpStatus solveNode(int iterationLimit, double knownBound) {
-    return solve(iterationLimit, knownBound > Double.NEGATIVE_INFINITY);
+    boolean isBounded = knownBound > Double.NEGATIVE_INFINITY;
+    simplex.setRigour(isBounded ? Rigour.NODE : Rigour.FULL);
+    return solve(iterationLimit, isBounded);
   }
 
   private LpStatus solve(int iterationLimit, boolean mayCutOff) {

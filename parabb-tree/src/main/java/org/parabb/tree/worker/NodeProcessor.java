@@ -5,7 +5,9 @@ import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.LpStatus;
+import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Switch;
+import org.parabb.model.core.Tolerances;
 import org.parabb.tree.branch.Candidate;
 import org.parabb.tree.branch.GuestBranching;
 import org.parabb.tree.branch.Pseudocosts;
@@ -235,7 +237,7 @@ final class NodeProcessor {
         return null;
       }
     }
-    if (impliedBoundRounds-- > 0 && separation.addImpliedBounds(lp)) {
+    if (impliedBoundRounds-- > 0 && separation.addNodeCuts(lp)) {
       return null;
     }
     impliedBoundRounds = 0;
@@ -336,14 +338,14 @@ final class NodeProcessor {
   }
 
   /**
-   * Handles an integral solution that the gate refused; with nothing left to split, the LP must do
-   * better.
+   * Handles an integral solution that the gate refused, or whose bound did not close the node.
+   * Unless rounding an integer explains that, the LP must do better.
    */
   private @Nullable Outcome splitOrSharpen() {
-    Outcome outcome = branchBlindly();
-    return outcome == Outcome.UNRESOLVED && replica.relaxation().simplex().sharpenTolerances()
-        ? null
-        : outcome;
+    Simplex simplex = replica.relaxation().simplex();
+    boolean sharpens =
+        !lp.isMovedByRounding() && (simplex.sharpen(Tolerances.EPSILON) || simplex.sharpen(0));
+    return sharpens ? null : branchBlindly();
   }
 
   private Outcome branch(Candidate candidate, double estimate, @Nullable Basis basis) {

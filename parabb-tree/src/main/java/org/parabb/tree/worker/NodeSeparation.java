@@ -106,7 +106,7 @@ final class NodeSeparation {
    * Adds the cuts that may come at every node, and returns whether there were any: a user's if
    * there are such, or else implied bounds.
    */
-  boolean addImpliedBounds(NodeLp node) {
+  boolean addNodeCuts(NodeLp node) {
     return addGuestCuts(node) || separateImpliedBounds(node);
   }
 
