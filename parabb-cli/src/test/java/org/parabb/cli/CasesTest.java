@@ -125,8 +125,10 @@ class CasesTest {
         values[column] = Math.rint(values[column]);
       }
     }
-    SolutionChecker.worstViolation(model, values)
-        .ifPresent(worst -> assertTrue(worst.amount() <= TOLERANCE, sample + ": " + worst));
+    // In doubles, even the exact solution misses a row with a side of 4.5e10 by more than 1e-6.
+    assertTrue(
+        SolutionChecker.isFeasible(model, values),
+        () -> sample + ": " + SolutionChecker.worstViolation(model, values));
   }
 
   @ParameterizedTest(name = "{0}")

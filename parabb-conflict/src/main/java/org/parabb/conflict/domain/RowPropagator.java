@@ -180,10 +180,7 @@ public final class RowPropagator extends Propagator implements Explainer {
 
   private void conclude(int row) {
     recompute(row);
-    double slack =
-        limit[row]
-            - activity[row]
-            + (ROUNDING + rows.entryNoise) * (magnitude + Math.abs(limit[row]));
+    double slack = limit[row] - activity[row] + (ROUNDING + rows.entryNoise) * magnitude;
     boolean isFinite = infiniteTerms[row] == 0;
     if (isFinite && slack < -Tolerances.FEASIBILITY) {
       domain.fail(cause, row);
@@ -212,7 +209,8 @@ public final class RowPropagator extends Propagator implements Explainer {
     }
     double room = isFinite && slack < 0 ? 0 : slack;
     if (domain.isInteger(Sides.column(side))) {
-      room += Tolerances.FEASIBILITY;
+      // Rounding makes a whole unit of any error, such as that of a large limit.
+      room += Tolerances.FEASIBILITY + (ROUNDING + rows.entryNoise) * Math.abs(room);
     }
     return domain.worthwhile(Sides.opposite(side), -(base + room / coefficient));
   }
