@@ -60,7 +60,34 @@ class StartTest {
     Result result =
         new Solver(EXACT).withStart(Map.of(level, 1.00000075)).solve(lp.minimize(level).build());
     assertEquals(Status.OPTIMAL, result.status());
-    assertEquals(1.00000075, result.bound().orElseThrow());
+    assertEquals(1.00000075, result.bound().orElseThrow(), 1e-12);
+  }
+
+  @Test
+  void aStartThatOnlyTheToleranceAllowsIsImprovedOn() {
+    ModelBuilder lp = Model.builder();
+    Variable level = lp.addContinuous("level", 0, 10);
+    Variable cost = lp.addContinuous("cost", 1, 100);
+    lp.addConstraint(level.atLeast(1.0000015));
+    lp.addConstraint(level.atMost(1));
+    Result result =
+        new Solver(EXACT)
+            .withStart(Map.of(level, 1.00000075, cost, 100))
+            .solve(lp.minimize(cost).build());
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(1, result.objective().orElseThrow());
+  }
+
+  @Test
+  void aStartGainsNothingFromAMemberOfASetThatIsNearlyZero() {
+    ModelBuilder mip = Model.builder();
+    Variable used = mip.addContinuous("used", 0, 5);
+    Variable other = mip.addContinuous("other", 0, 5);
+    mip.addConstraint(used.atLeast(1));
+    mip.addSos1("one", used, other);
+    Model paying = mip.minimize(used.minus(other.times(1e9))).build();
+    Result result = new Solver(EXACT).withStart(Map.of(used, 1, other, 9e-7)).solve(paying);
+    assertEquals(1, result.objective().orElseThrow());
   }
 
   @Test

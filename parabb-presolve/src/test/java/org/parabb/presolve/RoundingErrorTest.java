@@ -85,6 +85,19 @@ class RoundingErrorTest {
     assertTrue(Presolve.reduce(builder.build()).verdict() != Verdict.INFEASIBLE);
   }
 
+  @Test
+  void aChainOfBoundsThatWouldOverflowIsNoContradiction() {
+    Variable last = x;
+    builder.addConstraint(x.atMost(1));
+    for (int link = 0; link < 40; link++) {
+      Variable next = builder.addContinuous("x" + link, 0, INFINITY);
+      builder.addConstraint(next.atMost(last.times(1e9)));
+      last = next;
+    }
+    builder.addConstraint(last.atMost(5));
+    assertEquals(5, optimum(builder.maximize(last)));
+  }
+
   private static double optimum(ModelBuilder model) {
     PresolvedModel presolved = Presolve.reduce(model.build());
     return presolved.restore(new LpSolver().solve(presolved.model()).solution()).objective();

@@ -183,8 +183,7 @@ final class WidenedLp {
       }
     }
     // What looks like a typed decimal may have had more digits. But between rows that differ in
-    // their
-    // last digit, widening and moving could chase each other without end.
+    // their last digit, widening and moving could chase each other without end.
     Arrays.setAll(sums, row -> sums[row] + Math.min(ofDecimals[row], Tolerances.LP_PRIMAL));
     return sums;
   }

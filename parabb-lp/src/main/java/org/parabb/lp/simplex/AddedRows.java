@@ -29,6 +29,10 @@ final class AddedRows {
     return rows.get(row - first);
   }
 
+  boolean isCut(int row) {
+    return row >= first && !get(row).isStated();
+  }
+
   int indexOf(SparseRow row) {
     return indexOfRow.getInt(row);
   }

@@ -78,6 +78,9 @@ final class LastResort {
           case PAUSED -> LpStatus.PAUSED;
           case GAVE_UP -> LpStatus.FAILED;
         };
+    if (status != LpStatus.PAUSED && status != LpStatus.FAILED && overflows(status)) {
+      status = LpStatus.FAILED;
+    }
     if (status != LpStatus.PAUSED) {
       tableau.iterations += simplex.iterations();
       adoptVertex();
@@ -86,6 +89,11 @@ final class LastResort {
       adoptProof(status == LpStatus.OPTIMAL ? costScale : 1);
     }
     return status;
+  }
+
+  private boolean overflows(LpStatus status) {
+    return !Arrays.stream(simplex.point()).allMatch(Double::isFinite)
+        || (status != LpStatus.UNBOUNDED && !Double.isFinite(simplex.bound()));
   }
 
   /** Returns the columns' changes along the ray, after {@code UNBOUNDED}. */

@@ -64,7 +64,8 @@ public final class LpSolution {
       terms += Math.abs(tableau.variables.trueCost[column] * phases.point[column]);
     }
     double rounding = Noise.TYPED * terms / solve.costScale;
-    return achieved - bound <= Tolerances.closedGap(achieved) + rounding;
+    return Double.isFinite(bound + rounding)
+        && achieved - bound <= Tolerances.closedGap(achieved) + rounding;
   }
 
   /** Returns a column's reduced cost in the proof. */

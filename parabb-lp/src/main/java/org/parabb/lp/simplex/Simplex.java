@@ -60,7 +60,7 @@ public final class Simplex {
     phases = new PhaseControl(tableau, new RandomStream(seed));
     boundChanges = new BoundChanges(tableau);
     addedRows = new AddedRows(tableau, scaling.columnFactor);
-    verified = new VerifiedSolve(tableau, phases, problem.noise().withCutsFrom(problem.rowCount()));
+    verified = new VerifiedSolve(tableau, phases, problem.noise().withCuts(addedRows::isCut));
     solution = new LpSolution(tableau, phases, verified);
     setObjective(problem.cost(), problem.offset());
     tableau.markLogicalBasis();

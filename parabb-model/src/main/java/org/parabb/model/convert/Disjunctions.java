@@ -37,6 +37,9 @@ final class Disjunctions {
   private final ImpliedBounds bounds;
   private final List<Switch> switches = new ArrayList<>();
 
+  /** Each case in which a column must be zero, whatever enforces it. */
+  private final List<Switch> zeros = new ArrayList<>();
+
   /** For each added column, its value at a point that holds those of all earlier columns. */
   private final List<ToDoubleFunction<double[]>> completions = new ArrayList<>();
 
@@ -67,7 +70,7 @@ final class Disjunctions {
   Formulation formulation() {
     Switches all = new Switches(List.copyOf(switches));
     return new Formulation(
-        model, Problems.ofLinear(builder.build()).withSwitches(all), completions);
+        model, Problems.ofLinear(builder.build()).withSwitches(all), zeros, completions);
   }
 
   private void restateSemiContinuous(int column) {
@@ -132,6 +135,10 @@ final class Disjunctions {
   }
 
   private void implyZero(List<Indicator> conditions, int column) {
+    for (Indicator condition : conditions) {
+      zeros.add(new Switch(condition.column(), condition.value(), column, 1));
+      zeros.add(new Switch(condition.column(), condition.value(), column, -1));
+    }
     imply(conditions, new int[] {column}, new double[] {1}, 0);
     imply(conditions, new int[] {column}, new double[] {-1}, 0);
   }

@@ -12,6 +12,8 @@ import org.parabb.model.Violation;
 import org.parabb.model.core.Decimals;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
+import org.parabb.model.core.Switch;
+import org.parabb.model.core.Switches;
 import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
 
@@ -24,9 +26,15 @@ public final class Formulation {
 
   private final Model model;
   private final Problem problem;
+  private final List<Switch> zeros;
   private final List<ToDoubleFunction<double[]>> completions;
 
-  Formulation(Model model, Problem problem, List<ToDoubleFunction<double[]>> completions) {
+  Formulation(
+      Model model,
+      Problem problem,
+      List<Switch> zeros,
+      List<ToDoubleFunction<double[]>> completions) {
+    this.zeros = zeros;
     this.model = model;
     this.problem = problem;
     this.completions = completions;
@@ -36,7 +44,7 @@ public final class Formulation {
   public static Formulation of(Model model) {
     return model.hasDisjunctions()
         ? new Disjunctions(model).formulation()
-        : new Formulation(model, Problems.ofLinear(model), List.of());
+        : new Formulation(model, Problems.ofLinear(model), List.of(), List.of());
   }
 
   /** Returns the user's model. */
@@ -85,12 +93,20 @@ public final class Formulation {
   }
 
   /**
+   * Like {@link Problem#clamp}, and to zero for a semi-continuous column or a set's member that is
+   * off.
+   */
+  public double[] clamp(double[] point) {
+    return Switches.clamp(zeros, problem.clamp(point));
+  }
+
+  /**
    * Returns a solution that a user gave, moved into its bounds so that it gains nothing by standing
    * outside them. If that breaks a row, it stays where it is; or, if its gain matters, null is
    * returned.
    */
   public double @Nullable [] settle(double[] solution) {
-    double[] clamped = problem.clamp(solution);
+    double[] clamped = clamp(solution);
     if (Arrays.equals(clamped, solution) || fault(clamped).isEmpty()) {
       return clamped;
     }

@@ -1,5 +1,7 @@
 package org.parabb.model.core;
 
+import java.util.function.IntPredicate;
+
 /**
  * How far the numbers of a problem may be from those that its user meant.
  *
@@ -27,7 +29,7 @@ public final class Noise {
 
   private static final double CUT_RELATIVE = 1e-13;
 
-  private final int firstCut;
+  private final IntPredicate isCut;
   private final double[] side;
   private final double[] relative;
   private final double[] cost;
@@ -35,11 +37,11 @@ public final class Noise {
 
   /** Takes over the errors of each row's sides and entries, and of each column's cost. */
   public Noise(double[] side, double[] relative, double[] cost) {
-    this(side, relative, cost, Integer.MAX_VALUE);
+    this(side, relative, cost, row -> false);
   }
 
-  private Noise(double[] side, double[] relative, double[] cost, int firstCut) {
-    this.firstCut = firstCut;
+  private Noise(double[] side, double[] relative, double[] cost, IntPredicate isCut) {
+    this.isCut = isCut;
     this.side = side;
     this.relative = relative;
     this.cost = cost;
@@ -70,14 +72,14 @@ public final class Noise {
     return Double.isInfinite(side) ? 0 : error;
   }
 
-  /** Returns this noise for an LP whose rows from {@code firstCut} on are cuts. */
-  public Noise withCutsFrom(int firstCut) {
-    return new Noise(side, relative, cost, firstCut);
+  /** Returns this noise for one LP, which says which of its rows are cuts. */
+  public Noise withCuts(IntPredicate cuts) {
+    return new Noise(side, relative, cost, cuts);
   }
 
   /** Returns the absolute error of a row's sides. */
   public double side(int row) {
-    if (row >= firstCut) {
+    if (isCut.test(row)) {
       return CUT_SIDE;
     }
     return row < side.length ? side[row] : 0;
@@ -85,7 +87,7 @@ public final class Noise {
 
   /** Returns the relative error of a row's entries. */
   public double relative(int row) {
-    if (row >= firstCut) {
+    if (isCut.test(row)) {
       return CUT_RELATIVE;
     }
     return row < relative.length ? relative[row] : 0;

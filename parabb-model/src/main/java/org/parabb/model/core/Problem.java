@@ -186,34 +186,30 @@ public final class Problem {
   }
 
   /**
-   * Returns a point with each value that is outside its bounds, or an active switch, by no more
-   * than the tolerance moved there: a huge cost would make a gain of it. That is the argument
-   * itself if there is none.
+   * Returns a point with each value that is outside its bounds, or breaks a switch, by no more than
+   * the tolerance moved there: a huge cost would make a gain of it.
    */
   public double[] clamp(double[] point) {
-    double[] clamped = point;
+    double[] clamped = point.clone();
     for (int column = 0; column < point.length; column++) {
-      if (point[column] < lower()[column] || point[column] > upper()[column]) {
-        double bound = (point[column] < lower()[column] ? lower() : upper())[column];
-        clamped = moveIfNear(point, clamped, column, bound);
+      double nearest = Math.max(lower()[column], Math.min(upper()[column], point[column]));
+      if (nearest != point[column] && Math.abs(nearest - point[column]) <= Tolerances.FEASIBILITY) {
+        clamped[column] = nearest + 0.0;
       }
     }
-    for (Switch each : switches.all()) {
-      if (each.violation(clamped) > 0) {
-        clamped = moveIfNear(point, clamped, each.column(), 0);
-      }
-    }
-    return clamped;
+    return Switches.clamp(switches.all(), clamped);
   }
 
-  private static double[] moveIfNear(
-      double[] original, double[] current, int column, double target) {
-    if (Math.abs(current[column] - target) > Tolerances.FEASIBILITY) {
-      return current;
+  /** Returns this problem with each row relaxed just enough for a point, and no witness. */
+  public Problem admitting(double[] point) {
+    double[] least = rowLower.clone();
+    double[] most = rowUpper.clone();
+    for (int row = 0; row < least.length; row++) {
+      double activity = rows.dot(row, point);
+      least[row] = Math.min(least[row], activity);
+      most[row] = Math.max(most[row], activity);
     }
-    double[] moved = current == original ? original.clone() : current;
-    moved[column] = target + 0.0;
-    return moved;
+    return new Problem(columnData, offset, rows, least, most).withSwitches(switches);
   }
 
   /** Returns the objective at a point, constant included. */

@@ -14,9 +14,15 @@ public final class SparseRow {
   private final double lower;
   private final double upper;
   private final int hash;
+  private final boolean isStated;
 
   /** Takes over the arrays, which hold no zero and no column twice. */
   public SparseRow(int[] indices, double[] values, double lower, double upper) {
+    this(indices, values, lower, upper, false);
+  }
+
+  private SparseRow(int[] indices, double[] values, double lower, double upper, boolean isStated) {
+    this.isStated = isStated;
     this.indices = indices;
     this.values = values;
     this.lower = lower;
@@ -26,6 +32,16 @@ public final class SparseRow {
       bits = RandomStream.combine(bits + indices[entry], Double.doubleToLongBits(values[entry]));
     }
     hash = Long.hashCode(bits);
+  }
+
+  /** Returns an equal row that is marked as the user's own, as a lazy constraint is. */
+  public SparseRow asStated() {
+    return new SparseRow(indices, values, lower, upper, true);
+  }
+
+  /** Returns whether the user stated this row. If not, it has the {@link Noise} of a cut. */
+  public boolean isStated() {
+    return isStated;
   }
 
   /** Returns the number of entries. */

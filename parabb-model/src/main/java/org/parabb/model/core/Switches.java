@@ -28,6 +28,20 @@ public record Switches(List<Switch> all) {
     return columns;
   }
 
+  /**
+   * Returns a point with each column that breaks a switch by no more than the tolerance at zero.
+   */
+  public static double[] clamp(List<Switch> switches, double[] point) {
+    double[] clamped = switches.isEmpty() ? point : point.clone();
+    for (Switch each : switches) {
+      double violation = each.violation(clamped);
+      if (violation > 0 && violation <= Tolerances.FEASIBILITY) {
+        clamped[each.column()] = 0;
+      }
+    }
+    return clamped;
+  }
+
   /** Returns the same switches for a problem that has their columns under other numbers. */
   public Switches renumber(IntUnaryOperator newColumn) {
     List<Switch> moved = new ArrayList<>();

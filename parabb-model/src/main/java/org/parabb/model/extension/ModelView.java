@@ -149,7 +149,7 @@ public final class ModelView {
     List<SparseRow> rows = new ArrayList<>();
     for (Breach breach : breachesAt(candidate)) {
       work.add(ticksFor(breach.constraint()));
-      rows.add(side(breach.constraint(), breach.sign(), work));
+      rows.add(side(breach.constraint(), breach.sign(), work).asStated());
     }
     return rows;
   }

@@ -83,7 +83,7 @@ final class LpSearch implements Search {
           result = LpStatus.PAUSED;
           solution = null;
         } else if (solution != null
-            && solution.objective() - bound > relativeGap * Math.abs(solution.objective())) {
+            && !(solution.objective() - bound <= relativeGap * Math.abs(solution.objective()))) {
           result = LpStatus.FAILED;
         }
       }

@@ -37,6 +37,7 @@ public final class ModelSearch extends StagedSearch {
   private final TreeMap<Integer, Problem> completions = new TreeMap<>();
 
   private @Nullable ProblemSearch main;
+  private boolean hasRelaxedRows;
 
   /**
    * Sets the solve up, and checks the starts as far as that needs no search.
@@ -49,7 +50,7 @@ public final class ModelSearch extends StagedSearch {
     super(context);
     this.formulation = formulation;
     this.problem = problem;
-    gate = new OriginalProblemGate(problem, formulation::holds);
+    gate = new OriginalProblemGate(problem, formulation::clamp, formulation::holds);
     for (double[] start : starts) {
       outcomes.add(Arrays.stream(start).anyMatch(Double::isNaN) ? queue(start) : check(start));
     }
@@ -107,16 +108,19 @@ public final class ModelSearch extends StagedSearch {
   private void enterNext(SearchState reached) {
     Map.Entry<Integer, Problem> next = completions.pollFirstEntry();
     if (next == null) {
-      Solution best = reached.incumbent();
-      Inheritance inheritance =
-          best == null ? Inheritance.NONE : Inheritance.of(best.objective(), best.values());
-      main = new ProblemSearch(problem, gate, inheritance, context);
-      enter(main, this::readMain);
+      enterMain(problem, reached.incumbent());
     } else {
       SolutionGate asStart = (point, finder, counter) -> gate.admit(point, FINDER, counter);
       StartCompletion completion = new StartCompletion(next.getValue(), asStart, context);
       enter(completion, state -> readCompletion(completion, next.getKey()));
     }
+  }
+
+  private void enterMain(Problem searched, @Nullable Solution best) {
+    Inheritance inheritance =
+        best == null ? Inheritance.NONE : Inheritance.of(best.objective(), best.values());
+    main = new ProblemSearch(searched, gate, inheritance, context);
+    enter(main, this::readMain);
   }
 
   private SearchState readCompletion(StartCompletion completion, int place) {
@@ -153,13 +157,26 @@ public final class ModelSearch extends StagedSearch {
       return reached;
     }
     SearchState best = lift(reached, point -> point);
-    if (best.incumbent() == null) {
+    Solution known = best.incumbent();
+    if (known == null) {
       return best;
     }
-    if (reached.status() == Status.INFEASIBLE) {
-      // Nothing beats the start; if no point is exactly feasible, it holds by the tolerances.
-      return best.withStatus(Status.OPTIMAL).withBound(Math.min(best.bound(), best.objective()));
+    if (reached.status() == Status.INFEASIBLE && reached.bound() == Double.POSITIVE_INFINITY) {
+      return searchAround(known, best.withBound(Double.NEGATIVE_INFINITY));
     }
-    return best.withBound(Math.min(best.bound(), best.objective()));
+    // With a finite bound, "infeasible" only says that nothing beats the start.
+    Status status = reached.status() == Status.INFEASIBLE ? Status.OPTIMAL : reached.status();
+    return best.withStatus(status).withBound(Math.min(best.bound(), best.objective()));
+  }
+
+  /** No point is exactly feasible, yet a start holds: others may then miss the rows as it does. */
+  private SearchState searchAround(Solution start, SearchState reached) {
+    if (hasRelaxedRows) {
+      return reached.withStatus(Status.NUMERICAL_FAILURE);
+    }
+    hasRelaxedRows = true;
+    context.log().accept("The start holds only within the tolerance; solving again with its rows");
+    enterMain(problem.admitting(start.values()), start);
+    return reached.withStatus(null);
   }
 }

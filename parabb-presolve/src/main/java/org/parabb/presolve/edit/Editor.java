@@ -86,7 +86,7 @@ public final class Editor {
    * Concludes infeasibility if a row is surely violated by more than its tolerance, and says so.
    */
   public boolean refutes(Inexact violation) {
-    if (violation.least() <= Tolerances.FEASIBILITY) {
+    if (!(violation.least() > Tolerances.FEASIBILITY)) {
       return false;
     }
     isNarrow |= verdict == Verdict.OPEN && violation.value() <= NARROW * violation.error();
@@ -204,6 +204,15 @@ public final class Editor {
     return distance * Math.max(1, largest) <= Tolerances.EPSILON;
   }
 
+  /** Returns false if an entry's row gives its column a bound so large that sums could overflow. */
+  public boolean impliesUsableBounds(int entry) {
+    int column = matrix.column(entry);
+    double lower = problem.activities().impliedLower(entry);
+    double upper = problem.activities().impliedUpper(entry);
+    return (lower <= problem.lower(column) || Math.abs(lower) < Tolerances.INFINITE_BOUND)
+        && (upper >= problem.upper(column) || Math.abs(upper) < Tolerances.INFINITE_BOUND);
+  }
+
   /**
    * Tightens the column of an entry by the bounds that its row gives, where that row is a singleton
    * or a doubleton equation that is about to be removed.
@@ -288,7 +297,7 @@ public final class Editor {
     int row = matrix.row(pivotEntry);
     int first = matrix.firstInRow(row);
     int otherEntry = first == pivotEntry ? matrix.nextInRow(first) : first;
-    if (!refutes(row)) {
+    if (!refutes(row) && impliesUsableBounds(otherEntry)) {
       // The eliminated column misses its bound by what rounding forgives, times the slope.
       double slope = Math.abs(matrix.value(otherEntry) / matrix.value(pivotEntry));
       tightenFromRow(otherEntry, Tolerances.FEASIBILITY / Math.max(1, slope));

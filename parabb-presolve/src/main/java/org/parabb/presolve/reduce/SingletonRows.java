@@ -1,6 +1,7 @@
 package org.parabb.presolve.reduce;
 
 import org.parabb.model.core.Tolerances;
+import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
 
 /** A row with one entry is a pair of bounds on its column. */
@@ -11,8 +12,8 @@ final class SingletonRows extends RowReduction {
 
   @Override
   void reduce(int row) {
-    if (matrix.rowLength(row) == 1 && !editor.refutes(row)) {
-      int entry = matrix.firstInRow(row);
+    int entry = matrix.rowLength(row) == 1 ? matrix.firstInRow(row) : EditableMatrix.END;
+    if (entry != EditableMatrix.END && !editor.refutes(row) && editor.impliesUsableBounds(entry)) {
       // The row's tolerance counts, not the column's: they differ by the size of the coefficient.
       editor.tightenFromRow(entry, Tolerances.FEASIBILITY / Math.abs(matrix.value(entry)));
       problem.removeRow(row);

@@ -51,8 +51,9 @@ public final class CutOffRule {
     if (step < 4 * margin) {
       return plain;
     }
-    double wanted =
-        anchor + step * Math.floor((Math.min(plain, incumbent - margin) - anchor) / step);
+    // An incumbent from before a restart may lie anywhere between two steps.
+    double better = Math.min(plain, incumbent - noise(incumbent));
+    double wanted = anchor + step * Math.floor((better - anchor) / step);
     return Math.min(plain, wanted + margin);
   }
 
@@ -90,6 +91,10 @@ public final class CutOffRule {
   }
 
   private double margin(double value) {
-    return STEP_MARGIN * step + 2 * Tolerances.ABSOLUTE_GAP + Tolerances.EPSILON * Math.abs(value);
+    return STEP_MARGIN * step + noise(value);
+  }
+
+  private static double noise(double value) {
+    return 2 * Tolerances.ABSOLUTE_GAP + Tolerances.EPSILON * Math.abs(value);
   }
 }

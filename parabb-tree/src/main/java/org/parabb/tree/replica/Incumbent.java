@@ -94,7 +94,7 @@ public final class Incumbent {
   public boolean submitForModel(double[] modelValues, String finder) {
     ModelView view = Objects.requireNonNull(shared.toolkit().view());
     Formulation formulation = view.formulation();
-    double[] point = formulation.problem().clamp(formulation.extend(modelValues));
+    double[] point = formulation.clamp(formulation.extend(modelValues));
     double value = formulation.problem().objective(point);
     work.add(20L * point.length);
     return value < objective

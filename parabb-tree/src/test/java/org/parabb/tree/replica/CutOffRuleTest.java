@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parabb.model.Model;
+import org.parabb.model.ModelBuilder;
+import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
@@ -94,5 +97,14 @@ class CutOffRuleTest {
             new boolean[] {true, integer});
     SparseMatrix noRows = new SparseMatrix.Builder().build(2);
     return new CutOffRule(new Problem(columns, offset, noRows, new double[0], new double[0]), gap);
+  }
+
+  @Test
+  void anIncumbentJustAboveALargeStepLeavesThatStepOpen() {
+    ModelBuilder builder = Model.builder();
+    builder.minimize(builder.addInteger("late", 0, 3).times(1e6));
+    CutOffRule rule = new CutOffRule(Problems.minimising(builder.build()), 0);
+    assertTrue(rule.cutOff(1) > 0);
+    assertEquals(1, CutOffRule.reported(rule.roundUp(rule.cutOff(1)), 1));
   }
 }
