@@ -75,6 +75,25 @@ class CampaignTest {
     assertEquals(List.of(), summary.wrong());
   }
 
+  /** Their rows agree to 15 digits at distant scales, and propagation meets them before an LP. */
+  @ParameterizedTest
+  @CsvSource({"227281", "230437", "246811"})
+  void rowsThatMissEachOtherInTheLastDigitAreNotInfeasible(int seed)
+      throws IOException, InterruptedException {
+    Campaign.Plan plan =
+        new Campaign.Plan(
+            seed,
+            1,
+            List.of(Family.REPEATED_ROWS),
+            1,
+            0,
+            Optional.empty(),
+            folder,
+            false,
+            solver -> solver);
+    assertEquals(List.of(), Campaign.run(plan, SILENT).wrong());
+  }
+
   /** One has a real reduced cost of 7e-11; the other has noise beside a cost of 1.6e10. */
   @ParameterizedTest
   @CsvSource({"WIDE_RANGES, 272045", "FIXED_CHARGE, 267321"})

@@ -15,6 +15,12 @@ public final class RowPropagator extends Propagator implements Explainer {
   /** The relative error to expect of a sum of products. */
   private static final double ROUNDING = 1e-15;
 
+  /**
+   * A violation of this share of the terms is for the LP to judge. It may stem from a bound that a
+   * row of much smaller scale gave, well within that row's tolerance.
+   */
+  private static final double NARROW = 1e-12;
+
   private final HalfRows rows;
   private final double[] limit;
   private final double[] activity;
@@ -182,7 +188,7 @@ public final class RowPropagator extends Propagator implements Explainer {
     recompute(row);
     double slack = limit[row] - activity[row] + (ROUNDING + rows.entryNoise) * magnitude;
     boolean isFinite = infiniteTerms[row] == 0;
-    if (isFinite && slack < -Tolerances.FEASIBILITY) {
+    if (isFinite && slack < -Tolerances.FEASIBILITY - NARROW * magnitude) {
       domain.fail(cause, row);
       return;
     }
