@@ -140,20 +140,26 @@ public final class Solver {
     SolveRun run = new SolveRun(model, setup, listener, clock);
     ThreadTeam team = new ThreadTeam(requested == 0 ? Machine.cores() : requested, cancelFlag);
     Watchdog watchdog = new Watchdog(clock, timeLimit, cancelRequests, cancelFlag);
+    boolean heapIsFull = false;
     try (watchdog;
         Master master = new Master(isLarge(model), watchdog, team::close)) {
       TaskRunner runner =
           listener instanceof RunnerHook hook ? master.await(() -> hook.around(team)) : team;
-      run.execute(master, runner, cancelFlag, knownSolution);
+      try {
+        run.execute(master, runner, cancelFlag, knownSolution);
+      } catch (OutOfMemoryError exhausted) {
+        // Closing may throw the JVM's one spare error again, which cannot suppress itself.
+        heapIsFull = true;
+      }
     } catch (PluginException failure) {
       if (!watchdog.takeOverInterrupt(failure)) {
         throw failure;
       }
     } catch (OutOfMemoryError exhausted) {
-      // The search is garbage by now, and the state after its last round stands.
-      return run.result(Status.MEMORY_LIMIT, team.usage());
+      heapIsFull = true;
     }
-    return run.result(watchdog.reason(), team.usage());
+    // The search is garbage by now, and the state after its last round stands.
+    return run.result(heapIsFull ? Status.MEMORY_LIMIT : watchdog.reason(), team.usage());
   }
 
   private static boolean isLarge(Model model) {
