@@ -5,6 +5,7 @@ module org.parabb.conflict {
   requires it.unimi.dsi.fastutil;
   requires org.jgrapht.core;
 
+  exports org.parabb.conflict;
   exports org.parabb.conflict.analysis to
       org.parabb.parallel,
       org.parabb.tree;

@@ -5,6 +5,8 @@ module org.parabb.model {
 
   exports org.parabb.model;
   exports org.parabb.model.io;
+  exports org.parabb.model.numerics;
+  exports org.parabb.model.view;
   exports org.parabb.model.convert to
       org.parabb.bench,
       org.parabb.cli,

@@ -29,9 +29,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.model.Model;
 import org.parabb.model.SolutionChecker;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.io.ModelFiles;
 import org.parabb.model.io.SolutionFiles;
+import org.parabb.model.numerics.RandomStream;
 
 class SignalGuardTest {
   private static final int ROWS = 8;

@@ -8,8 +8,8 @@ import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /** The tests' sub-MIP solver: depth-first branch-and-bound, a node at a time. */
 final class PlainBranchAndBound implements SubMip {

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.domain.Propagator;
 import org.parabb.conflict.domain.RowPropagator;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.heuristics.Heuristic.Outcome;
 import org.parabb.heuristics.engine.Locks;
 import org.parabb.heuristics.engine.RootSolution;
@@ -24,8 +24,8 @@ import org.parabb.model.Model;
 import org.parabb.model.Point;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** A node with a real domain and LP, and no tree around it. */
 public final class TestContext implements SearchContext {

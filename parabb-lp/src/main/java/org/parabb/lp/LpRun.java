@@ -17,8 +17,8 @@ import org.parabb.model.convert.Problems;
 import org.parabb.model.core.CancelFlag;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /** One solve of an {@link LpSolver}: drives the simplex, and checks and translates its answer. */
 final class LpRun {

@@ -14,7 +14,7 @@ import org.parabb.model.ModelBuilder;
 import org.parabb.model.SolutionChecker;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** LPs whose answer the last digits of their numbers decide. */
 class IllConditionedLpTest {

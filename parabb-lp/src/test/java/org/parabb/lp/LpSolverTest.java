@@ -18,7 +18,7 @@ import org.parabb.model.Sense;
 import org.parabb.model.SolutionChecker;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 class LpSolverTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
 package org.parabb.model;
 
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /** Checks the bounds that a user gives, and makes those of magnitude 1e20 or more infinite. */
 final class Bounds {

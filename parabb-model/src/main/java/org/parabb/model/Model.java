@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.numerics.CompensatedSum;
 
 /**
  * An immutable mixed-integer program:

@@ -13,4 +13,13 @@ public interface Plugin {
   default int priority() {
     return 0;
   }
+
+  /**
+   * Returns whether it works in the variables of the user's model. If any plug-in does, presolve
+   * keeps to the reductions that can be translated both ways. The index-based interfaces return
+   * false.
+   */
+  default boolean usesModel() {
+    return true;
+  }
 }

@@ -2,8 +2,8 @@ package org.parabb.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Decimals;
+import org.parabb.model.numerics.CompensatedSum;
 
 /** An immutable value for each variable of a model. It need not satisfy the model. */
 public final class Point {

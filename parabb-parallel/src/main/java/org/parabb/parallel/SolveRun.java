@@ -15,8 +15,8 @@ import org.parabb.model.convert.Formulation;
 import org.parabb.model.convert.NumericalRisks;
 import org.parabb.model.core.CancelFlag;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.parallel.runtime.Census;
 import org.parabb.parallel.runtime.Clock;
 import org.parabb.parallel.runtime.InsightHook;
@@ -78,8 +78,8 @@ final class SolveRun {
     }
     risks.forEach(this::warn);
     Consumer<String> messages = line -> master.callBack(() -> listener.onMessage(line));
-    DebugSolution debug =
-        knownSolution == null ? null : new DebugSolution(formulation, knownSolution, messages);
+    DebugLog debug =
+        knownSolution == null ? null : new DebugLog(formulation, knownSolution, messages);
     Stress stress = listener instanceof StressHook hook ? hook.stress() : Stress.NONE;
     SearchSettings settings = setup.settingsFor(formulation, stress);
     if (settings.toolkit().view() != null) {

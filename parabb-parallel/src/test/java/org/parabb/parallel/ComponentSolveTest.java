@@ -15,7 +15,7 @@ import org.parabb.model.ModelBuilder;
 import org.parabb.model.Sense;
 import org.parabb.model.SolutionChecker;
 import org.parabb.model.Status;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.presolve.engine.Presolver;
 
 /** Models made of independent blocks. No reduction runs, so that the blocks reach the search. */

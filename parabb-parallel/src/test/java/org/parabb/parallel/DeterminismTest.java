@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.model.Model;
 import org.parabb.model.Status;
 import org.parabb.model.core.CancelFlag;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.parallel.runtime.Clock;
 import org.parabb.parallel.runtime.Master;
 import org.parabb.parallel.runtime.TaskRunner;

@@ -23,7 +23,7 @@ import org.parabb.model.Sense;
 import org.parabb.model.SolutionChecker;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** Semi-continuous columns, special ordered sets and indicators, against a solve of each case. */
 class DisjunctionTest {
@@ -204,7 +204,7 @@ class DisjunctionTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1, 1e6, 1e9})
-  void aRayThatASwitchOpposesOnlySlightlyIsNoRay(double factor) {
+  void aRayThatAnIndicatorOpposesOnlySlightlyIsNoRay(double factor) {
     ModelBuilder builder = Model.builder();
     Variable x = builder.addContinuous("x", 0, INFINITY);
     Variable y = builder.addContinuous("y", 0, INFINITY);

@@ -13,7 +13,7 @@ import org.parabb.model.Sense;
 import org.parabb.model.SpecialOrderedSet;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** Small random models with every kind of requirement, and their optima by plain enumeration. */
 final class DisjunctiveModels {

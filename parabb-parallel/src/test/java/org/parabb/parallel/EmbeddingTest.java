@@ -24,7 +24,7 @@ import org.parabb.model.Model;
 import org.parabb.model.PluginException;
 import org.parabb.model.Point;
 import org.parabb.model.Status;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** What an application that embeds the solver relies on. */
 class EmbeddingTest {

@@ -2,7 +2,7 @@ package org.parabb.parallel;
 
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** Random binary models of two classic families. */
 final class GeneratedModels {

@@ -2,7 +2,7 @@ package org.parabb.parallel;
 
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * A knapsack with two capacities, as the minimisation of the negated profit. A good incumbent lets

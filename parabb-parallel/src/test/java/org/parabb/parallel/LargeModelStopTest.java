@@ -13,7 +13,7 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.parallel.runtime.RunnerHook;
 import org.parabb.parallel.runtime.TaskRunner;
 

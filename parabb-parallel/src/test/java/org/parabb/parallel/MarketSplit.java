@@ -3,7 +3,7 @@ package org.parabb.parallel;
 import java.util.Arrays;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * Cornuejols and Dawande's market split: choose items so that each of several weights is halved,

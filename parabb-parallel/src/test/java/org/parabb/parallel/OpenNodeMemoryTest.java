@@ -13,7 +13,7 @@ import org.parabb.model.Expression;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 class OpenNodeMemoryTest {
   private static final int FIRST = 5_000;

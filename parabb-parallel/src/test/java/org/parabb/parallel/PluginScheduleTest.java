@@ -12,8 +12,8 @@ import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.HeuristicContext;
 import org.parabb.model.Model;
 import org.parabb.model.Status;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** When the plug-ins of a user are called. */
 class PluginScheduleTest {

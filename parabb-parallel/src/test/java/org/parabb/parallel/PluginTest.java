@@ -22,8 +22,8 @@ import org.parabb.model.SolutionChecker;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
 import org.parabb.model.Violation;
-import org.parabb.model.core.RandomStream;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.BranchingRule;
 
 class PluginTest {

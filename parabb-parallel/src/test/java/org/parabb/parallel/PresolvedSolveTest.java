@@ -18,7 +18,7 @@ import org.parabb.model.Sense;
 import org.parabb.model.SolutionChecker;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** Presolve as a stage of the solve, and the duals of an LP. */
 class PresolvedSolveTest {

@@ -1,7 +1,7 @@
 package org.parabb.parallel;
 
 import java.util.function.Consumer;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** Repeats a randomised check, and names the seed on which it fails. */
 public final class Seeds {

@@ -3,7 +3,7 @@ package org.parabb.parallel;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Sense;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * A small MIP whose optimum enumeration finds. Besides its integers it has one continuous column,

@@ -14,7 +14,7 @@ import org.parabb.model.ModelBuilder;
 import org.parabb.model.Sense;
 import org.parabb.model.SolutionChecker;
 import org.parabb.model.Status;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** The answers of the solver, against enumeration and on models whose answer is plain. */
 class SolverTest {

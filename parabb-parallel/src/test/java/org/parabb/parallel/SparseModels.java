@@ -9,8 +9,8 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Sense;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.extension.Plugins;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.tree.replica.Toolkit;
 
 /** Random sparse models with the patterns that presolve looks for, around a planted point. */

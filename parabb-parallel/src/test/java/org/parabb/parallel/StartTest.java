@@ -12,7 +12,7 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 class StartTest {
   private static final Options EXACT =

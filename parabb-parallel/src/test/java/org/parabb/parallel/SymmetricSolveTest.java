@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Status;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** Symmetric models, end to end. Presolve is off, so that the symmetry reaches the search. */
 class SymmetricSolveTest {

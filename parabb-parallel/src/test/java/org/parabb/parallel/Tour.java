@@ -12,7 +12,7 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Point;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** A symmetric travelling salesman problem on random points, with no subtour constraints. */
 final class Tour {

@@ -12,7 +12,7 @@ import org.parabb.model.Sense;
 import org.parabb.model.SpecialOrderedSet;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.engine.Presolved;
 import org.parabb.presolve.postsolve.Postsolve;
 

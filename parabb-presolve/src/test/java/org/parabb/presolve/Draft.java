@@ -7,7 +7,7 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * A small random problem in the making. Each column has a <em>planted</em> value, and the rows made

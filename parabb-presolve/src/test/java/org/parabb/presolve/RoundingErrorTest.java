@@ -10,7 +10,7 @@ import org.parabb.lp.LpSolver;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.presolve.PresolvedModel.Verdict;
 import org.parabb.presolve.edit.Inexact;
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
-import org.parabb.model.core.Witness;
+import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.edit.Permissions;
 import org.parabb.presolve.engine.Presolver;
@@ -22,7 +22,7 @@ class WitnessTraceTest {
     builder.addCoefficient(builder.addRow("r", Double.NEGATIVE_INFINITY, 7), 0, 2);
     return new Presolver(
         Problems.minimising(builder.build())
-            .withWitness(new Witness(new double[] {x}, new String[] {"x"})),
+            .withDebugSolution(new DebugSolution(new double[] {x}, new String[] {"x"})),
         new Permissions(false, true, new BitSet()),
         "singleton-rows"::equals,
         1,
@@ -32,17 +32,17 @@ class WitnessTraceTest {
   @Test
   void aSolutionReachesTheReducedProblem() {
     Presolver presolver = watching(3);
-    assertNotNull(presolver.finish().problem().witness());
-    assertNull(presolver.witnessLoss());
+    assertNotNull(presolver.finish().problem().debugSolution());
+    assertNull(presolver.debugLoss());
   }
 
   @Test
-  void aPrimalReductionThatExcludesTheWitnessIsNamedWithoutExcuse() {
+  void aPrimalReductionThatExcludesTheDebugSolutionIsNamedWithoutExcuse() {
     Presolver presolver = watching(4);
-    assertNull(presolver.finish().problem().witness());
+    assertNull(presolver.finish().problem().debugSolution());
     assertEquals(
         "Debug solution: cut off by the presolve reduction singleton-rows:"
             + " x = 4.0 is outside [0.0, 3.0]",
-        presolver.witnessLoss());
+        presolver.debugLoss());
   }
 }

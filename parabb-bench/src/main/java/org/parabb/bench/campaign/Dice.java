@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** The random draws that generators need, all fixed by a seed. */
 final class Dice {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** The kinds of generated model. Some models have no solution, and some are unbounded. */
 enum Family {

@@ -56,21 +56,21 @@ record Outcome(Report report) {
   }
 
   /** Returns this outcome, as a wrong one if another's checked solution refutes it. */
-  Outcome facing(Outcome witness) {
+  Outcome facing(Outcome debugSolution) {
     // No solution refutes that there are better ones.
     if (isFault()
         || report.status().equals("unbounded")
         || report.status().equals(Report.NO_OPTIMUM)) {
       return this;
     }
-    return new Reference(Reference.Kind.BEST_KNOWN, witness.report.objective())
+    return new Reference(Reference.Kind.BEST_KNOWN, debugSolution.report.objective())
         .contradiction(report, sense(), Rules.GAP)
         .map(
             cause ->
                 new Outcome(
                     report
                         .asWrong()
-                        .with(CAUSE, cause + ", by a solution from " + witness.solver())))
+                        .with(CAUSE, cause + ", by a solution from " + debugSolution.solver())))
         .orElse(this);
   }
 

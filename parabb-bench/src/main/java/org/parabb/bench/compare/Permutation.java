@@ -8,7 +8,7 @@ import org.parabb.model.Indicator;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.SpecialOrderedSet;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * A model with its rows and columns in another order, which depends only on the permutation's

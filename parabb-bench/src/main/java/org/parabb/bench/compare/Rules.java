@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.parabb.bench.common.Table;
 import org.parabb.model.core.Decimals;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.parallel.runtime.Machine;
 
 /**

@@ -53,8 +53,8 @@ final class Standings {
 
   Outcome outcome(Heat heat, Entrant entrant) {
     Outcome outcome = journal.find(heat, entrant.solver()).orElseThrow();
-    Outcome witness = witnesses.get(heat.instance());
-    return witness == null ? outcome : outcome.facing(witness);
+    Outcome debugSolution = witnesses.get(heat.instance());
+    return debugSolution == null ? outcome : outcome.facing(debugSolution);
   }
 
   List<Outcome> outcomes(Entrant entrant) {

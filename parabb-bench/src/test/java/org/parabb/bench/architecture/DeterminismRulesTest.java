@@ -83,7 +83,7 @@ class DeterminismRulesTest {
         "Object x = java.util.random.RandomGenerator.getDefault();",
         "Object x = UUID.randomUUID();",
         "void f(List<Object> x) { Collections.shuffle(x); }");
-    assertAccepted(rule, "lp.Good", "Object x = new org.parabb.model.core.RandomStream(1);");
+    assertAccepted(rule, "lp.Good", "Object x = new org.parabb.model.numerics.RandomStream(1);");
   }
 
   @Test

@@ -2,8 +2,8 @@ package org.parabb.bench.kernels;
 
 import java.util.Arrays;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.numerics.RandomStream;
 
 /** Seeded problems for the benchmarks. */
 final class Generated {

@@ -10,9 +10,9 @@ import org.parabb.lp.factor.SparseLu;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Factorises the optimal basis of an LP, and solves with it for a column of A or a unit row. */
 public class LuBenchmark extends Kernel {

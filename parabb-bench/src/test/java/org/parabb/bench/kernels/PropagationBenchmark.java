@@ -3,13 +3,13 @@ package org.parabb.bench.kernels;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.domain.RowPropagator;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Propagates the rows of a packing problem along a dive, and takes it all back. */
 public class PropagationBenchmark extends Kernel {

@@ -5,8 +5,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Re-solves a small dense LP after each bound change, as the nodes of a knapsack model do. */
 public class WarmSolveBenchmark extends Kernel {

@@ -19,7 +19,7 @@ import org.parabb.cli.syntax.Arguments;
 import org.parabb.model.Model;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
-import org.parabb.model.convert.Witnesses;
+import org.parabb.model.convert.DebugSolutions;
 import org.parabb.model.io.SolutionFiles;
 import org.parabb.parallel.Option;
 import org.parabb.parallel.Options;
@@ -211,7 +211,7 @@ final class SolveJob {
   private static double[] readDebugSolution(Path file, Model model) throws UserException {
     try {
       double[] values = SolutionFiles.read(file, model);
-      Witnesses.requireSolution(model, values);
+      DebugSolutions.requireSolution(model, values);
       return values;
     } catch (IOException failure) {
       throw UserException.cannot("read", file, failure);

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.parabb.cli.log.LogText;
 import org.parabb.cli.trace.Trace;
 import org.parabb.model.Status;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /** The bound and the incumbent over time, with the gap between them shaded. */
 final class BoundsChart {

@@ -2,8 +2,8 @@ package org.parabb.conflict.analysis;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.BoundList;
-import org.parabb.conflict.domain.Sides;
 
 /** A conflict in a pool: bounds on distinct sides, of which the first two are watched. */
 final class Conflict {

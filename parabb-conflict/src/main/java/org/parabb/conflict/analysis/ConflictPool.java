@@ -5,12 +5,12 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Explainer;
 import org.parabb.conflict.domain.Premises;
 import org.parabb.conflict.domain.Propagator;
-import org.parabb.conflict.domain.Sides;
 
 /**
  * Propagates conflicts: when all bounds of one hold but the last, that one is negated. A conflict

@@ -5,11 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.analysis.ImplicationGraph.Edge;
 import org.parabb.conflict.analysis.ImplicationGraph.Vertex;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
 import org.parabb.model.core.EntryList;
 

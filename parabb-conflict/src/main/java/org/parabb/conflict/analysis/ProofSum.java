@@ -2,10 +2,10 @@ package org.parabb.conflict.analysis;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.EntryList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Sums globally valid rows into a {@link Proof}. Any multipliers give a valid inequality, so

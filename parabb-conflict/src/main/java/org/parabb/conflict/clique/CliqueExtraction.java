@@ -2,11 +2,11 @@ package org.parabb.conflict.clique;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Collects the cliques of a {@link CliqueTable}.

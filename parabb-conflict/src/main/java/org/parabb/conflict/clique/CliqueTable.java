@@ -11,7 +11,7 @@ import org.parabb.model.core.WorkCounter;
  *
  * <p>The cliques that follow from single rows come first. Propagating those rows finds all that
  * they would, so only the <em>learnt</em> ones after them need a propagator of their own. Queries
- * that need scratch space are in {@link Neighbourhood}.
+ * that need scratch space are in {@link CliqueNeighbours}.
  */
 public final class CliqueTable {
   /** A list this many times shorter than another is looked up in it rather than merged with it. */

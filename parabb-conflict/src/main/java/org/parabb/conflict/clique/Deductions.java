@@ -1,10 +1,10 @@
 package org.parabb.conflict.clique;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A growing list of facts "this literal implies that bound on that side", from which the tables are

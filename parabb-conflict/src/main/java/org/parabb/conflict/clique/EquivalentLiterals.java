@@ -3,7 +3,7 @@ package org.parabb.conflict.clique;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.WorkCounter;
 
 /**

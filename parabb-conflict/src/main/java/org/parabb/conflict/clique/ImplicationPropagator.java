@@ -1,12 +1,12 @@
 package org.parabb.conflict.clique;
 
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Explainer;
 import org.parabb.conflict.domain.Premises;
 import org.parabb.conflict.domain.Propagator;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Propagates cliques and implications. A true literal makes its neighbours false and its implied

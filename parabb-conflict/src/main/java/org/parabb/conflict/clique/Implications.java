@@ -3,7 +3,7 @@ package org.parabb.conflict.clique;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 

@@ -1,7 +1,7 @@
 package org.parabb.conflict.clique;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;

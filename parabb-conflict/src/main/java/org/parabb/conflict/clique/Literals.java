@@ -1,6 +1,6 @@
 package org.parabb.conflict.clique;
 
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.Problem;
 
 /**

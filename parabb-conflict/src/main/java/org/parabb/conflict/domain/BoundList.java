@@ -1,8 +1,9 @@
 package org.parabb.conflict.domain;
 
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.EntryList;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** An immutable list of bounds, each a lower bound on one of the {@link Sides}. */
 public final class BoundList {

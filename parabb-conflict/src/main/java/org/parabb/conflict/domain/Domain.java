@@ -3,9 +3,10 @@ package org.parabb.conflict.domain;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The bounds of the current subproblem, by {@link Sides}, with a {@link Trail} to take them back.

@@ -2,6 +2,7 @@ package org.parabb.conflict.domain;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;

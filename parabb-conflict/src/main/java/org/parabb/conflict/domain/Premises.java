@@ -3,8 +3,9 @@ package org.parabb.conflict.domain;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.EntryList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Collects the explanation of one conclusion. Each premise is the earliest trail entry that gives a

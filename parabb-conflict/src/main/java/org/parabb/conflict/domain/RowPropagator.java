@@ -1,8 +1,9 @@
 package org.parabb.conflict.domain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Activity-based propagation of {@link HalfRows}. With each side at its bound, a row has the slack

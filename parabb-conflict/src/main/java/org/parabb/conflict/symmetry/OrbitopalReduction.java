@@ -3,8 +3,8 @@ package org.parabb.conflict.symmetry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 
 /**
  * Orbitopal fixing, with the rows in the order in which the path first branched on them. On those

@@ -3,8 +3,8 @@ package org.parabb.conflict.symmetry;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 
 /**
  * One worker's use of a {@link Symmetry}: it follows the branching decisions to the current node

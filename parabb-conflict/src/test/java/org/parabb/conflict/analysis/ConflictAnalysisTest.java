@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.traverse.TopologicalOrderIterator;
 import org.junit.jupiter.api.Test;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.domain.RowPropagator;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.BoundList;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.EntryList;
 
 class ConflictTest {

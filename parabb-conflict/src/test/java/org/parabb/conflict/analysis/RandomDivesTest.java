@@ -8,17 +8,17 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.ImplicationPropagator;
 import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.domain.RowPropagator;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Dives at random with every propagator and a falling cut-off, and checks by enumeration. */
 class RandomDivesTest {

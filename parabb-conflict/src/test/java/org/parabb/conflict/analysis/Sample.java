@@ -2,12 +2,12 @@ package org.parabb.conflict.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.Deductions;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.numerics.RandomStream;
 
 /** A small random problem, and its solutions with the continuous column in steps of a half. */
 record Sample(Problem problem, List<double[]> solutions) {

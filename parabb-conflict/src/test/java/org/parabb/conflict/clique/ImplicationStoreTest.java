@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 class ImplicationStoreTest {
   private static final int SEEDS = Integer.getInteger("parabb.seeds", 300);
@@ -101,7 +101,7 @@ class ImplicationStoreTest {
   void allQueriesAgreeWithTheCliquesMembers() {
     for (int seed = 0; seed < SEEDS; seed++) {
       CliqueTable cliques = Sample.of(seed).store().cliques();
-      Neighbourhood neighbourhood = new Neighbourhood(cliques, new WorkCounter());
+      CliqueNeighbours neighbourhood = new CliqueNeighbours(cliques, new WorkCounter());
       for (int literal = 0; literal < 2 * BINARIES; literal++) {
         IntArrayList collected = new IntArrayList();
         neighbourhood.collectOutside(literal, new IntArrayList(), collected);

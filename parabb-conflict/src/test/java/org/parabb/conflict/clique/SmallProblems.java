@@ -3,11 +3,11 @@ package org.parabb.conflict.clique;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.numerics.RandomStream;
 
 /** Problems whose first columns are binary and whose others range from -1 to 2. */
 final class SmallProblems {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.model.core.SparseRow;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Globally valid cuts, without duplicates, from which the LP takes those that it needs. A cut grows

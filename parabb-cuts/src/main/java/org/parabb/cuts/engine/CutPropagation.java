@@ -1,9 +1,9 @@
 package org.parabb.cuts.engine;
 
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.SparseRow;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Tightens the bounds of integers by one pass over a cut: with all its other terms at their least,

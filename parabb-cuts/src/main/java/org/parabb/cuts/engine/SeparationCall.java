@@ -10,13 +10,13 @@ import org.parabb.model.Constraint;
 import org.parabb.model.Model;
 import org.parabb.model.Point;
 import org.parabb.model.Variable;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.SparseRow;
-import org.parabb.model.core.Tolerances;
-import org.parabb.model.core.Witness;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.Guard;
 import org.parabb.model.extension.ModelView;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * One call of one separator: its context, and the cuts that it proposed. Built-in separators also
@@ -167,7 +167,8 @@ public final class SeparationCall implements SeparationContext {
       activity += coefficients[k] * value;
       magnitude += Math.abs(coefficients[k]) * Math.max(1, Math.abs(value));
     }
-    if (Witness.isViolation(Math.max(cut.lower() - activity, activity - cut.upper()), magnitude)) {
+    if (DebugSolution.isViolation(
+        Math.max(cut.lower() - activity, activity - cut.upper()), magnitude)) {
       throw new IllegalArgumentException(
           "the cut " + cut + " excludes a solution; propose only what all solutions satisfy");
     }

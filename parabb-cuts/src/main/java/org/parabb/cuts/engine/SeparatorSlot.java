@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.cuts.Separator;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.Guard;
 import org.parabb.model.extension.ModelView;
 import org.parabb.model.extension.Plugins;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * One instance of a separator with all that its calls change, so that different slots can run at

@@ -1,8 +1,8 @@
 package org.parabb.cuts.generator;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.CompensatedSum;
 
 /**
  * The most efficacious inequality {@code sum of p[j] z[j] - s <= limit} found so far for a {@link

@@ -3,7 +3,7 @@ package org.parabb.cuts.generator;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.parabb.model.core.EntryList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The mixed knapsack that cuts are derived from, with the point to cut off:

@@ -1,7 +1,7 @@
 package org.parabb.cuts.generator;
 
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.VariableBounds;
-import org.parabb.conflict.domain.Sides;
 
 /**
  * Relaxes an inequality over an LP's variables to a {@link BaseRow} (Marchand and Wolsey). Each

@@ -3,9 +3,9 @@ package org.parabb.cuts.generator;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.EntryList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Makes a valid inequality fit for an LP, or rejects it. Coefficients of integers are strengthened,

@@ -3,8 +3,8 @@ package org.parabb.cuts.generator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Row multipliers in, cuts out. With a variable r[i] for the value of each LP row, any multipliers

@@ -2,10 +2,10 @@ package org.parabb.cuts.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.VariableBounds;
-import org.parabb.conflict.domain.Sides;
-import org.parabb.model.core.CompensatedSum;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * An inequality relaxed to a single node of a fixed-charge network:

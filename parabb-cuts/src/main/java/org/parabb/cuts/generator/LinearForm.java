@@ -1,6 +1,6 @@
 package org.parabb.cuts.generator;
 
-import org.parabb.model.core.CompensatedSum;
+import org.parabb.model.numerics.CompensatedSum;
 
 /**
  * A sparse expression {@code constant + sum of c[v] * v} under construction, summed in about twice

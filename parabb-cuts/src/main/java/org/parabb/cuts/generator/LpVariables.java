@@ -1,12 +1,12 @@
 package org.parabb.cuts.generator;
 
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.VariableBounds;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.model.core.Noise;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The variables of an LP solution: its columns, then for each row one that equals the row's value.

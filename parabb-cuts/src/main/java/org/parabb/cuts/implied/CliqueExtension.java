@@ -2,9 +2,9 @@ package org.parabb.cuts.implied;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
+import org.parabb.conflict.clique.CliqueNeighbours;
 import org.parabb.conflict.clique.CliqueTable;
-import org.parabb.conflict.clique.Neighbourhood;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.model.core.WorkCounter;
 
@@ -19,7 +19,7 @@ final class CliqueExtension {
   private final LpSnapshot lp;
   private final CliqueTable table;
   private final WorkCounter work;
-  private final Neighbourhood neighbourhood;
+  private final CliqueNeighbours neighbourhood;
   private final IntArrayList candidates = new IntArrayList();
 
   /** For each clique of the table, how many candidates it holds; zero between steps. */
@@ -29,7 +29,7 @@ final class CliqueExtension {
     this.lp = lp;
     this.work = work;
     table = lp.implications().cliques();
-    neighbourhood = new Neighbourhood(table, work);
+    neighbourhood = new CliqueNeighbours(table, work);
     counts = new int[table.cliqueCount()];
     work.add(table.literalCount() + (long) table.cliqueCount());
   }

@@ -3,8 +3,8 @@ package org.parabb.cuts.implied;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.CliqueTable;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.cuts.engine.BuiltInSeparator;
 import org.parabb.cuts.engine.SeparationCall;
 

@@ -1,11 +1,11 @@
 package org.parabb.cuts.implied;
 
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.VariableBounds;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.cuts.engine.BuiltInSeparator;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Implied bound cuts. If a side s of a column is at least b0 where a binary y is zero, and at least

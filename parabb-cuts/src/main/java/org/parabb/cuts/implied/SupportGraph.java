@@ -5,9 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.parabb.conflict.clique.CliqueTable;
 import org.parabb.conflict.clique.Literals;
-import org.parabb.model.core.RandomStream;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The conflict graph among the literals that can be part of a violated clique, as a matrix of bits.

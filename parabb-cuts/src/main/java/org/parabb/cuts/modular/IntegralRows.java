@@ -11,7 +11,7 @@ import org.parabb.model.core.IntegralScaling;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.SparseRow;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Reads the LP's nearly tight rows, cuts included, as inequalities {@code a' y <= b} with integer a

@@ -4,7 +4,7 @@ import java.util.List;
 import org.parabb.cuts.engine.BuiltInSeparator;
 import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.cuts.modular.IntegralRows.Row;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Maximally violated mod-k cuts, for the primes 3, 5 and 7.

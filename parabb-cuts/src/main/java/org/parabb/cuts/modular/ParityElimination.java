@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.parabb.cuts.modular.IntegralRows.Row;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * Searches a {@link ParitySystem} for light sums with an odd limit, which is NP-hard in general.

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.parabb.cuts.modular.IntegralRows.Row;
 import org.parabb.model.core.EntryList;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * {@link IntegralRows} modulo two, each as a vector of bits.

@@ -1,8 +1,8 @@
 package org.parabb.cuts.modular;
 
 import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Writes each integer column as {@code x = origin + direction * y} with an integer y &gt;= 0,

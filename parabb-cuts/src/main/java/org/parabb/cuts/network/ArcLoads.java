@@ -7,7 +7,7 @@ import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.cuts.generator.CutGenerator;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A network's arcs at an LP solution: the flow of each, its tightest capacity, and its distance

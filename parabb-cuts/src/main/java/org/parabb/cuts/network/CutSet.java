@@ -5,7 +5,7 @@ import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.cuts.generator.CutGenerator;
 import org.parabb.cuts.generator.LinearForm;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Builds and separates the aggregate of a set of nodes. Their sum says that the flow into the set

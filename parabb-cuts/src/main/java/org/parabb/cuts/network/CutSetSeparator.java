@@ -8,8 +8,8 @@ import org.parabb.cuts.engine.BuiltInSeparator;
 import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.cuts.generator.CutGenerator;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * Cut-set inequalities of fixed-charge and capacitated networks, at the root. What a set of nodes

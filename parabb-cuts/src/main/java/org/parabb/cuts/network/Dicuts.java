@@ -3,7 +3,7 @@ package org.parabb.cuts.network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Finds by maximum flows the sets of nodes that are cut off from all supply (Rardin and Wolsey). A

@@ -6,7 +6,7 @@ import org.parabb.cuts.engine.BuiltInSeparator;
 import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.cuts.generator.CutGenerator;
 import org.parabb.cuts.generator.LinearForm;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * Cuts from paths of rows (Marchand and Wolsey). From a tight row, each step adds the multiple of

@@ -7,7 +7,7 @@ import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.cuts.generator.CutGenerator;
 import org.parabb.cuts.generator.LpRow;
 import org.parabb.model.core.EntryList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The tight rows of an LP solution, joined by its <em>loose</em> columns: the continuous ones that

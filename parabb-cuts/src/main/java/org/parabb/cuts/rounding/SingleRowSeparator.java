@@ -2,15 +2,15 @@ package org.parabb.cuts.rounding;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.VariableBounds;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.cuts.engine.BuiltInSeparator;
 import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.cuts.generator.CutGenerator;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Lifted covers, flow covers and roundings of the problem's rows, one side at a time. A side is

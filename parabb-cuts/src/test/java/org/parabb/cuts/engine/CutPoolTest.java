@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 class CutPoolTest {
   private static final int AGE_LIMIT = 3;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 class CutPropagationTest {
   /** 2 x - 3 y + z <= -8 over integers x and y in [0, 5] and a continuous z. */

@@ -3,8 +3,8 @@ package org.parabb.cuts.engine;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.numerics.RandomStream;
 
 /** A builder of dense problems, and families of them whose integer points can be listed. */
 public final class RandomProblem {

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.numerics.RandomStream;
 
 /** The point to cut off has each column at the bound that its cost prefers; binaries at one. */
 class CutFinisherTest {

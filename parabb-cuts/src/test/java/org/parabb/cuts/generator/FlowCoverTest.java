@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 class FlowCoverTest {
   private static final int ARCS = 6;

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.numerics.RandomStream;
 
 class PathMixingTest {
   private static final double INFINITY = RandomProblem.INFINITY;

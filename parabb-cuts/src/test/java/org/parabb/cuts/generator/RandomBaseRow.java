@@ -2,8 +2,8 @@ package org.parabb.cuts.generator;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Small base rows with a point on their boundary, and the check of a cut at all their points. */
 final class RandomBaseRow {

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.parabb.cuts.Separator;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparatorContract;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.numerics.RandomStream;
 
 class ImpliedBoundSeparatorTest extends SeparatorContract {
   @Override

@@ -11,8 +11,8 @@ import org.parabb.cuts.Separator;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparatorContract;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.numerics.RandomStream;
 
 class ZeroHalfSeparatorTest extends SeparatorContract {
   @Override

@@ -6,7 +6,7 @@ import org.parabb.cuts.Separator;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparatorContract;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 class AggregationSeparatorTest extends SeparatorContract {
   private static final int PERIODS = 5;

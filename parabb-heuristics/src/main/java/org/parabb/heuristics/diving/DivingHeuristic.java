@@ -7,7 +7,8 @@ import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.LastInput;
 
 /**
- * A rule for a {@link Dive}: which way to round each fractional column, and which to take first.
+ * A rule for a {@link DivingAttempt}: which way to round each fractional column, and which to take
+ * first.
  */
 abstract class DivingHeuristic extends BuiltInHeuristic {
   /** All rules together claim about as much as one sub-MIP heuristic does. */
@@ -36,7 +37,7 @@ abstract class DivingHeuristic extends BuiltInHeuristic {
         applies(context)
             && last.isNew(
                 context.nodeValues(), Double.doubleToLongBits(context.cutOff()), context.work());
-    return runs ? new Dive(context, this) : null;
+    return runs ? new DivingAttempt(context, this) : null;
   }
 
   static double fraction(double value) {

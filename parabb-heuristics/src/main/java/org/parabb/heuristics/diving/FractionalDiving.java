@@ -1,6 +1,6 @@
 package org.parabb.heuristics.diving;
 
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.heuristics.engine.SearchContext;
 
 /**

@@ -6,8 +6,8 @@ import org.parabb.heuristics.HeuristicContext;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * The context as built-in heuristics use it: with the raw problem, and the worker's own domain and

@@ -5,8 +5,8 @@ import org.parabb.heuristics.engine.Attempt;
 import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.IndexSet;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * Feasibility Jump (Luteberget and Sartor), which looks for a first solution with no LP. It lowers

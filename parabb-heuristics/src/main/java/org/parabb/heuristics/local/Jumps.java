@@ -7,10 +7,10 @@ import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.IndexSet;
 import org.parabb.heuristics.support.MovingPoint;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The moves of {@link FeasibilityJump}. As a function of one column, the weighted violation of the

@@ -8,7 +8,7 @@ import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.MovingPoint;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Improves a new incumbent by moving single integer columns against their costs as far as the rows

@@ -1,8 +1,8 @@
 package org.parabb.heuristics.neighbourhood;
 
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
 import org.parabb.heuristics.engine.SearchContext;
 

@@ -2,8 +2,8 @@ package org.parabb.heuristics.neighbourhood;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.engine.SubMip;
 import org.parabb.heuristics.support.Columns;

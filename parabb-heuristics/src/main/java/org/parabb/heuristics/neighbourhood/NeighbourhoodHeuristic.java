@@ -6,7 +6,7 @@ import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.engine.SubMip;
 import org.parabb.heuristics.support.LastInput;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * A rule for a {@link Neighbourhood}: which integer columns to fix, and where.

@@ -6,7 +6,7 @@ import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.engine.SubMip;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Bets that a bound which has stood still for long is the optimum, as it often is in timetabling

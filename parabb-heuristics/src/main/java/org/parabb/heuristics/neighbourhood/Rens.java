@@ -3,7 +3,7 @@ package org.parabb.heuristics.neighbourhood;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Berthold's relaxation enforced neighbourhood search: fixes columns that are integral in the LP's

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Fixes the columns with the largest reduced costs at the root where the root's LP has them. These

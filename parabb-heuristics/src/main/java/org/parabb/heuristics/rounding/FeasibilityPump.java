@@ -9,7 +9,7 @@ import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.LastInput;
 import org.parabb.heuristics.support.LockRounding;
 import org.parabb.lp.simplex.LpStatus;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The objective feasibility pump (Achterberg and Berthold), rounding with propagation (Fischetti

@@ -1,7 +1,7 @@
 package org.parabb.heuristics.rounding;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.heuristics.engine.Attempt;
 import org.parabb.heuristics.engine.BuiltInHeuristic;
 import org.parabb.heuristics.engine.Locks;
@@ -12,7 +12,7 @@ import org.parabb.heuristics.support.LastInput;
 import org.parabb.heuristics.support.MovingPoint;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Rounds an LP solution and repairs the rows that this violates. While all rows hold, it rounds the

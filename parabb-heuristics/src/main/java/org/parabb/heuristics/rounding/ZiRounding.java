@@ -7,7 +7,7 @@ import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.LastInput;
 import org.parabb.heuristics.support.MovingPoint;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Wallace's ZI rounding: moves each fractional column towards an integer as far as the rows' slacks

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.heuristics.engine.SearchContext;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /** Selections and orders of columns. */
 public final class Columns {

@@ -3,8 +3,8 @@ package org.parabb.heuristics.support;
 import it.unimi.dsi.fastutil.booleans.BooleanArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 
 /**
  * The bounds on integer columns that a heuristic has chosen, as the stack of a depth-first search.

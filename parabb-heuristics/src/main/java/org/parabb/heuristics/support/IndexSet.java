@@ -1,6 +1,6 @@
 package org.parabb.heuristics.support;
 
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** A set of small integers with constant-time insertion, removal and random choice. */
 public final class IndexSet {

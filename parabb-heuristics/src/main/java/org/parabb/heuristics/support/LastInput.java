@@ -1,7 +1,7 @@
 package org.parabb.heuristics.support;
 
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Remembers, by a hash, what a heuristic last worked on, so that it does not repeat itself. */
 public final class LastInput {

@@ -2,8 +2,8 @@ package org.parabb.heuristics.support;
 
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A point that moves a column at a time, with its rows' activities and the set of violated rows.

@@ -42,7 +42,7 @@ final class AnalyticCentre implements Goal {
   }
 
   @Override
-  public void startDuals(Point point, AugmentedSystem system) {
+  public void startDuals(Iterate point, AugmentedSystem system) {
     for (int side = 0; side < form.sideCount(); side++) {
       point.sideDuals[side] = 1 / point.distances[side];
       if (form.isOnlySide(side)) {
@@ -52,7 +52,7 @@ final class AnalyticCentre implements Goal {
   }
 
   @Override
-  public double assess(Point point, Residuals residuals) {
+  public double assess(Iterate point, Residuals residuals) {
     if (residuals.primalError > FEASIBILITY) {
       return FEASIBLE_ERROR * residuals.primalError / FEASIBILITY;
     }

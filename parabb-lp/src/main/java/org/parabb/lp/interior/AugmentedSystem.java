@@ -20,7 +20,7 @@ final class AugmentedSystem {
   private static final double SLOW_REFINEMENT = 0.5;
 
   private final StandardForm form;
-  private final Reduction reduction;
+  private final Elimination reduction;
   private final int[] positions;
   private final ReducedMatrix matrix;
   private final SparseCholesky cholesky;
@@ -31,7 +31,7 @@ final class AugmentedSystem {
 
   private final double[] correction;
 
-  AugmentedSystem(StandardForm form, ReductionChoice.Plan plan, WorkCounter work) {
+  AugmentedSystem(StandardForm form, EliminationChoice.Plan plan, WorkCounter work) {
     this.form = form;
     this.work = work;
     reduction = plan.reduction();
@@ -58,7 +58,7 @@ final class AugmentedSystem {
   }
 
   /** Solves without refinement, into the values and row duals of {@code result}. */
-  void solve(double[] primal, double[] dual, Point result) {
+  void solve(double[] primal, double[] dual, Iterate result) {
     SparseMatrix columns = matrix.columns;
     int[] starts = columns.starts();
     int[] indices = columns.indices();
@@ -68,7 +68,7 @@ final class AugmentedSystem {
     }
     for (int variable = 0; variable < dual.length; variable++) {
       int node = reduction.nodeOfVariable[variable];
-      if (node == Reduction.ELIMINATED) {
+      if (node == Elimination.ELIMINATED) {
         double times = matrix.weights[variable] * dual[variable];
         for (int entry = starts[variable]; entry < starts[variable + 1]; entry++) {
           reduced[indices[entry]] += times * values[entry];
@@ -87,7 +87,7 @@ final class AugmentedSystem {
   /**
    * Refines a solution until no residual exceeds {@code tolerance} times its size, or it stalls.
    */
-  void refine(double[] primal, double[] dual, Residuals sizes, double tolerance, Point result) {
+  void refine(double[] primal, double[] dual, Residuals sizes, double tolerance, Iterate result) {
     double error = measure(primal, dual, sizes, result);
     for (int round = 0; round < MOST_REFINEMENTS && error > tolerance; round++) {
       cholesky.solve(reduced);
@@ -103,7 +103,7 @@ final class AugmentedSystem {
   }
 
   /** Puts the residuals into {@link #reduced} and returns the largest relative one. */
-  private double measure(double[] primal, double[] dual, Residuals sizes, Point result) {
+  private double measure(double[] primal, double[] dual, Residuals sizes, Iterate result) {
     double error = 0;
     for (int row = 0; row < primal.length; row++) {
       double residual = primal[row] - form.rows.dot(row, result.values);
@@ -126,7 +126,7 @@ final class AugmentedSystem {
   private void expand(double[] dual, double share, double[] values) {
     for (int variable = 0; variable < values.length; variable++) {
       int node = reduction.nodeOfVariable[variable];
-      if (node == Reduction.ELIMINATED) {
+      if (node == Elimination.ELIMINATED) {
         double excess = matrix.columns.dot(variable, reduced) - share * dual[variable];
         values[variable] = matrix.weights[variable] * excess;
       } else {
@@ -136,7 +136,7 @@ final class AugmentedSystem {
     work.add(productTicks(form));
   }
 
-  private void addRowDuals(Point result) {
+  private void addRowDuals(Iterate result) {
     for (int row = 0; row < result.rowDuals.length; row++) {
       result.rowDuals[row] += reduced[positions[row]];
     }

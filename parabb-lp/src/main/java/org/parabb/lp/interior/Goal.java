@@ -9,13 +9,13 @@ interface Goal {
   double finalProduct();
 
   /** Gives a point, whose primal part is set, its duals; the system has unit weights. */
-  void startDuals(Point point, AugmentedSystem system);
+  void startDuals(Iterate point, AugmentedSystem system);
 
   /**
    * Returns a point's error in units of the tolerance. May clear residuals that the next step
    * should leave as they are.
    */
-  double assess(Point point, Residuals residuals);
+  double assess(Iterate point, Residuals residuals);
 
   /** Returns the largest error at which a point is still a useful approximation. */
   double usefulError();

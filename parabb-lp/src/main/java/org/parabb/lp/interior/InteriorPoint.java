@@ -22,8 +22,8 @@ public final class InteriorPoint {
   private final WorkCounter work;
   private final StandardForm form;
   private final Goal goal;
-  private final ReductionChoice choice;
-  private ReductionChoice.@Nullable Plan plan;
+  private final EliminationChoice choice;
+  private EliminationChoice.@Nullable Plan plan;
   private @Nullable PathFollower follower;
   private InteriorStatus status = InteriorStatus.PAUSED;
 
@@ -31,7 +31,7 @@ public final class InteriorPoint {
     this.form = form;
     this.goal = goal;
     this.work = work;
-    choice = new ReductionChoice(form, work);
+    choice = new EliminationChoice(form, work);
   }
 
   /** Prepares to minimise the objective, to a relative 1e-8 in the residuals and the gap. */
@@ -101,14 +101,14 @@ public final class InteriorPoint {
     return form.rowDuals(result());
   }
 
-  private ReductionChoice.Plan analysed() {
+  private EliminationChoice.Plan analysed() {
     if (plan == null) {
       throw new IllegalStateException("the analysis is not complete; call analyse() until it is");
     }
     return plan;
   }
 
-  private Point result() {
+  private Iterate result() {
     if (follower == null || status == InteriorStatus.PAUSED || status == InteriorStatus.GAVE_UP) {
       throw new IllegalStateException("there is no point: solve() has paused or given up");
     }

@@ -56,7 +56,7 @@ final class NewtonStep {
 
   private final StandardForm form;
   private final AugmentedSystem system;
-  private final Point point;
+  private final Iterate point;
   private final Residuals residuals;
   private final Goal goal;
   private final WorkCounter work;
@@ -71,12 +71,12 @@ final class NewtonStep {
 
   /** A direction, and how far it can be followed, up to a full step. */
   private static final class Direction {
-    final Point change;
+    final Iterate change;
     double primalRoom;
     double dualRoom;
 
     Direction(StandardForm form) {
-      change = new Point(form);
+      change = new Iterate(form);
     }
 
     double primalStep() {
@@ -91,7 +91,7 @@ final class NewtonStep {
   NewtonStep(
       StandardForm form,
       AugmentedSystem system,
-      Point point,
+      Iterate point,
       Residuals residuals,
       Goal goal,
       int mostCorrectors,
@@ -176,7 +176,7 @@ final class NewtonStep {
 
   /** Aims as low as the predictor shows to be within reach, and adds its second-order term. */
   private Stage correct() {
-    Point predictor = direction.change;
+    Iterate predictor = direction.change;
     double primalStep = direction.primalStep();
     double dualStep = direction.dualStep();
     double reached = 0;
@@ -223,7 +223,7 @@ final class NewtonStep {
   }
 
   private void solve(Direction result, boolean refines) {
-    Point change = result.change;
+    Iterate change = result.change;
     System.arraycopy(residuals.variables, 0, dualSide, 0, dualSide.length);
     for (int side = 0; side < changes.length; side++) {
       double pull = changes[side] + point.sideDuals[side] * residuals.sides[side];

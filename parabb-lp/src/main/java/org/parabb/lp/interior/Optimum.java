@@ -25,8 +25,8 @@ final class Optimum implements Goal {
 
   /** Takes the reduced costs of least norm, shifted to be positive and balanced (Mehrotra). */
   @Override
-  public void startDuals(Point point, AugmentedSystem system) {
-    Point leastSquares = new Point(form);
+  public void startDuals(Iterate point, AugmentedSystem system) {
+    Iterate leastSquares = new Iterate(form);
     system.solve(new double[form.rowCount()], form.cost, leastSquares);
     System.arraycopy(leastSquares.rowDuals, 0, point.rowDuals, 0, form.rowCount());
     for (int side = 0; side < form.sideCount(); side++) {
@@ -39,7 +39,7 @@ final class Optimum implements Goal {
   }
 
   @Override
-  public double assess(Point point, Residuals residuals) {
+  public double assess(Iterate point, Residuals residuals) {
     double primal = Vectors.dot(form.cost, point.values);
     double dual = Vectors.dot(form.rhs, point.rowDuals) + Vectors.dot(form.bound, point.sideDuals);
     // Infeasibility can hide the products in the difference of the objectives, and the reverse.

@@ -30,14 +30,14 @@ final class PathFollower {
 
   private static final int MOST_CORRECTORS = 4;
 
-  final Point best;
+  final Iterate best;
   int iterations;
 
   private final StandardForm form;
   private final Goal goal;
   private final WorkCounter work;
   private final AugmentedSystem system;
-  private final Point point;
+  private final Iterate point;
   private final Residuals residuals;
   private final NewtonStep step;
   private final LowMark errors = new LowMark();
@@ -60,13 +60,13 @@ final class PathFollower {
     }
   }
 
-  PathFollower(StandardForm form, ReductionChoice.Plan plan, Goal goal, WorkCounter work) {
+  PathFollower(StandardForm form, EliminationChoice.Plan plan, Goal goal, WorkCounter work) {
     this.form = form;
     this.goal = goal;
     this.work = work;
     system = new AugmentedSystem(form, plan, work);
-    point = new Point(form);
-    best = new Point(form);
+    point = new Iterate(form);
+    best = new Iterate(form);
     residuals = new Residuals(form, work);
     step = new NewtonStep(form, system, point, residuals, goal, correctors(form, plan), work);
     Arrays.fill(system.weights(), 1);
@@ -74,18 +74,18 @@ final class PathFollower {
   }
 
   /** Returns about what an iteration costs, if it takes half the correctors that it may. */
-  static long iterationTicks(StandardForm form, ReductionChoice.Plan plan) {
+  static long iterationTicks(StandardForm form, EliminationChoice.Plan plan) {
     return plan.factorTicks() + (6 + correctors(form, plan)) * directionTicks(form, plan) / 2;
   }
 
-  private static long directionTicks(StandardForm form, ReductionChoice.Plan plan) {
+  private static long directionTicks(StandardForm form, EliminationChoice.Plan plan) {
     return 1
         + plan.supernodes().solveTicks()
         + 3 * AugmentedSystem.productTicks(form)
         + NewtonStep.sideTicks(form);
   }
 
-  private static int correctors(StandardForm form, ReductionChoice.Plan plan) {
+  private static int correctors(StandardForm form, EliminationChoice.Plan plan) {
     long solves = plan.factorTicks() / directionTicks(form, plan);
     int count = 1;
     for (; solves >= CORRECTOR_RATIO && count < MOST_CORRECTORS; solves /= CORRECTOR_RATIO) {

@@ -6,7 +6,7 @@ import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
 
 /**
- * The quasi-definite matrix of a {@link Reduction}, in the order of elimination. With E the
+ * The quasi-definite matrix of a {@link Elimination}, in the order of elimination. With E the
  * eliminated columns of A, K the kept ones and W the positive weights of the variables, it is
  *
  * <pre>
@@ -27,7 +27,7 @@ final class ReducedMatrix implements SparseCholesky.Matrix {
   final double[] weights;
 
   private final StandardForm form;
-  private final Reduction reduction;
+  private final Elimination reduction;
   private final WorkCounter work;
   private final int[] order;
   private final int[] positions;
@@ -35,7 +35,7 @@ final class ReducedMatrix implements SparseCholesky.Matrix {
   /** Where each entry of the form's rows stands in {@link #columns}. */
   private final int[] entryInColumn;
 
-  ReducedMatrix(StandardForm form, Reduction reduction, Supernodes supernodes, WorkCounter work) {
+  ReducedMatrix(StandardForm form, Elimination reduction, Supernodes supernodes, WorkCounter work) {
     this.form = form;
     this.reduction = reduction;
     this.work = work;
@@ -91,7 +91,7 @@ final class ReducedMatrix implements SparseCholesky.Matrix {
     for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
       int variable = rows.indices()[entry];
       int node = reduction.nodeOfVariable[variable];
-      if (node == Reduction.ELIMINATED) {
+      if (node == Elimination.ELIMINATED) {
         double times = weights[variable] * rows.values()[entry];
         int end = starts[variable + 1];
         for (int below = entryInColumn[entry]; below < end; below++) {

@@ -40,7 +40,7 @@ final class Residuals {
     variableSizes = new double[form.variableCount()];
   }
 
-  void measure(Point point, double[] cost) {
+  void measure(Iterate point, double[] cost) {
     subtractProduct(form.rhs, form.rows, point.values, rows, rowSizes);
     subtractProduct(cost, form.columns, point.rowDuals, variables, variableSizes);
     primalError = largestRatio(rows, rowSizes);

@@ -98,7 +98,7 @@ final class StandardForm {
   }
 
   /** Returns the problem's columns at a point, within their bounds. */
-  double[] columnValues(Point point) {
+  double[] columnValues(Iterate point) {
     double[] values = problem.lower().clone();
     int next = 0;
     for (int column = 0; column < values.length; column++) {
@@ -111,7 +111,7 @@ final class StandardForm {
   }
 
   /** Returns the duals of the problem's rows at a point. */
-  double[] rowDuals(Point point) {
+  double[] rowDuals(Iterate point) {
     double[] duals = new double[rowIndex.length];
     for (int row = 0; row < duals.length; row++) {
       if (rowIndex[row] != ABSENT) {

@@ -11,14 +11,14 @@ final class StartingPoint {
   private StartingPoint() {}
 
   /** Projects the point of the bounds that is nearest to zero onto the equations. */
-  static void setPrimal(StandardForm form, AugmentedSystem system, Point point) {
+  static void setPrimal(StandardForm form, AugmentedSystem system, Iterate point) {
     double[] negatedGuess = new double[form.variableCount()];
     for (int side = 0; side < form.sideCount(); side++) {
       if (form.bound[side] > 0) {
         negatedGuess[form.variable[side]] = -form.sign[side] * form.bound[side];
       }
     }
-    Point projection = new Point(form);
+    Iterate projection = new Iterate(form);
     system.solve(form.rhs, negatedGuess, projection);
     System.arraycopy(projection.values, 0, point.values, 0, form.variableCount());
     for (int side = 0; side < form.sideCount(); side++) {
@@ -38,7 +38,7 @@ final class StartingPoint {
   }
 
   /** Shifts the distances and their duals further, so that no product is far below the mean. */
-  static void balance(Point point) {
+  static void balance(Iterate point) {
     double products = Vectors.dot(point.distances, point.sideDuals);
     double distanceShift = products / (2 * sum(point.sideDuals));
     double dualShift = products / (2 * sum(point.distances));

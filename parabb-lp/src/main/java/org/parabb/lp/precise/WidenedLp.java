@@ -6,8 +6,8 @@ import java.util.List;
 import org.parabb.model.core.Noise;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * An LP in the form {@code A x + s = 0}, with each row widened by what the {@link Noise} of its

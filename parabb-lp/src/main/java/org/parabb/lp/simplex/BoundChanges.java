@@ -1,7 +1,7 @@
 package org.parabb.lp.simplex;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Collects changes of the true bounds between solves and folds them into a dual feasible tableau. A

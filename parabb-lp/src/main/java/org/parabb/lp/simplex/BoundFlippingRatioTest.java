@@ -1,7 +1,7 @@
 package org.parabb.lp.simplex;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The dual ratio test with long steps and Harris's tolerances.

@@ -1,7 +1,7 @@
 package org.parabb.lp.simplex;
 
-import org.parabb.model.core.RandomStream;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Changes to the working costs that keep the dual simplex moving: a random perturbation against

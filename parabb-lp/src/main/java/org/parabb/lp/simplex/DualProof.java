@@ -3,7 +3,7 @@ package org.parabb.lp.simplex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.parabb.lp.factor.IndexedVector;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Checks bounds and infeasibility against the matrix, trusting nothing that the iterations kept.

@@ -1,8 +1,8 @@
 package org.parabb.lp.simplex;
 
 import org.parabb.lp.factor.IndexedVector;
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Noise;
+import org.parabb.model.numerics.CompensatedSum;
 
 /**
  * Tells which of the coefficients that a {@link DualProof} conceded are real.

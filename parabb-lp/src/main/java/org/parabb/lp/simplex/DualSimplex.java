@@ -3,7 +3,7 @@ package org.parabb.lp.simplex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.lp.factor.IndexedVector;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The iterations of the bounded dual simplex method. From a dual feasible basis, each one takes a

@@ -1,7 +1,7 @@
 package org.parabb.lp.simplex;
 
 import org.parabb.model.core.Noise;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A view of what the last solve of a {@link Simplex} found, in the problem's own units. Its arrays

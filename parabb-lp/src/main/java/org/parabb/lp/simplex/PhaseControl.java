@@ -1,8 +1,8 @@
 package org.parabb.lp.simplex;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.model.core.RandomStream;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Takes a tableau through the phases of a solve, and remembers where it paused.

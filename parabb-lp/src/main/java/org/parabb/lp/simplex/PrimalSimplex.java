@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.parabb.lp.factor.IndexedVector;
-import org.parabb.model.core.RandomStream;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The iterations of the bounded primal simplex method, with Devex pricing and Harris's ratio test.

@@ -1,8 +1,8 @@
 package org.parabb.lp.simplex;
 
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Noise;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Estimates by how much a {@link DualProof} may be wrong about the LP that the user meant.

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import org.parabb.lp.factor.IndexedVector;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * The LP relaxation of a problem, to be changed and solved again and again.

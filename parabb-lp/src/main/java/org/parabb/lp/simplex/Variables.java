@@ -1,7 +1,7 @@
 package org.parabb.lp.simplex;
 
 import java.util.Arrays;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * What the simplex knows of each variable of {@code A x + s = 0}, all scaled: first the columns x,

@@ -3,7 +3,7 @@ package org.parabb.lp.simplex;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.Noise;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Runs the phases of a solve, and lets only verdicts pass that hold for the LP as its user meant

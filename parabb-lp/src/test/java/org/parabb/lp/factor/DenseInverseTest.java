@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parabb.lp.Seeds;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 class DenseInverseTest {
   private static TestBasis basis(RandomStream random, int size, int entries) {

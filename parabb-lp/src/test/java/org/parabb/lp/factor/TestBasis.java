@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** A basis kept as plain columns beside its factorisation, to check solves by multiplying back. */
 final class TestBasis {

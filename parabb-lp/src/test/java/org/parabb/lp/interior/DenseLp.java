@@ -2,8 +2,8 @@ package org.parabb.lp.interior;
 
 import java.util.Arrays;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.numerics.RandomStream;
 
 /** An LP in dense arrays; at first each column is nonnegative and each row is free. */
 final class DenseLp {

@@ -16,8 +16,8 @@ import org.parabb.lp.Seeds;
 import org.parabb.lp.interior.DenseLp.Family;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Optima, held to the optimality conditions; giving up; and the account of work. */
 class InteriorPointTest {

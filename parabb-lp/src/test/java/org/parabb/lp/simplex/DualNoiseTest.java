@@ -10,8 +10,8 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Variable;
 import org.parabb.model.convert.Problems;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Tiny reduced costs that are real, and large ones that are rounding noise. */
 class DualNoiseTest {

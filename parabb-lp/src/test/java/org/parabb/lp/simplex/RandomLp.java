@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * A random LP in plain arrays, changed in step with the {@link Simplex} under test. Its data are

@@ -11,8 +11,8 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Variable;
 import org.parabb.model.convert.Problems;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * Tableau entries far below the pivot tolerance that end a ray or mend a row. In each model prizes

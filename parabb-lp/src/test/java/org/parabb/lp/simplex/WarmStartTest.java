@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.parabb.lp.Seeds;
 import org.parabb.lp.simplex.RandomLp.Family;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Solves of an LP that has been solved before and changed since. */
 class WarmStartTest {

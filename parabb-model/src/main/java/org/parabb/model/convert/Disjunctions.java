@@ -10,16 +10,16 @@ import org.parabb.model.Indicator;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.SpecialOrderedSet;
+import org.parabb.model.core.IndicatorBound;
+import org.parabb.model.core.IndicatorBounds;
 import org.parabb.model.core.SparseRow;
-import org.parabb.model.core.Switch;
-import org.parabb.model.core.Switches;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Restates semi-continuous columns, special ordered sets and indicators with binaries, which follow
  * the model's own columns. Each comes down to implications "if a binary has this value, then {@code
  * a'x <= b}". One is a big-M row where the bounds, given or implied, yield an M. Where that is
- * large or missing, a {@link Switch} on a slack enforces it.
+ * large or missing, an {@link IndicatorBound} on a slack enforces it.
  *
  * <p>A set of type k has its nonzeros in a window of k members. The binary t[j] says that the
  * window starts at j or later, so branching on it splits the set in two, as Beale and Tomlin do.
@@ -35,10 +35,10 @@ final class Disjunctions {
   private final Model model;
   private final ModelBuilder builder;
   private final ImpliedBounds bounds;
-  private final List<Switch> switches = new ArrayList<>();
+  private final List<IndicatorBound> indicators = new ArrayList<>();
 
   /** Each case in which a column must be zero, whatever enforces it. */
-  private final List<Switch> zeros = new ArrayList<>();
+  private final List<IndicatorBound> zeros = new ArrayList<>();
 
   /** For each added column, its value at a point that holds those of all earlier columns. */
   private final List<ToDoubleFunction<double[]>> completions = new ArrayList<>();
@@ -68,9 +68,9 @@ final class Disjunctions {
   }
 
   Formulation formulation() {
-    Switches all = new Switches(List.copyOf(switches));
+    IndicatorBounds all = new IndicatorBounds(List.copyOf(indicators));
     return new Formulation(
-        model, Problems.ofLinear(builder.build()).withSwitches(all), zeros, completions);
+        model, Problems.ofLinear(builder.build()).withIndicators(all), zeros, completions);
   }
 
   private void restateSemiContinuous(int column) {
@@ -136,8 +136,8 @@ final class Disjunctions {
 
   private void implyZero(List<Indicator> conditions, int column) {
     for (Indicator condition : conditions) {
-      zeros.add(new Switch(condition.column(), condition.value(), column, 1));
-      zeros.add(new Switch(condition.column(), condition.value(), column, -1));
+      zeros.add(new IndicatorBound(condition.column(), condition.value(), column, 1));
+      zeros.add(new IndicatorBound(condition.column(), condition.value(), column, -1));
     }
     imply(conditions, new int[] {column}, new double[] {1}, 0);
     imply(conditions, new int[] {column}, new double[] {-1}, 0);
@@ -168,7 +168,7 @@ final class Disjunctions {
     int column = isBound ? columns[0] : addSlack(columns, coefficients, limit);
     int sign = isBound ? (int) coefficients[0] : 1;
     for (Indicator condition : conditions) {
-      switches.add(new Switch(condition.column(), condition.value(), column, sign));
+      indicators.add(new IndicatorBound(condition.column(), condition.value(), column, sign));
     }
   }
 

@@ -11,11 +11,11 @@ import org.parabb.model.SolutionChecker;
 import org.parabb.model.Violation;
 import org.parabb.model.core.Decimals;
 import org.parabb.model.core.FeasibilityCheck;
+import org.parabb.model.core.IndicatorBound;
+import org.parabb.model.core.IndicatorBounds;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Switch;
-import org.parabb.model.core.Switches;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A user's model together with the problem that stands for it, whose first columns and rows are the
@@ -26,13 +26,13 @@ public final class Formulation {
 
   private final Model model;
   private final Problem problem;
-  private final List<Switch> zeros;
+  private final List<IndicatorBound> zeros;
   private final List<ToDoubleFunction<double[]>> completions;
 
   Formulation(
       Model model,
       Problem problem,
-      List<Switch> zeros,
+      List<IndicatorBound> zeros,
       List<ToDoubleFunction<double[]>> completions) {
     this.zeros = zeros;
     this.model = model;
@@ -97,7 +97,7 @@ public final class Formulation {
    * off.
    */
   public double[] clamp(double[] point) {
-    return Switches.clamp(zeros, problem.clamp(point));
+    return IndicatorBounds.clamp(zeros, problem.clamp(point));
   }
 
   /**

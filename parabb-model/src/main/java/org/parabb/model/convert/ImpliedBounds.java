@@ -10,7 +10,7 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Column bounds that a model implies, from a few passes of activity propagation. A binary with

@@ -9,7 +9,7 @@ import org.parabb.model.SolutionChecker;
 import org.parabb.model.core.Decimals;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Finds the numbers of a model that slow a solve down, or that doubles cannot meet to 1e-6. It

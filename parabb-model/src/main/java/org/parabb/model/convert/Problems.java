@@ -4,7 +4,7 @@ import org.parabb.model.Model;
 import org.parabb.model.Sense;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /** Turns a user's model into the solver's problem, in time linear in its size. */
 public final class Problems {

@@ -3,6 +3,7 @@ package org.parabb.model.core;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.parabb.model.numerics.CompensatedSum;
 
 /**
  * Writes a double as short decimal text that reads back exactly and is the same on every JDK, which

@@ -1,5 +1,8 @@
 package org.parabb.model.core;
 
+import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.model.numerics.Tolerances;
+
 /**
  * The check that every incumbent passes: bounds, integrality and rows, each to an absolute
  * tolerance, in one pass over the matrix.
@@ -52,7 +55,7 @@ public final class FeasibilityCheck {
         return false;
       }
     }
-    for (Switch each : problem.switches().all()) {
+    for (IndicatorBound each : problem.indicators().all()) {
       if (each.violation(point) > Tolerances.FEASIBILITY) {
         return false;
       }
@@ -83,7 +86,7 @@ public final class FeasibilityCheck {
         worst = new Worst(Kind.ROW, row, meter.excess, holds);
       }
     }
-    for (Switch each : problem.switches().all()) {
+    for (IndicatorBound each : problem.indicators().all()) {
       worst = worse(worst, Kind.BOUND, each.column(), each.violation(point));
     }
     return worst;

@@ -1,6 +1,9 @@
 package org.parabb.model.core;
 
 import org.jspecify.annotations.Nullable;
+import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.ProblemView;
 
 /**
  * A mixed-integer program as the solver sees it, without names:
@@ -10,19 +13,19 @@ import org.jspecify.annotations.Nullable;
  *   subject to  rowLower &lt;= A x &lt;= rowUpper,  lower &lt;= x &lt;= upper,  x[j] integer if integer[j]
  * </pre>
  *
- * <p>It may also have {@link Switches}. Missing bounds are IEEE infinities. A problem is immutable
- * and shared between workers; its arrays are handed out uncopied and must not be written.
+ * <p>It may also have {@link IndicatorBounds}. Missing bounds are IEEE infinities. A problem is
+ * immutable and shared between workers; its arrays are handed out uncopied and must not be written.
  */
-public final class Problem {
+public final class Problem implements ProblemView {
   private final Columns columnData;
   private final double offset;
   private final double[] rowLower;
   private final double[] rowUpper;
   private final SparseMatrix rows;
   private final SparseMatrix columns;
-  private final Switches switches;
+  private final IndicatorBounds indicators;
   private final Noise noise;
-  private final @Nullable Witness witness;
+  private final @Nullable DebugSolution debugSolution;
 
   /** The cost, bounds and integrality of each column. */
   @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
@@ -37,54 +40,54 @@ public final class Problem {
     this.rowLower = rowLower;
     this.rowUpper = rowUpper;
     columns = rows.transpose();
-    switches = Switches.NONE;
+    indicators = IndicatorBounds.NONE;
     noise = Noise.NONE;
-    witness = null;
+    debugSolution = null;
   }
 
   private Problem(
       Problem base,
       Columns columnData,
       double offset,
-      Switches switches,
+      IndicatorBounds indicators,
       Noise noise,
-      @Nullable Witness witness) {
+      @Nullable DebugSolution debugSolution) {
     this.columnData = columnData;
     this.offset = offset;
-    this.switches = switches;
+    this.indicators = indicators;
     this.noise = noise;
-    this.witness = witness;
+    this.debugSolution = debugSolution;
     rows = base.rows;
     columns = base.columns;
     rowLower = base.rowLower;
     rowUpper = base.rowUpper;
   }
 
-  /** Returns this problem with other column bounds and no witness, sharing all else. */
+  /** Returns this problem with other column bounds and no debug solution, sharing all else. */
   public Problem withBounds(double[] lower, double[] upper) {
     Columns changed = new Columns(cost(), lower, upper, integer());
-    return new Problem(this, changed, offset, switches, noise, null);
+    return new Problem(this, changed, offset, indicators, noise, null);
   }
 
-  /** Returns this problem with another objective and no witness, sharing all else. */
+  /** Returns this problem with another objective and no debug solution, sharing all else. */
   public Problem withObjective(double[] cost, double newOffset) {
     Columns changed = new Columns(cost, lower(), upper(), integer());
-    return new Problem(this, changed, newOffset, switches, noise, null);
+    return new Problem(this, changed, newOffset, indicators, noise, null);
   }
 
   /** Returns this problem with a known solution to watch, or with none. */
-  public Problem withWitness(@Nullable Witness known) {
-    return new Problem(this, columnData, offset, switches, noise, known);
+  public Problem withDebugSolution(@Nullable DebugSolution known) {
+    return new Problem(this, columnData, offset, indicators, noise, known);
   }
 
-  /** Returns this problem with other switches. */
-  public Problem withSwitches(Switches others) {
-    return new Problem(this, columnData, offset, others, noise, witness);
+  /** Returns this problem with other indicators. */
+  public Problem withIndicators(IndicatorBounds others) {
+    return new Problem(this, columnData, offset, others, noise, debugSolution);
   }
 
   /** Returns this problem with the errors that deriving it has left in its numbers. */
   public Problem withNoise(Noise errors) {
-    return new Problem(this, columnData, offset, switches, errors, witness);
+    return new Problem(this, columnData, offset, indicators, errors, debugSolution);
   }
 
   /** Returns the errors of its numbers, beyond those of typing them. */
@@ -93,26 +96,26 @@ public final class Problem {
   }
 
   /** Returns the bounds that binaries switch on. */
-  public Switches switches() {
-    return switches;
+  public IndicatorBounds indicators() {
+    return indicators;
   }
 
   /** Returns the known solution that is being watched, if any. */
-  public @Nullable Witness witness() {
-    return witness;
+  public @Nullable DebugSolution debugSolution() {
+    return debugSolution;
   }
 
-  /** Returns the number of columns. */
+  @Override
   public int columnCount() {
     return columns.lineCount();
   }
 
-  /** Returns the number of rows. */
+  @Override
   public int rowCount() {
     return rows.lineCount();
   }
 
-  /** Returns the number of nonzeros in the rows. */
+  @Override
   public int nonzeroCount() {
     return rows.nonzeroCount();
   }
@@ -145,7 +148,12 @@ public final class Problem {
     return columnData.cost();
   }
 
-  /** Returns the objective's constant. */
+  @Override
+  public double cost(int column) {
+    return columnData.cost()[column];
+  }
+
+  @Override
   public double offset() {
     return offset;
   }
@@ -155,9 +163,19 @@ public final class Problem {
     return columnData.lower();
   }
 
+  @Override
+  public double lower(int column) {
+    return columnData.lower()[column];
+  }
+
   /** Returns the columns' upper bounds. */
   public double[] upper() {
     return columnData.upper();
+  }
+
+  @Override
+  public double upper(int column) {
+    return columnData.upper()[column];
   }
 
   /** Returns which columns must be integer. */
@@ -165,9 +183,19 @@ public final class Problem {
     return columnData.integer();
   }
 
+  @Override
+  public boolean isInteger(int column) {
+    return columnData.integer()[column];
+  }
+
   /** Returns the rows' lower bounds. */
   public double[] rowLower() {
     return rowLower;
+  }
+
+  @Override
+  public double rowLower(int row) {
+    return rowLower[row];
   }
 
   /** Returns the rows' upper bounds. */
@@ -175,19 +203,24 @@ public final class Problem {
     return rowUpper;
   }
 
-  /** Returns the matrix with one line for each row. */
+  @Override
+  public double rowUpper(int row) {
+    return rowUpper[row];
+  }
+
+  @Override
   public SparseMatrix rows() {
     return rows;
   }
 
-  /** Returns the matrix with one line for each column, in ascending order of rows. */
+  @Override
   public SparseMatrix columns() {
     return columns;
   }
 
   /**
-   * Returns a point with each value that is outside its bounds, or breaks a switch, by no more than
-   * the tolerance moved there: a huge cost would make a gain of it.
+   * Returns a point with each value that is outside its bounds, or breaks an indicator, by no more
+   * than the tolerance moved there: a huge cost would make a gain of it.
    */
   public double[] clamp(double[] point) {
     double[] clamped = point.clone();
@@ -197,10 +230,10 @@ public final class Problem {
         clamped[column] = nearest + 0.0;
       }
     }
-    return Switches.clamp(switches.all(), clamped);
+    return IndicatorBounds.clamp(indicators.all(), clamped);
   }
 
-  /** Returns this problem with each row relaxed just enough for a point, and no witness. */
+  /** Returns this problem with each row relaxed just enough for a point, and no debug solution. */
   public Problem admitting(double[] point) {
     double[] least = rowLower.clone();
     double[] most = rowUpper.clone();
@@ -209,10 +242,10 @@ public final class Problem {
       least[row] = Math.min(least[row], activity);
       most[row] = Math.max(most[row], activity);
     }
-    return new Problem(columnData, offset, rows, least, most).withSwitches(switches);
+    return new Problem(columnData, offset, rows, least, most).withIndicators(indicators);
   }
 
-  /** Returns the objective at a point, constant included. */
+  @Override
   public double objective(double[] point) {
     CompensatedSum sum = new CompensatedSum();
     sum.reset(offset);

@@ -3,6 +3,7 @@ package org.parabb.model.core;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.parabb.model.view.MatrixView;
 
 /**
  * An immutable compressed sparse matrix: a sequence of <em>lines</em>, which are its columns or its
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * <p>No entry is zero and no index occurs twice in a line. The arrays are handed out uncopied for
  * the sake of inner loops and must not be written.
  */
-public final class SparseMatrix {
+public final class SparseMatrix implements MatrixView {
   private final int width;
   private final int[] starts;
   private final int[] indices;
@@ -25,7 +26,7 @@ public final class SparseMatrix {
     this.values = values;
   }
 
-  /** Returns the number of lines. */
+  @Override
   public int lineCount() {
     return starts.length - 1;
   }
@@ -35,14 +36,34 @@ public final class SparseMatrix {
     return width;
   }
 
-  /** Returns the number of entries. */
+  @Override
   public int nonzeroCount() {
     return starts[starts.length - 1];
   }
 
-  /** Returns the number of entries in a line. */
+  @Override
   public int length(int line) {
     return starts[line + 1] - starts[line];
+  }
+
+  @Override
+  public int start(int line) {
+    return starts[line];
+  }
+
+  @Override
+  public int end(int line) {
+    return starts[line + 1];
+  }
+
+  @Override
+  public int index(int entry) {
+    return indices[entry];
+  }
+
+  @Override
+  public double value(int entry) {
+    return values[entry];
   }
 
   /** Returns where each line starts, and last where the final one ends. */
@@ -60,7 +81,7 @@ public final class SparseMatrix {
     return values;
   }
 
-  /** Returns the inner product of a line and a dense vector. */
+  @Override
   public double dot(int line, double[] vector) {
     double sum = 0;
     for (int entry = starts[line]; entry < starts[line + 1]; entry++) {

@@ -2,6 +2,7 @@ package org.parabb.model.core;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * An immutable constraint {@code lower <= sum of values[k] * x[indices[k]] <= upper} that is not

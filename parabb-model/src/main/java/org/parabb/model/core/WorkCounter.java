@@ -1,5 +1,7 @@
 package org.parabb.model.core;
 
+import org.parabb.model.view.Work;
+
 /**
  * A deterministic stand-in for the clock.
  *
@@ -7,7 +9,7 @@ package org.parabb.model.core;
  * two or three for a nonzero read through an index. Long computations poll {@link #isExhausted()}
  * and pause when it is true. A counter belongs to one worker and is not thread-safe.
  */
-public final class WorkCounter {
+public final class WorkCounter implements Work {
   /** Ticks in one work unit, which is about a second. */
   public static final long TICKS_PER_UNIT = 1_000_000_000L;
 
@@ -30,12 +32,12 @@ public final class WorkCounter {
     return new WorkCounter(cancelFlag);
   }
 
-  /** Records work. */
+  @Override
   public void add(long amount) {
     ticks += amount;
   }
 
-  /** Returns all work recorded so far. */
+  @Override
   public long ticks() {
     return ticks;
   }
@@ -59,12 +61,12 @@ public final class WorkCounter {
     limit = outerLimit;
   }
 
-  /** Returns the ticks left of the budget; zero when it is overdrawn. */
+  @Override
   public long remaining() {
     return Math.max(0, limit - ticks);
   }
 
-  /** Returns whether the budget is spent or the solve is cancelled. */
+  @Override
   public boolean isExhausted() {
     return ticks >= limit || cancelFlag.isRaised();
   }

@@ -12,11 +12,11 @@ import org.parabb.model.Point;
 import org.parabb.model.Variable;
 import org.parabb.model.convert.Formulation;
 import org.parabb.model.core.ColumnMap;
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.SparseRow;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The user's model as seen from a problem that presolve, perhaps several times over, has made of

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.util.BitSet;
 import org.parabb.model.ModelBuilder;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.io.LpScanner.Kind;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * The columns of an LP file, numbered as they first appear, with their bounds and types. Of two

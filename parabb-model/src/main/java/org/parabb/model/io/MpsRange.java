@@ -1,7 +1,7 @@
 package org.parabb.model.io;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Two bounds as MPS states them: one is the right-hand side, and the reader adds or subtracts the

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.parabb.model.numerics.RandomStream;
 
 class DecimalsTest {
   private static void assertReadsBack(double value) {

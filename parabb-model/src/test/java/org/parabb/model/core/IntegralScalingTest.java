@@ -3,6 +3,7 @@ package org.parabb.model.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.parabb.model.numerics.RandomStream;
 
 class IntegralScalingTest {
   private static final long LIMIT = 1_000_000;

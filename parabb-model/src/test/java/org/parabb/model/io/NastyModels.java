@@ -7,7 +7,7 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Sense;
 import org.parabb.model.SpecialOrderedSet;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /** Small random models with every feature, and names and numbers that trouble a file format. */
 final class NastyModels {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 class SolutionFilesTest {
   @TempDir private Path directory;

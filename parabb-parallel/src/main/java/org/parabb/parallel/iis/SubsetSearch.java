@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
 import org.parabb.model.Status;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.parallel.iis.Requirement.Kind;
 
 /**

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.Incumbent;
@@ -135,7 +135,7 @@ public final class BranchAndCut {
       workerIsExhausted |= report.exhausted();
       workerHasRay |= report.unbounded();
       unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
-      workersLoss = workersLoss == null ? report.witnessLoss() : workersLoss;
+      workersLoss = workersLoss == null ? report.debugLoss() : workersLoss;
     }
     for (Report report : reports) {
       queue.takeBack(report, incumbent().cutOff());
@@ -279,12 +279,16 @@ public final class BranchAndCut {
 
   /** Returns the problem to restart on. */
   public Problem restrictedProblem() {
-    boolean isWatched = witnessLoss() == null && rootReplica.audit().isWatching();
-    return knowledge.restrictedProblem().withWitness(isWatched ? shared.problem().witness() : null);
+    boolean isWatched = debugLoss() == null && rootReplica.audit().isWatching();
+    return knowledge
+        .restrictedProblem()
+        .withDebugSolution(isWatched ? shared.problem().debugSolution() : null);
   }
 
-  /** Returns the line of the log on what has cut off the problem's witness, if anything has. */
-  public @Nullable String witnessLoss() {
+  /**
+   * Returns the line of the log on what has cut off the problem's debug solution, if anything has.
+   */
+  public @Nullable String debugLoss() {
     return workersLoss == null ? rootReplica.audit().loss() : workersLoss;
   }
 

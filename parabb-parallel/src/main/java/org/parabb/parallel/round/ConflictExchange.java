@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.EntryList;
 
 /**

@@ -56,7 +56,7 @@ final class RootTasks {
         !isSubMip
             && toolkit.isEnabled(Symmetry.NAME)
             && !toolkit.hasLazyConstraints()
-            && replica.problem().switches().isEmpty();
+            && replica.problem().indicators().isEmpty();
     symmetry = new SymmetryTask(replica.problem(), replica.work().fork(), detects);
     separators = replica.newSeparators();
     lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CUT_ROUNDS);

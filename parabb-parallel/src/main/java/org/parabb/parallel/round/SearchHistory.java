@@ -1,6 +1,6 @@
 package org.parabb.parallel.round;
 
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.worker.Effort;
 
 /** What one run of branch-and-cut has spent, and how long ago in that work its bound last rose. */

@@ -70,7 +70,7 @@ final class ComponentSearch extends StagedSearch {
         largest
             .problem()
             .withObjective(largest.problem().cost(), whole.objective(others))
-            .withWitness(largest.problem().witness());
+            .withDebugSolution(largest.problem().debugSolution());
     enter(
         context.directSearch(rest, new MappingGate(expansion, whole, gate)),
         reached -> lift(reached, expansion));

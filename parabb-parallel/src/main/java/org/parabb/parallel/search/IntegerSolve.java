@@ -75,7 +75,7 @@ final class IntegerSolve extends StagedSearch {
             || inheritance.restarts() == 0)
         && context.nesting() == 0
         && reduced.integerCount() > 0
-        && reduced.switches().isEmpty()
+        && reduced.indicators().isEmpty()
         && context.settings().toolkit().view() == null
         && context.settings().isEnabled(Components.NAME);
   }

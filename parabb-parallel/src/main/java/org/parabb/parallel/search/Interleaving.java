@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
-import org.parabb.model.core.CompensatedSum;
+import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Witness;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.CompensatedSum;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.presolve.engine.Component;
 import org.parabb.tree.replica.CutOffRule;
@@ -43,7 +43,7 @@ final class Interleaving implements Search {
   private static final class Part {
     final Component component;
     @Nullable Search search;
-    @Nullable String witnessLoss;
+    @Nullable String debugLoss;
     SearchState state = SearchState.INITIAL;
     long lastTurnTicks = FIRST_TURN_TICKS;
 
@@ -53,7 +53,7 @@ final class Interleaving implements Search {
 
     /** Of a component's log, only what concerns the debug solution is passed on. */
     void log(String line) {
-      witnessLoss = witnessLoss == null && line.startsWith(Witness.PREFIX) ? line : witnessLoss;
+      debugLoss = debugLoss == null && line.startsWith(DebugSolution.PREFIX) ? line : debugLoss;
     }
 
     double gap() {
@@ -225,7 +225,7 @@ final class Interleaving implements Search {
         finder = found.finder();
       }
       update(part, reached[index]);
-      context.logLoss(part.witnessLoss);
+      context.logLoss(part.debugLoss);
       Status status = part.state.status();
       if (status == Status.INFEASIBLE || (status == Status.UNBOUNDED && verdict == null)) {
         verdict = status;

@@ -42,7 +42,7 @@ public final class ModelSearch extends StagedSearch {
   /**
    * Sets the solve up, and checks the starts as far as that needs no search.
    *
-   * @param problem the formulation's, perhaps with a witness
+   * @param problem the formulation's, perhaps with a debug solution
    * @param starts for each, a value for each of the model's columns, or NaN where it has none
    */
   public ModelSearch(

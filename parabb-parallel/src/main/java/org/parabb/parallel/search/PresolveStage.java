@@ -91,7 +91,7 @@ final class PresolveStage implements Search {
     if (finished && !work.isCancelled()) {
       conclude(presolver.finish());
     }
-    context.logLoss(presolver.witnessLoss());
+    context.logLoss(presolver.debugLoss());
     Census census = context.census();
     if (census != null) {
       census.notePresolve(work.ticks() - state.effort().ticks());

@@ -42,7 +42,7 @@ final class TreeSearch implements Search {
         context.log().accept(run.trialWorkers() + " workers shared the root's strong branching");
       }
     }
-    context.logLoss(run.witnessLoss());
+    context.logLoss(run.debugLoss());
     Incumbent incumbent = run.incumbent();
     Status status = status(incumbent);
     double bound =

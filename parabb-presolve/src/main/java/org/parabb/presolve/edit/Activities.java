@@ -3,7 +3,7 @@ package org.parabb.presolve.edit;
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import org.parabb.model.core.Noise;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /** What the columns' bounds imply for each row, and what a row then implies for one column. */
 public final class Activities {

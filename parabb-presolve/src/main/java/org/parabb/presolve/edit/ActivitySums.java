@@ -2,8 +2,8 @@ package org.parabb.presolve.edit;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Noise;
+import org.parabb.model.numerics.CompensatedSum;
 
 /**
  * The least, or the greatest, activity of each row, kept up as terms come and go. The sums are

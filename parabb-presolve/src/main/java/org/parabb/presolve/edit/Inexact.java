@@ -1,7 +1,7 @@
 package org.parabb.presolve.edit;
 
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Noise;
+import org.parabb.model.numerics.CompensatedSum;
 
 /**
  * A computed number with a bound on its distance from the one that exact arithmetic on the user's

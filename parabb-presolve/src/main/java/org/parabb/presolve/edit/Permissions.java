@@ -1,7 +1,7 @@
 package org.parabb.presolve.edit;
 
 import java.util.BitSet;
-import org.parabb.model.core.Switches;
+import org.parabb.model.core.IndicatorBounds;
 
 /**
  * What presolve may do to a problem.
@@ -24,12 +24,12 @@ public record Permissions(
     this(keepsDuals, allowsDualReductions, keptColumns, false);
   }
 
-  /** Returns these less what would break some switches, which no reduction looks at. */
-  public Permissions respecting(Switches switches) {
-    if (switches.isEmpty()) {
+  /** Returns these less what would break some indicators, which no reduction looks at. */
+  public Permissions respecting(IndicatorBounds indicators) {
+    if (indicators.isEmpty()) {
       return this;
     }
-    BitSet kept = switches.columns();
+    BitSet kept = indicators.columns();
     kept.or(keptColumns);
     return new Permissions(keepsDuals, false, kept, keepsColumnsLinear);
   }

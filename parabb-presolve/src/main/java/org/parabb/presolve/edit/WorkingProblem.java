@@ -2,11 +2,11 @@ package org.parabb.presolve.edit;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
-import org.parabb.model.core.CompensatedSum;
 import org.parabb.model.core.Noise;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A problem under presolve. Rows and columns keep their numbers when others are removed.

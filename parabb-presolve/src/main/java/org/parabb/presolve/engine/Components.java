@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Witness;
 import org.parabb.model.core.WorkCounter;
 
 /**
@@ -118,9 +118,12 @@ public final class Components {
                 select(whole.rowLower(), ownRows),
                 select(whole.rowUpper(), ownRows))
             .withNoise(whole.noise().select(ownRows, ownColumns));
-    Witness witness = whole.witness();
+    DebugSolution debugSolution = whole.debugSolution();
     return new Component(
-        witness == null ? problem : problem.withWitness(witness.select(ownColumns)), ownColumns);
+        debugSolution == null
+            ? problem
+            : problem.withDebugSolution(debugSolution.select(ownColumns)),
+        ownColumns);
   }
 
   private SparseMatrix selectRows(int[] ownRows, int width) {

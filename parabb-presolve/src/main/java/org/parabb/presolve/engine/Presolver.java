@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.model.Model;
 import org.parabb.model.convert.Problems;
+import org.parabb.model.core.DebugSolution;
+import org.parabb.model.core.IndicatorBounds;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Switches;
-import org.parabb.model.core.Witness;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Permissions;
@@ -52,7 +52,7 @@ public final class Presolver {
   private final List<ReductionCount> counts = new ArrayList<>();
   private final long deadline;
   private final int progressFactor;
-  private final @Nullable WitnessTrace trace;
+  private final @Nullable DebugSolutionTrace trace;
 
   private Reduction.Tier tier = Reduction.Tier.MEDIUM;
   private int next;
@@ -76,10 +76,10 @@ public final class Presolver {
       WorkCounter work) {
     this.original = original;
     this.work = work;
-    editor = new Editor(original, permissions.respecting(original.switches()), work);
+    editor = new Editor(original, permissions.respecting(original.indicators()), work);
     problem = editor.problem();
-    Witness witness = original.witness();
-    trace = witness == null ? null : new WitnessTrace(original, witness, editor);
+    DebugSolution debugSolution = original.debugSolution();
+    trace = debugSolution == null ? null : new DebugSolutionTrace(original, debugSolution, editor);
     for (Reduction reduction : Reductions.all(editor)) {
       if (enabled.test(reduction.name())
           && (reduction.preservesDuals() || !permissions.keepsDuals())) {
@@ -133,18 +133,20 @@ public final class Presolver {
     Postsolve postsolve =
         new Postsolve(original, editor.steps(), reduced.columns(), reduced.rows());
     ImplicationStore store = editor.facts().store();
-    Witness witness = trace == null ? null : trace.finish(reduced, store);
-    Switches switches = original.switches().renumber(postsolve::reducedColumn);
+    DebugSolution debugSolution = trace == null ? null : trace.finish(reduced, store);
+    IndicatorBounds indicators = original.indicators().renumber(postsolve::reducedColumn);
     return new Presolved(
         editor.verdict(),
-        reduced.problem().withWitness(witness).withSwitches(switches),
+        reduced.problem().withDebugSolution(debugSolution).withIndicators(indicators),
         postsolve,
         store,
         List.copyOf(counts));
   }
 
-  /** Returns the line of the log on what has cut off the problem's witness, if anything has. */
-  public @Nullable String witnessLoss() {
+  /**
+   * Returns the line of the log on what has cut off the problem's debug solution, if anything has.
+   */
+  public @Nullable String debugLoss() {
     return trace == null ? null : trace.loss();
   }
 

@@ -1,7 +1,7 @@
 package org.parabb.presolve.postsolve;
 
 import java.util.Arrays;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A point of an LP with its duals and its basis. Reduced costs are {@code c - A' y}, so a row's

@@ -1,7 +1,7 @@
 package org.parabb.presolve.postsolve;
 
 import java.util.List;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A column without cost could satisfy all its rows by moving without limit, so it and they were

@@ -1,6 +1,6 @@
 package org.parabb.presolve.postsolve;
 
-import org.parabb.model.core.CompensatedSum;
+import org.parabb.model.numerics.CompensatedSum;
 
 /** A row or a column as it was when a reduction used it. Immutable. */
 @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.

@@ -2,8 +2,8 @@ package org.parabb.presolve.probe;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
 import org.parabb.model.core.EntryList;
 

@@ -3,14 +3,14 @@ package org.parabb.presolve.probe;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.Literals;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Propagator;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Propagates the rows that say "one of these literals is true", by two watched literals. A probe

@@ -2,9 +2,9 @@ package org.parabb.presolve.probe;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Propagator;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
 
 /**

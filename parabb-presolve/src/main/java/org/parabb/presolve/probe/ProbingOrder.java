@@ -2,10 +2,10 @@ package org.parabb.presolve.probe;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.CliqueTable;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * Offers each open binary once, the most promising first: those probed least often, and among them

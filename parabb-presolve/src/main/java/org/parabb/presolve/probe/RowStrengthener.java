@@ -2,9 +2,9 @@ package org.parabb.presolve.probe;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Inexact;

@@ -4,9 +4,9 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
+import org.parabb.conflict.clique.CliqueNeighbours;
 import org.parabb.conflict.clique.CliqueTable;
-import org.parabb.conflict.clique.Neighbourhood;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Inexact;
 import org.parabb.presolve.edit.LearntFacts;
@@ -17,7 +17,7 @@ import org.parabb.presolve.probe.Allowance;
  * become subsets of them. The matrix never grows: new literals must be paid for by removed entries.
  * A literal that would extend an equality clique is false, since one of its neighbours is true.
  */
-final class CliqueMerging extends Search {
+final class CliqueMerging extends EnumeratingReduction {
   CliqueMerging(Editor editor) {
     super(editor, "clique-merging");
   }
@@ -34,7 +34,7 @@ final class CliqueMerging extends Search {
     private final LearntFacts.View view;
     private final CliqueTable table;
     private final Allowance allowance;
-    private final Neighbourhood neighbourhood;
+    private final CliqueNeighbours neighbourhood;
     private final IntArrayList candidates = new IntArrayList();
     private final IntArrayList members = new IntArrayList();
     private final IntArrayList subsets = new IntArrayList();
@@ -48,7 +48,7 @@ final class CliqueMerging extends Search {
       this.view = view;
       this.allowance = allowance;
       table = view.cliques();
-      neighbourhood = new Neighbourhood(table, editor.work());
+      neighbourhood = new CliqueNeighbours(table, editor.work());
       overlap = new int[table.rowCliqueCount()];
       isPlainRow = new boolean[table.rowCliqueCount()];
     }

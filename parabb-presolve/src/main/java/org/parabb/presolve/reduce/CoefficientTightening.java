@@ -2,7 +2,7 @@ package org.parabb.presolve.reduce;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Inexact;
 

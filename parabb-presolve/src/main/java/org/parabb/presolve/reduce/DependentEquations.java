@@ -9,7 +9,7 @@ import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Noise;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Inexact;

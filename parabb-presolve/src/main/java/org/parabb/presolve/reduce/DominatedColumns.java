@@ -2,8 +2,8 @@ package org.parabb.presolve.reduce;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
-import org.parabb.model.core.RandomStream;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Editor;
 
 /**

@@ -1,7 +1,7 @@
 package org.parabb.presolve.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Editor;
 
 /**

@@ -1,7 +1,7 @@
 package org.parabb.presolve.reduce;
 
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.EquivalentLiterals;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.LearntFacts;
 
@@ -9,7 +9,7 @@ import org.parabb.presolve.edit.LearntFacts;
  * Replaces the literals on a cycle of implications by one of them. It takes linear time, where
  * probing would propagate once for each cycle and may never get to it.
  */
-final class EquivalentBinaries extends Search {
+final class EquivalentBinaries extends EnumeratingReduction {
   EquivalentBinaries(Editor editor) {
     super(editor, "equivalent-binaries");
   }

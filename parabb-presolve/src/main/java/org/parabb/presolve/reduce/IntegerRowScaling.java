@@ -4,7 +4,7 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import org.parabb.model.core.IntegralScaling;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Inexact;

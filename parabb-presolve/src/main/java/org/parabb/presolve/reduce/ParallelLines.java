@@ -5,8 +5,8 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.WorkingProblem;
 

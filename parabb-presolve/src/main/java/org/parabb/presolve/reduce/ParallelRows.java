@@ -3,7 +3,7 @@ package org.parabb.presolve.reduce;
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Inexact;

@@ -1,6 +1,6 @@
 package org.parabb.presolve.reduce;
 
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.LearntFacts;
 import org.parabb.presolve.probe.CaseSplit;
@@ -16,7 +16,7 @@ import org.parabb.presolve.probe.RowStrengthener;
  * <p>A probe costs one propagation, which can touch the whole matrix, so the number of probes is
  * set by what they earn.
  */
-final class Probing extends Search {
+final class Probing extends EnumeratingReduction {
   /** With this share of the columns gone, a pass makes way for the cheap reductions. */
   private static final double ENOUGH_REMOVED = 0.3;
 

@@ -2,9 +2,9 @@ package org.parabb.presolve.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.Literals;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.presolve.edit.Editor;
@@ -18,7 +18,7 @@ import org.parabb.presolve.probe.Prober;
  * shows. Equations go first, having the fewest solutions; a row is listed again only once it has
  * shrunk.
  */
-final class RowEnumeration extends Search {
+final class RowEnumeration extends EnumeratingReduction {
   private static final int SHORTEST_ROW = 3;
   private static final int LONGEST_EQUATION = 12;
   private static final int LONGEST_INEQUALITY = 6;

@@ -1,6 +1,6 @@
 package org.parabb.presolve.reduce;
 
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
 

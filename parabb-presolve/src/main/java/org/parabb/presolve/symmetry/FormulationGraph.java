@@ -2,9 +2,9 @@ package org.parabb.presolve.symmetry;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /**
  * A problem as a coloured bipartite graph, read from its matrices without a copy. The vertices are

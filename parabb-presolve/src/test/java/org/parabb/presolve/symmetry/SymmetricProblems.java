@@ -12,8 +12,8 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Small pure integer problems with symmetry, and the means to check them by enumeration. */
 final class SymmetricProblems {

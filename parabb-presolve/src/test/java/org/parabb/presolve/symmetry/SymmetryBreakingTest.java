@@ -8,14 +8,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.symmetry.Permutation;
 import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.conflict.symmetry.SymmetryBreaker;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** Walks whole trees with random branchings, and counts the solutions that reach a leaf. */
 class SymmetryBreakingTest {

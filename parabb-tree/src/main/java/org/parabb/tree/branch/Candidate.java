@@ -1,6 +1,6 @@
 package org.parabb.tree.branch;
 
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 
 /** A fractional column under consideration, with what is known of its two children. Reused. */
 public final class Candidate {

@@ -1,8 +1,8 @@
 package org.parabb.tree.branch;
 
 import java.util.function.IntUnaryOperator;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.analysis.ConflictActivity;
-import org.parabb.conflict.domain.Sides;
 
 /**
  * What branching on each side has done so far: the objective's gain for each unit moved, the number

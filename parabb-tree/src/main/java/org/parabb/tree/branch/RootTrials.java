@@ -2,7 +2,7 @@ package org.parabb.tree.branch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 import org.parabb.model.core.EntryList;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;

@@ -3,7 +3,7 @@ package org.parabb.tree.branch;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 

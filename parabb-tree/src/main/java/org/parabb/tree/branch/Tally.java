@@ -3,7 +3,7 @@ package org.parabb.tree.branch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.parabb.conflict.domain.Sides;
+import org.parabb.conflict.Sides;
 
 /**
  * Observations of one quantity, summed for each side. A worker reports what it has added since its

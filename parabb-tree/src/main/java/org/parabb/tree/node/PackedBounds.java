@@ -1,8 +1,8 @@
 package org.parabb.tree.node;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.EntryList;
 
 /**

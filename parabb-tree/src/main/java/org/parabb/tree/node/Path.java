@@ -1,8 +1,8 @@
 package org.parabb.tree.node;
 
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.core.EntryList;
 
 /**

@@ -2,33 +2,35 @@ package org.parabb.tree.replica;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.conflict.domain.Trail;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
+import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
-import org.parabb.model.core.Witness;
 
 /**
- * Checks a replica's deductions against its problem's {@link Witness}, and keeps the first that
- * cuts it off while it beats the cut-off. What is global must hold for the witness; what is local
- * must hold if the subproblem contains it.
+ * Checks a replica's deductions against its problem's {@link DebugSolution}, and keeps the first
+ * that cuts it off while it beats the cut-off. What is global must hold for the debug solution;
+ * what is local must hold if the subproblem contains it.
  *
- * <p>Every change passes the trail before it becomes global, so the domain contains the witness if
- * the trail does. Without a witness each check returns at its first comparison.
+ * <p>Every change passes the trail before it becomes global, so the domain contains the debug
+ * solution if the trail does. Without a debug solution each check returns at its first comparison.
  */
 public final class Audit {
-  private static final Witness NONE = new Witness(new double[0], new String[0]);
+  private static final DebugSolution NONE = new DebugSolution(new double[0], new String[0]);
   private static final int NOWHERE = -1;
 
   private final Domain domain;
   private final Incumbent incumbent;
-  private final Witness witness;
+  private final DebugSolution debugSolution;
 
-  /** The witness's objective; infinite, so that it beats no cut-off, if it is absent or lost. */
+  /**
+   * The debug solution's objective; infinite, so that it beats no cut-off, if it is absent or lost.
+   */
   private double objective;
 
   private @Nullable String loss;
@@ -36,22 +38,22 @@ public final class Audit {
   Audit(Problem problem, Domain domain, Incumbent incumbent) {
     this.domain = domain;
     this.incumbent = incumbent;
-    Witness given = problem.witness();
-    witness = given == null ? NONE : given;
+    DebugSolution given = problem.debugSolution();
+    debugSolution = given == null ? NONE : given;
     objective = given == null ? Double.POSITIVE_INFINITY : problem.objective(given.values());
   }
 
-  /** Returns the line of the log on what cut the witness off, if anything has. */
+  /** Returns the line of the log on what cut the debug solution off, if anything has. */
   public @Nullable String loss() {
     return loss;
   }
 
-  /** Returns whether there is a witness that the search must still keep. */
+  /** Returns whether there is a debug solution that the search must still keep. */
   public boolean isWatching() {
     return objective < incumbent.cutOff();
   }
 
-  /** Returns whether the current subproblem contains such a witness. */
+  /** Returns whether the current subproblem contains such a debug solution. */
   public boolean isInside() {
     return isWatching() && !domain.isInfeasible() && firstExclusion() == NOWHERE;
   }
@@ -95,7 +97,7 @@ public final class Audit {
       blame(step, "it finds a subproblem with the solution infeasible");
     } else if (status == LpStatus.CUT_OFF || hasBound) {
       double excess = (hasBound ? solution.bound() : incumbent.cutOff()) - objective;
-      if (Witness.isViolation(excess, objective)) {
+      if (DebugSolution.isViolation(excess, objective)) {
         blame(step, "its bound is beyond the solution's objective by " + excess);
       }
     }
@@ -106,7 +108,8 @@ public final class Audit {
     for (int k = 0; k < cuts.size() && isWatching(); k++) {
       SparseRow cut = cuts.get(k);
       double violation =
-          witness.violation(cut.indices(), cut.values(), 0, cut.length(), cut.lower(), cut.upper());
+          debugSolution.violation(
+              cut.indices(), cut.values(), 0, cut.length(), cut.lower(), cut.upper());
       if (violation > 0) {
         blame("a cut from " + source, "its " + cut.length() + " terms are off by " + violation);
       }
@@ -130,7 +133,7 @@ public final class Audit {
       double value = valueOf(trail.side(position));
       // A large integer that is off by one is excluded all the same.
       double magnitude = domain.isInteger(Sides.column(trail.side(position))) ? 1 : value;
-      if (Witness.isViolation(trail.newBound(position) - value, magnitude)) {
+      if (DebugSolution.isViolation(trail.newBound(position) - value, magnitude)) {
         return position;
       }
     }
@@ -143,17 +146,17 @@ public final class Audit {
       return "it finds a subproblem with the solution infeasible";
     }
     int side = domain.trail().side(position);
-    return witness.describe(Sides.column(side))
+    return debugSolution.describe(Sides.column(side))
         + (Sides.isUpper(side) ? " is above the new bound " : " is below the new bound ")
         + Sides.signed(side, domain.trail().newBound(position));
   }
 
   private double valueOf(int side) {
-    return Sides.signed(side, witness.values()[Sides.column(side)]);
+    return Sides.signed(side, debugSolution.values()[Sides.column(side)]);
   }
 
   private void blame(String step, String detail) {
-    loss = Witness.cutOffBy(step, detail);
+    loss = DebugSolution.cutOffBy(step, detail);
     objective = Double.POSITIVE_INFINITY;
   }
 }

@@ -3,7 +3,7 @@ package org.parabb.tree.replica;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.IntegralScaling;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Says which bounds are good enough to stop looking, given an incumbent. A solution must beat the

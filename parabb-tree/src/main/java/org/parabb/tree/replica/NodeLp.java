@@ -4,13 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.LpSolution;
+import org.parabb.model.core.IndicatorBound;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Switch;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /** The optimal LP solution of the current node, kept while other solves use the LP. */
 public final class NodeLp {
@@ -49,16 +49,19 @@ public final class NodeLp {
         fractional.add(column);
       }
     }
-    if (!replica.problem().switches().isEmpty()) {
-      addViolatedSwitches();
+    if (!replica.problem().indicators().isEmpty()) {
+      addViolatedIndicators();
     }
     replica.work().add(30 + 2L * integerColumns.length);
   }
 
-  /** Branching on a switch's binary enforces the switch in one child, and lifts it in the other. */
-  private void addViolatedSwitches() {
+  /**
+   * Branching on an indicator's binary enforces the indicator in one child, and lifts it in the
+   * other.
+   */
+  private void addViolatedIndicators() {
     switchBinaries.clear();
-    for (Switch each : replica.problem().switches().all()) {
+    for (IndicatorBound each : replica.problem().indicators().all()) {
       int binary = each.binary();
       if (each.violation(values) > Tolerances.FEASIBILITY / 2
           && !isFractional(binary)
@@ -68,7 +71,7 @@ public final class NodeLp {
         fractional.add(binary);
       }
     }
-    replica.work().add(8L * replica.problem().switches().all().size());
+    replica.work().add(8L * replica.problem().indicators().all().size());
   }
 
   /** Returns whether an integer column lies between two of the values that are left to it. */
@@ -144,7 +147,8 @@ public final class NodeLp {
   }
 
   /**
-   * Returns the integer columns whose values are fractional, and the binaries of violated switches.
+   * Returns the integer columns whose values are fractional, and the binaries of violated
+   * indicators.
    */
   public IntArrayList fractional() {
     return fractional;

@@ -18,8 +18,8 @@ import org.parabb.model.core.Problem;
  *
  * <p>Local bounds of continuous columns stay out of the LP: they follow from its rows, and would
  * only make it more degenerate. Even their fixings would rob dual proofs of the binaries behind
- * them. Columns that a switch bounds are the exception. The tableaus of the last few depths of the
- * dive are kept whole, so that backtracking, the most common move, needs no factorisation.
+ * them. Columns that an indicator bounds are the exception. The tableaus of the last few depths of
+ * the dive are kept whole, so that backtracking, the most common move, needs no factorisation.
  */
 public final class Relaxation {
   /** Checkpoints hold about this many variables in all, to stay within the processor's cache. */
@@ -54,7 +54,7 @@ public final class Relaxation {
       Problem problem, Simplex simplex, Domain domain, Incumbent incumbent, Learning learning) {
     this.problem = problem;
     cutAges = new CutAges(simplex);
-    switched = problem.switches().columns();
+    switched = problem.indicators().columns();
     this.simplex = simplex;
     this.domain = domain;
     this.incumbent = incumbent;

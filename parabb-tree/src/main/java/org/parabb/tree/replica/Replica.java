@@ -4,15 +4,15 @@ import java.util.List;
 import org.parabb.conflict.clique.ImplicationPropagator;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.IndicatorPropagator;
 import org.parabb.conflict.domain.RowPropagator;
-import org.parabb.conflict.domain.SwitchPropagator;
 import org.parabb.conflict.domain.Trail;
 import org.parabb.cuts.engine.SeparatorSlot;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 /** One worker's copy of the solver state. Only the thread running that worker may touch it. */
 public final class Replica {
@@ -38,8 +38,8 @@ public final class Replica {
     if (shared.implications().hasLearntFacts()) {
       new ImplicationPropagator(domain, shared.implications());
     }
-    if (!shared.problem().switches().isEmpty()) {
-      new SwitchPropagator(domain, shared.problem().switches());
+    if (!shared.problem().indicators().isEmpty()) {
+      new IndicatorPropagator(domain, shared.problem().indicators());
     }
     new RowPropagator(domain, shared.rows());
     objectiveRow = new RowPropagator(domain, shared.objective());

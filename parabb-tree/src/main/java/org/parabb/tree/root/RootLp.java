@@ -15,7 +15,7 @@ import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 
@@ -205,9 +205,9 @@ public final class RootLp {
     }
   }
 
-  /** Whether switches block the ray is for the tree to find out. */
+  /** Whether indicators block the ray is for the tree to find out. */
   private boolean rayCounts() {
-    return solution == null && replica.problem().switches().isEmpty();
+    return solution == null && replica.problem().indicators().isEmpty();
   }
 
   private boolean addCuts() {

@@ -1,10 +1,10 @@
 package org.parabb.tree.root;
 
 import java.util.Arrays;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.LpSolution;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * Keeps, for each side of an integer column, the strongest proof {@code objective >= z + d (side -

@@ -1,13 +1,13 @@
 package org.parabb.tree.worker;
 
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
-import org.parabb.model.core.Switch;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.core.IndicatorBound;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.branch.Candidate;
 import org.parabb.tree.branch.GuestBranching;
 import org.parabb.tree.branch.Pseudocosts;
@@ -179,9 +179,9 @@ final class NodeProcessor {
     if (status == LpStatus.OPTIMAL) {
       return examineSolution();
     }
-    boolean mayLackSwitches =
-        status == LpStatus.UNBOUNDED && !replica.problem().switches().isEmpty();
-    return mayLackSwitches ? examineRay() : branchBlindly();
+    boolean mayLackIndicators =
+        status == LpStatus.UNBOUNDED && !replica.problem().indicators().isEmpty();
+    return mayLackIndicators ? examineRay() : branchBlindly();
   }
 
   /** Puts the node back with the basis that it has reached, and the estimate that goes with it. */
@@ -312,21 +312,22 @@ final class NodeProcessor {
   }
 
   /**
-   * Handles an LP that may be unbounded only because it lacks the open switches. The node is split
-   * on the one that most opposes the ray, and if none does, until the ray's start is a solution.
+   * Handles an LP that may be unbounded only because it lacks the open indicators. The node is
+   * split on the one that most opposes the ray, and if none does, until the ray's start is a
+   * solution.
    */
   private @Nullable Outcome examineRay() {
     lp.capture(node.depth());
     double[] ray = replica.relaxation().solution().unboundedRay();
     double strongest = 0;
-    for (Switch each : replica.problem().switches().all()) {
+    for (IndicatorBound each : replica.problem().indicators().all()) {
       if (!replica.domain().isFixed(each.binary())
           && each.sign() * ray[each.column()] > strongest) {
         strongest = each.sign() * ray[each.column()];
         chosen.reset(each.binary(), 0.5, pseudocosts);
       }
     }
-    replica.work().add(2L * ray.length + 8L * replica.problem().switches().all().size());
+    replica.work().add(2L * ray.length + 8L * replica.problem().indicators().all().size());
     if (strongest == 0) {
       if (lp.fractional().isEmpty()) {
         return replica.incumbent().holds(lp.values()) ? Outcome.UNBOUNDED : splitOrSharpen();

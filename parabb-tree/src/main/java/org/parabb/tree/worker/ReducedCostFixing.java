@@ -1,9 +1,9 @@
 package org.parabb.tree.worker;
 
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.LpSolution;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 

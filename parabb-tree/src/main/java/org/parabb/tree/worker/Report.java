@@ -21,7 +21,7 @@ import org.parabb.tree.replica.Learning;
  *     split, or infinity
  * @param exhausted whether it has proved that no solution at all beats its cut-off
  * @param unbounded whether it has proved the problem unbounded
- * @param witnessLoss what cut off the debug solution, if anything did
+ * @param debugLoss what cut off the debug solution, if anything did
  */
 public record Report(
     ImmutableList<Node> openNodes,
@@ -35,7 +35,7 @@ public record Report(
     double unresolvedBound,
     boolean exhausted,
     boolean unbounded,
-    @Nullable String witnessLoss) {
+    @Nullable String debugLoss) {
 
   /**
    * The work that a worker is in the middle of.

@@ -14,8 +14,8 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.RandomStream;
 
 class NodeQueueTest {
   @Test

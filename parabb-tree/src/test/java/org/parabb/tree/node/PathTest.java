@@ -3,8 +3,8 @@ package org.parabb.tree.node;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;

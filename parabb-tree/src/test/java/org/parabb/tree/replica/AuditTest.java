@@ -6,19 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.conflict.domain.BoundList;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
+import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.Witness;
 import org.parabb.model.core.WorkCounter;
 
-/** To the audit, a sound step that excludes a false witness looks like an unsound one. */
+/** To the audit, a sound step that excludes a false debug solution looks like an unsound one. */
 class AuditTest {
   /** Returns a replica of: minimise -x - y, with x + y at most 1, over binaries. */
   private static Replica watching(double x, double y) {
@@ -26,8 +26,8 @@ class AuditTest {
     builder.addRow("r", Double.NEGATIVE_INFINITY, 1);
     builder.setCost(builder.addIntegerColumn("x", 0, 1), -1).addCoefficient(0, 0, 1);
     builder.setCost(builder.addIntegerColumn("y", 0, 1), -1).addCoefficient(0, 1, 1);
-    Witness witness = new Witness(new double[] {x, y}, new String[] {"x", "y"});
-    Problem problem = Problems.minimising(builder.build()).withWitness(witness);
+    DebugSolution debugSolution = new DebugSolution(new double[] {x, y}, new String[] {"x", "y"});
+    Problem problem = Problems.minimising(builder.build()).withDebugSolution(debugSolution);
     WorkCounter work = new WorkCounter();
     SharedProblem shared =
         SharedProblem.of(
@@ -66,7 +66,7 @@ class AuditTest {
   }
 
   @Test
-  void ignoresASubproblemThatDoesNotContainTheWitness() {
+  void ignoresASubproblemThatDoesNotContainTheDebugSolution() {
     Replica replica = watching(0, 1);
     replica.domain().decide(Sides.lower(0), 1);
     replica.propagate();
@@ -83,7 +83,7 @@ class AuditTest {
   }
 
   @Test
-  void namesAGlobalBoundOnlyWhileTheWitnessBeatsTheCutOff() {
+  void namesAGlobalBoundOnlyWhileTheDebugSolutionBeatsTheCutOff() {
     Replica replica = watching(0, 1);
     replica.domain().assume(Sides.lower(0), 1);
     replica.commit();
@@ -97,7 +97,7 @@ class AuditTest {
   }
 
   @Test
-  void namesAConflictOnlyIfTheWitnessMeetsAllOfIt() {
+  void namesAConflictOnlyIfTheDebugSolutionMeetsAllOfIt() {
     EntryList bounds = new EntryList();
     bounds.add(Sides.upper(0), 0);
     bounds.add(Sides.lower(1), 1);

@@ -10,8 +10,8 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
 import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.numerics.RandomStream;
 
 class CutOffRuleTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;

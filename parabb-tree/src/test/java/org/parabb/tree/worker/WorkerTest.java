@@ -15,7 +15,7 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.tree.Replicas;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.heuristic.HeuristicRecord;

@@ -1,4 +1,4 @@
-package org.parabb.model.core;
+package org.parabb.model.numerics;
 
 /** Every tolerance that the correctness of an answer rests on. */
 public final class Tolerances {

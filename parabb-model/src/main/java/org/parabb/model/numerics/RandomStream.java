@@ -1,4 +1,4 @@
-package org.parabb.model.core;
+package org.parabb.model.numerics;
 
 /**
  * A seeded SplitMix64 generator. The JDK's generators leave their bounded methods free to change

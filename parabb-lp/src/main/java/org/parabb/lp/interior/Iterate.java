@@ -1,7 +1,7 @@
 package org.parabb.lp.interior;
 
 /** An iterate of the primal-dual method on a {@link StandardForm}, or a direction from one. */
-final class Point {
+final class Iterate {
   /** The variables, x. */
   final double[] values;
 
@@ -14,21 +14,21 @@ final class Point {
   /** The duals of the sides, z. */
   final double[] sideDuals;
 
-  Point(StandardForm form) {
+  Iterate(StandardForm form) {
     values = new double[form.variableCount()];
     distances = new double[form.sideCount()];
     rowDuals = new double[form.rowCount()];
     sideDuals = new double[form.sideCount()];
   }
 
-  void copyFrom(Point other) {
+  void copyFrom(Iterate other) {
     System.arraycopy(other.values, 0, values, 0, values.length);
     System.arraycopy(other.distances, 0, distances, 0, distances.length);
     System.arraycopy(other.rowDuals, 0, rowDuals, 0, rowDuals.length);
     System.arraycopy(other.sideDuals, 0, sideDuals, 0, sideDuals.length);
   }
 
-  void move(Point direction, double primalStep, double dualStep) {
+  void move(Iterate direction, double primalStep, double dualStep) {
     Vectors.addMultiple(values, primalStep, direction.values);
     Vectors.addMultiple(distances, primalStep, direction.distances);
     Vectors.addMultiple(rowDuals, dualStep, direction.rowDuals);
@@ -41,7 +41,7 @@ final class Point {
   }
 
   /** Returns a side's product {@code t z} after a move. */
-  double productAfter(int side, Point direction, double primalStep, double dualStep) {
+  double productAfter(int side, Iterate direction, double primalStep, double dualStep) {
     return (distances[side] + primalStep * direction.distances[side])
         * (sideDuals[side] + dualStep * direction.sideDuals[side]);
   }

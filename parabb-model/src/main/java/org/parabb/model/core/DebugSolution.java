@@ -1,5 +1,7 @@
 package org.parabb.model.core;
 
+import org.parabb.model.numerics.Tolerances;
+
 /**
  * A known solution that travels with a {@link Problem}, so that each step of a solve can be checked
  * against it. No step reads it to decide anything, and no check is charged as work. Immutable.
@@ -8,11 +10,13 @@ package org.parabb.model.core;
  * @param names for each column, the name of the user's column that it stems from
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
-public record Witness(double[] values, String[] names) {
-  /** What each line of the log about a witness starts with. */
+public record DebugSolution(double[] values, String[] names) {
+  /** What each line of the log about a debug solution starts with. */
   public static final String PREFIX = "Debug solution: ";
 
-  /** The witness holds only within the tolerances itself, and derived rows add up its errors. */
+  /**
+   * The debug solution holds only within the tolerances itself, and derived rows add up its errors.
+   */
   private static final double TOLERANCE = 10 * Tolerances.FEASIBILITY;
 
   /** Returns whether an excess among numbers of the given size is more than such an error. */
@@ -25,9 +29,9 @@ public record Witness(double[] values, String[] names) {
     return PREFIX + "cut off by " + step + ": " + detail;
   }
 
-  /** Returns the witness of a problem that has only the given columns. */
-  public Witness select(int[] columns) {
-    Witness part = new Witness(new double[columns.length], new String[columns.length]);
+  /** Returns the debug solution of a problem that has only the given columns. */
+  public DebugSolution select(int[] columns) {
+    DebugSolution part = new DebugSolution(new double[columns.length], new String[columns.length]);
     for (int column = 0; column < columns.length; column++) {
       part.values[column] = values[columns[column]];
       part.names[column] = names[columns[column]];

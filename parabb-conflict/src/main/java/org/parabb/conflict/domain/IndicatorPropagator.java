@@ -1,32 +1,33 @@
 package org.parabb.conflict.domain;
 
 import java.util.List;
+import org.parabb.conflict.Sides;
+import org.parabb.model.core.IndicatorBound;
+import org.parabb.model.core.IndicatorBounds;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.Switch;
-import org.parabb.model.core.Switches;
-import org.parabb.model.core.Tolerances;
+import org.parabb.model.numerics.Tolerances;
 
 /**
- * Propagates a problem's {@link Switch}es. Each is an implication from a literal to a bound of
- * zero, and so also from a bound that excludes zero to the opposite literal.
+ * Propagates a problem's {@link IndicatorBound}s. Each is an implication from a literal to a bound
+ * of zero, and so also from a bound that excludes zero to the opposite literal.
  */
-public final class SwitchPropagator extends Propagator implements Explainer {
+public final class IndicatorPropagator extends Propagator implements Explainer {
   /** A bound this far from zero excludes it beyond any tolerance. */
   private static final double CLEAR_OF_ZERO = 100 * Tolerances.FEASIBILITY;
 
-  private final List<Switch> switches;
+  private final List<IndicatorBound> indicators;
 
-  /** One line for each side, of the switches that a rise of it can fire. */
+  /** One line for each side, of the indicators that a rise of it can fire. */
   private final SparseMatrix watchers;
 
   private boolean allAreDue = true;
 
   /** Joins a domain whose trail is empty. */
-  public SwitchPropagator(Domain domain, Switches all) {
+  public IndicatorPropagator(Domain domain, IndicatorBounds all) {
     super(domain);
-    switches = all.all();
+    indicators = all.all();
     SparseMatrix.Builder watched = new SparseMatrix.Builder();
-    for (Switch each : switches) {
+    for (IndicatorBound each : indicators) {
       watched.add(literal(each), 1);
       if (Sides.opposite(limited(each)) != literal(each)) {
         watched.add(Sides.opposite(limited(each)), 1);
@@ -43,7 +44,7 @@ public final class SwitchPropagator extends Propagator implements Explainer {
 
   @Override
   protected void propagate() {
-    for (int index = 0; allAreDue && index < switches.size(); index++) {
+    for (int index = 0; allAreDue && index < indicators.size(); index++) {
       fire(index);
     }
     allAreDue = false;
@@ -61,7 +62,7 @@ public final class SwitchPropagator extends Propagator implements Explainer {
 
   @Override
   public void explain(int index, int side, double bound, int end, Premises premises) {
-    Switch fired = switches.get(index / 2);
+    IndicatorBound fired = indicators.get(index / 2);
     if (index % 2 == 0) {
       premises.add(literal(fired), trueBound(fired), end);
     } else {
@@ -69,9 +70,9 @@ public final class SwitchPropagator extends Propagator implements Explainer {
     }
   }
 
-  /** The reason that it notes is twice the switch's index, plus one for the contrapositive. */
+  /** The reason that it notes is twice the indicator's index, plus one for the contrapositive. */
   private void fire(int index) {
-    Switch each = switches.get(index);
+    IndicatorBound each = indicators.get(index);
     if (domain.bound(literal(each)) >= trueBound(each)) {
       domain.tighten(limited(each), 0, cause, 2 * index);
     } else if (domain.bound(Sides.opposite(limited(each))) > CLEAR_OF_ZERO) {
@@ -79,15 +80,15 @@ public final class SwitchPropagator extends Propagator implements Explainer {
     }
   }
 
-  private static int literal(Switch each) {
+  private static int literal(IndicatorBound each) {
     return each.value() ? Sides.lower(each.binary()) : Sides.upper(each.binary());
   }
 
-  private static double trueBound(Switch each) {
+  private static double trueBound(IndicatorBound each) {
     return Sides.fixingBound(literal(each));
   }
 
-  private static int limited(Switch each) {
+  private static int limited(IndicatorBound each) {
     return Sides.ofTerm(each.column(), -each.sign());
   }
 }

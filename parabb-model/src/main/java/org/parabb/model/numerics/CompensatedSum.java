@@ -1,4 +1,4 @@
-package org.parabb.model.core;
+package org.parabb.model.numerics;
 
 /**
  * A sum of finite terms that carries the rounding error of each addition along (Knuth's two-sum),

@@ -1,4 +1,4 @@
-package org.parabb.model.core;
+package org.parabb.model.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

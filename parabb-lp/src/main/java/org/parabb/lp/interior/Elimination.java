@@ -12,7 +12,7 @@ import org.parabb.model.core.WorkCounter;
  * columns are eliminated, which joins their rows in a clique. The others are <em>kept</em> as nodes
  * of the graph, after the rows, and are joined only to their own rows.
  */
-final class Reduction {
+final class Elimination {
   static final int ELIMINATED = -1;
 
   /** The node of each variable, or {@link #ELIMINATED}. */
@@ -31,7 +31,7 @@ final class Reduction {
   private @Nullable MinimumDegree ordering;
 
   /** Prepares to keep the columns with more than {@code longest} entries. */
-  Reduction(StandardForm form, int longest, WorkCounter work) {
+  Elimination(StandardForm form, int longest, WorkCounter work) {
     this.form = form;
     this.work = work;
     nodeOfVariable = new int[form.variableCount()];

@@ -1,4 +1,4 @@
-package org.parabb.conflict.domain;
+package org.parabb.conflict;
 
 /**
  * Numbers the two <em>sides</em> of each column: side {@code 2j} is x[j] and side {@code 2j + 1} is

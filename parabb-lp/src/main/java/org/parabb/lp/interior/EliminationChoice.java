@@ -7,13 +7,13 @@ import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
 
 /**
- * Chooses the {@link Reduction} by analysing up to three, from the most stable to the least: the
+ * Chooses the {@link Elimination} by analysing up to three, from the most stable to the least: the
  * normal equations; those with the dense columns kept; and, where rows abound, the augmented
  * system, whose order is free to eliminate rows before columns.
  */
-final class ReductionChoice {
+final class EliminationChoice {
   /** A reduction, its structure, and the cost of assembling and factorising it. */
-  record Plan(Reduction reduction, Supernodes supernodes, long factorTicks) {}
+  record Plan(Elimination reduction, Supernodes supernodes, long factorTicks) {}
 
   /** A column is dense if it is this many times as long as the mean, and not short. */
   private static final int DENSE_RATIO = 5;
@@ -45,17 +45,17 @@ final class ReductionChoice {
   private final IntArrayList limits = new IntArrayList();
 
   private int next;
-  private @Nullable Reduction candidate;
+  private @Nullable Elimination candidate;
   private @Nullable Plan best;
 
-  ReductionChoice(StandardForm form, WorkCounter work) {
+  EliminationChoice(StandardForm form, WorkCounter work) {
     this.form = form;
     this.work = work;
     SparseMatrix columns = form.columns;
     long mean = columns.starts()[form.structuralCount] / Math.max(1, form.structuralCount);
     int dense = (int) Math.min(form.rowCount(), Math.max(SHORT_COLUMN, DENSE_RATIO * mean));
-    long all = Reduction.products(columns, Integer.MAX_VALUE);
-    long sparse = Reduction.products(columns, dense);
+    long all = Elimination.products(columns, Integer.MAX_VALUE);
+    long sparse = Elimination.products(columns, dense);
     long most =
         Math.min(MOST_PRODUCTS, FEW_PRODUCTS + MOST_PRODUCTS_PER_NONZERO * columns.nonzeroCount());
     if (all <= Math.min(most, FEW_PRODUCTS + HOPELESS_GROWTH * sparse)) {
@@ -75,7 +75,7 @@ final class ReductionChoice {
     long cheap = (long) CHEAP_TICKS_PER_NONZERO * form.columns.nonzeroCount();
     while (next < limits.size() && (best == null || best.factorTicks() > cheap)) {
       if (candidate == null) {
-        candidate = new Reduction(form, limits.getInt(next), work);
+        candidate = new Elimination(form, limits.getInt(next), work);
       }
       Supernodes supernodes = candidate.analyse();
       if (supernodes == null) {

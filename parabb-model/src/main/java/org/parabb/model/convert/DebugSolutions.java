@@ -3,11 +3,11 @@ package org.parabb.model.convert;
 import java.util.Arrays;
 import java.util.Optional;
 import org.parabb.model.Model;
-import org.parabb.model.core.Witness;
+import org.parabb.model.core.DebugSolution;
 
-/** Turns a user's known solution into a {@link Witness}. */
-public final class Witnesses {
-  private Witnesses() {}
+/** Turns a user's known solution into a {@link DebugSolution}. */
+public final class DebugSolutions {
+  private DebugSolutions() {}
 
   /**
    * Returns a solution in the columns of the model's problem, with its integers rounded as an
@@ -15,14 +15,14 @@ public final class Witnesses {
    *
    * @throws IllegalArgumentException if that is not a solution of the model
    */
-  public static Witness of(Formulation formulation, double[] values) {
+  public static DebugSolution of(Formulation formulation, double[] values) {
     Model model = formulation.model();
     requireSolution(model, values);
     double[] point = formulation.extend(values);
     String[] names = new String[point.length];
     Arrays.setAll(
         names, column -> column < values.length ? model.columnName(column) : "an added column");
-    return new Witness(point, names);
+    return new DebugSolution(point, names);
   }
 
   /** Throws as {@link #of} would, without the cost of a formulation. */

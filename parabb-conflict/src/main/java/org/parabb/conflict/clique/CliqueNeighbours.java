@@ -8,7 +8,7 @@ import org.parabb.model.core.WorkCounter;
  * Queries for the <em>neighbours</em> of a literal: the others that share a clique with it. Holds
  * scratch space, so each caller has its own. Not thread-safe.
  */
-public final class Neighbourhood {
+public final class CliqueNeighbours {
   private final CliqueTable table;
   private final WorkCounter work;
   private final int[] literalMarks;
@@ -16,7 +16,7 @@ public final class Neighbourhood {
   private int mark;
 
   /** Prepares for queries on a table. */
-  public Neighbourhood(CliqueTable table, WorkCounter work) {
+  public CliqueNeighbours(CliqueTable table, WorkCounter work) {
     this.table = table;
     this.work = work;
     literalMarks = new int[table.literalCount()];

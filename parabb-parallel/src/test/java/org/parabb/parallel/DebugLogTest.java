@@ -19,10 +19,10 @@ import org.parabb.cuts.engine.BuiltInSeparator;
 import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
-import org.parabb.model.core.RandomStream;
+import org.parabb.model.numerics.RandomStream;
 import org.parabb.presolve.engine.Presolver;
 
-class DebugSolutionTest {
+class DebugLogTest {
   private static final String KEPT = "Debug solution: nothing cut it off while it beat the cut-off";
   private static final String BLAME = "Debug solution: cut off by a cut from round-down: ";
   private static final Options OPTIONS = Options.defaults().with(Option.THREADS, 1);

@@ -7,7 +7,7 @@ import org.parabb.presolve.edit.LearntFacts;
  * A reduction that searches among the binaries for as long as that pays. A pass that gains nothing
  * cuts the stake of the next; after two such passes the problem must shrink much to get another.
  */
-abstract class Search extends Reduction {
+abstract class EnumeratingReduction extends Reduction {
   private static final double STAKE_AFTER_FAILURE = 0.25;
   private static final double SMALLEST_STAKE = 0.1;
 
@@ -17,7 +17,7 @@ abstract class Search extends Reduction {
   private double stake = 1;
   private int nonzerosAtLastPass = Integer.MAX_VALUE;
 
-  Search(Editor editor, String name) {
+  EnumeratingReduction(Editor editor, String name) {
     super(editor, name, Tier.EXHAUSTIVE);
   }
 

@@ -1,7 +1,7 @@
 package org.parabb.heuristics.diving;
 
+import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.conflict.domain.Sides;
 import org.parabb.heuristics.engine.Attempt;
 import org.parabb.heuristics.engine.Locks;
 import org.parabb.heuristics.engine.SearchContext;
@@ -18,7 +18,7 @@ import org.parabb.lp.simplex.LpStatus;
  * finish within its allowance. If such a batch fails, only its first rounding is kept. A single
  * rounding that fails is reversed, and where both cases fail it backtracks, a few times.
  */
-final class Dive implements Attempt {
+final class DivingAttempt implements Attempt {
   private static final int DEAD_ENDS = 5;
 
   /** A batch has one rounding, and another for every so many fractional columns. */
@@ -52,7 +52,7 @@ final class Dive implements Attempt {
 
   private boolean started;
 
-  Dive(SearchContext context, DivingHeuristic rule) {
+  DivingAttempt(SearchContext context, DivingHeuristic rule) {
     this.context = context;
     this.rule = rule;
     decisions = new Decisions(context.domain());
