@@ -29,7 +29,7 @@ import org.parabb.model.numerics.RandomStream;
 
 /** A node with a real domain and LP, and no tree around it. */
 public final class TestContext implements SearchContext {
-  private static final String GUESTS_ONLY =
+  private static final String MODEL_SPACE_ONLY =
       "a built-in heuristic works on the problem, not the model";
 
   private static final double LEAST_IMPROVEMENT = 1e-4;
@@ -245,22 +245,22 @@ public final class TestContext implements SearchContext {
 
   @Override
   public Model model() {
-    throw new UnsupportedOperationException(GUESTS_ONLY);
+    throw new UnsupportedOperationException(MODEL_SPACE_ONLY);
   }
 
   @Override
   public Point relaxation() {
-    throw new UnsupportedOperationException(GUESTS_ONLY);
+    throw new UnsupportedOperationException(MODEL_SPACE_ONLY);
   }
 
   @Override
   public Optional<Point> bestSolution() {
-    throw new UnsupportedOperationException(GUESTS_ONLY);
+    throw new UnsupportedOperationException(MODEL_SPACE_ONLY);
   }
 
   @Override
   public boolean submit(Point point) {
-    throw new UnsupportedOperationException(GUESTS_ONLY);
+    throw new UnsupportedOperationException(MODEL_SPACE_ONLY);
   }
 
   @Override

@@ -99,18 +99,18 @@ record Setup(
   /** Finds the plug-ins, and returns the settings of a search of one model. */
   SearchSettings settingsFor(Formulation formulation, Stress stress) {
     Toolkit all = Toolkit.load(separators, heuristics, branchingRules);
-    if (!all.guests().isEmpty()) {
+    if (!all.userNames().isEmpty()) {
       Techniques.requireDistinctNames(all);
     }
     Toolkit toolkit = all.without(ValueType.TechniqueNames.split(options.get(Option.DISABLE)));
-    boolean runsUserCode = lazy != null || !toolkit.guests().isEmpty();
+    boolean needsModel = lazy != null || !toolkit.modelSpaceNames().isEmpty();
     return new SearchSettings(
         options.get(Option.WORKERS),
         options.get(Option.BALANCER).equals("learned"),
         options.get(Option.SEED),
         options.get(Option.GAP),
         options.get(Option.PRESOLVE),
-        runsUserCode ? toolkit.withView(new ModelView(formulation, lazy)) : toolkit,
+        needsModel ? toolkit.withView(new ModelView(formulation, lazy)) : toolkit,
         stress);
   }
 

@@ -82,7 +82,7 @@ final class SolveRun {
         knownSolution == null ? null : new DebugLog(formulation, knownSolution, messages);
     Stress stress = listener instanceof StressHook hook ? hook.stress() : Stress.NONE;
     SearchSettings settings = setup.settingsFor(formulation, stress);
-    if (settings.toolkit().view() != null) {
+    if (settings.toolkit().runsUserCode()) {
       master.bePatient(); // A user's code must not be called once the solve has returned.
     }
     SearchContext context =

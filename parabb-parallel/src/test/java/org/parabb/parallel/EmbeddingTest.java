@@ -79,7 +79,7 @@ class EmbeddingTest {
       SOLVER.solve(SPLIT);
       Solver failing =
           SOLVER.withBranchingRule(
-              () -> Guests.rule(context -> context.depth() < 12 ? Optional.empty() : null));
+              () -> LambdaPlugins.rule(context -> context.depth() < 12 ? Optional.empty() : null));
       assertThrows(PluginException.class, () -> failing.solve(SPLIT));
     } finally {
       System.setOut(out);
@@ -118,7 +118,7 @@ class EmbeddingTest {
         new Solver(Options.defaults().with(Option.THREADS, 1))
             .withBranchingRule(
                 () ->
-                    Guests.rule(
+                    LambdaPlugins.rule(
                         context -> {
                           try {
                             Thread.currentThread().interrupt();

@@ -57,7 +57,7 @@ class PluginContractTest {
     return new SeparatorContract() {
       @Override
       protected Separator create() {
-        return Guests.separator(call);
+        return LambdaPlugins.separator(call);
       }
     };
   }
@@ -66,7 +66,7 @@ class PluginContractTest {
   class OfASeparator extends SeparatorContract {
     @Override
     protected Separator create() {
-      return Guests.separator(context -> roundRows(context, 0));
+      return LambdaPlugins.separator(context -> roundRows(context, 0));
     }
   }
 
@@ -74,7 +74,7 @@ class PluginContractTest {
   class OfAHeuristic extends HeuristicContract {
     @Override
     protected Heuristic create() {
-      return Guests.heuristic(
+      return LambdaPlugins.heuristic(
           context -> {
             double[] values =
                 DoubleStream.of(context.relaxation().values())
@@ -91,7 +91,7 @@ class PluginContractTest {
   class OfABranchingRule extends BranchingRuleContract {
     @Override
     protected BranchingRule create() {
-      return Guests.rule(
+      return LambdaPlugins.rule(
           context ->
               Optional.of(
                   context

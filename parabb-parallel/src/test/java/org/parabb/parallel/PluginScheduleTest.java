@@ -30,7 +30,7 @@ class PluginScheduleTest {
         .withLazyConstraints(tour::subtours)
         .withHeuristic(
             () ->
-                Guests.heuristic(
+                LambdaPlugins.heuristic(
                     context -> {
                       calls.increment();
                       return Heuristic.Outcome.SKIPPED;
@@ -57,7 +57,7 @@ class PluginScheduleTest {
         new Solver(SERIAL.with(Option.WORK_LIMIT, 0.5).with(Option.WORKERS, 1))
             .withHeuristic(
                 () ->
-                    Guests.heuristic(
+                    LambdaPlugins.heuristic(
                         context -> {
                           searches.increment();
                           context.addWork(callTicks);
@@ -65,7 +65,7 @@ class PluginScheduleTest {
                         }))
             .withSeparator(
                 () ->
-                    Guests.separator(
+                    LambdaPlugins.separator(
                         context -> {
                           separations.add(context.depth() > 0 ? 1 : 0);
                           context.addWork(callTicks);

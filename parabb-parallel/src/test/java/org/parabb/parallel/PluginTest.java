@@ -71,7 +71,7 @@ class PluginTest {
               random.nextBoolean()
                   ? solver.withSeparator(
                       () ->
-                          Guests.separator(
+                          LambdaPlugins.separator(
                               context -> {
                                 assertTrue(
                                     SolutionChecker.worstViolation(
@@ -84,7 +84,7 @@ class PluginTest {
                               }))
                   : solver.withBranchingRule(
                       () ->
-                          Guests.rule(
+                          LambdaPlugins.rule(
                               context -> {
                                 Point point = context.relaxation();
                                 List<Variable> fractional =
@@ -116,7 +116,7 @@ class PluginTest {
         new Solver(EXACT)
             .withHeuristic(
                 () ->
-                    Guests.heuristic(
+                    LambdaPlugins.heuristic(
                         context ->
                             context.submit(optimum)
                                 ? Heuristic.Outcome.FOUND
@@ -135,24 +135,26 @@ class PluginTest {
     assertBlamed(
         solver.withSeparator(
             () ->
-                Guests.separator(
+                LambdaPlugins.separator(
                     context -> {
                       throw new IllegalStateException("oops");
                     })),
         "separator my-cuts",
         "oops");
     assertBlamed(
-        solver.withSeparator(() -> Guests.separator(context -> null)),
+        solver.withSeparator(() -> LambdaPlugins.separator(context -> null)),
         "separator my-cuts returned null");
     assertBlamed(
         solver.withSeparator(
-            () -> Guests.separator(context -> context.addCut(FOREIGN.atMost(0)) ? null : null)),
+            () ->
+                LambdaPlugins.separator(
+                    context -> context.addCut(FOREIGN.atMost(0)) ? null : null)),
         "my-cuts",
         "stranger");
     assertBlamed(
         solver.withSeparator(
             () ->
-                Guests.separator(
+                LambdaPlugins.separator(
                     context ->
                         context.addCut(Expression.constant(1).atMost(0))
                             ? Separator.Outcome.FOUND
@@ -162,16 +164,16 @@ class PluginTest {
     assertBlamed(
         solver.withHeuristic(
             () ->
-                Guests.heuristic(
+                LambdaPlugins.heuristic(
                     context ->
                         context.submit(Point.of(context.model(), new double[1])) ? null : null)),
         "heuristic my-search",
         "one value for each");
     assertBlamed(
-        solver.withBranchingRule(() -> Guests.rule(context -> Optional.of(FOREIGN))),
+        solver.withBranchingRule(() -> LambdaPlugins.rule(context -> Optional.of(FOREIGN))),
         "branching rule my-rule chose stranger");
     assertBlamed(solver.withHeuristic(() -> null), "registered heuristic number 1 returned null");
-    Supplier<BranchingRule> declining = () -> Guests.rule(context -> Optional.empty());
+    Supplier<BranchingRule> declining = () -> LambdaPlugins.rule(context -> Optional.empty());
     assertBlamed(
         solver.withBranchingRule(declining).withBranchingRule(declining),
         "my-rule shares its name");
@@ -185,7 +187,7 @@ class PluginTest {
             .withBranchingRule(
                 () -> {
                   instances.increment();
-                  return Guests.rule(context -> Optional.empty());
+                  return LambdaPlugins.rule(context -> Optional.empty());
                 })
             .solve(new MarketSplit(new RandomStream(1), 3, 22).model());
     assertTrue(result.statistics().workers() > 1);

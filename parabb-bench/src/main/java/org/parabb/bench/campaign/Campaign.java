@@ -33,7 +33,7 @@ final class Campaign {
    *
    * @param families they take turns, by the seed
    * @param shrink whether failing models are made smaller before they are written
-   * @param guests adds plug-ins to each solver
+   * @param plugins adds plug-ins to each solver
    */
   record Plan(
       long from,
@@ -44,7 +44,7 @@ final class Campaign {
       Optional<Peers> peers,
       Path out,
       boolean shrink,
-      UnaryOperator<Solver> guests) {
+      UnaryOperator<Solver> plugins) {
     Family family(long seed) {
       return families.get(Math.floorMod(seed, families.size()));
     }

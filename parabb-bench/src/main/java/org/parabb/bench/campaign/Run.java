@@ -31,7 +31,7 @@ final class Run {
     this.setting = setting;
     model = draft.toModel();
     try {
-      result = setting.guests().apply(new Solver(setting.options())).solve(model, observer);
+      result = setting.plugins().apply(new Solver(setting.options())).solve(model, observer);
     } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
       crash = Optional.of(Fault.crash(thrown));
     }

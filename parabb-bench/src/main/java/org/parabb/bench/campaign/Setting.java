@@ -17,10 +17,10 @@ import org.parabb.parallel.Solver;
  *
  * @param eagerRestarts whether restarts are forced
  * @param crowded whether many workers run on tiny budgets
- * @param guests adds plug-ins to the solver
+ * @param plugins adds plug-ins to the solver
  */
 record Setting(
-    Options options, boolean eagerRestarts, boolean crowded, UnaryOperator<Solver> guests) {
+    Options options, boolean eagerRestarts, boolean crowded, UnaryOperator<Solver> plugins) {
   /** Ends the few hard models early, and at the same point on every machine. */
   static final double WORK_LIMIT = 0.25;
 
@@ -31,19 +31,19 @@ record Setting(
           .sorted()
           .toList();
 
-  static Setting plain(UnaryOperator<Solver> guests) {
-    return new Setting(Options.defaults(), false, false, guests)
+  static Setting plain(UnaryOperator<Solver> plugins) {
+    return new Setting(Options.defaults(), false, false, plugins)
         .with(Option.THREADS, 1)
         .with(Option.WORK_LIMIT, WORK_LIMIT);
   }
 
   /** Says whether this is the default setting, but for the work limit and the one thread. */
   boolean isDefault() {
-    return !eagerRestarts && !crowded && flags().equals(plain(guests).flags());
+    return !eagerRestarts && !crowded && flags().equals(plain(plugins).flags());
   }
 
   <T> Setting with(Option<T> option, T value) {
-    return new Setting(options.with(option, value), eagerRestarts, crowded, guests);
+    return new Setting(options.with(option, value), eagerRestarts, crowded, plugins);
   }
 
   /** Switches these techniques off too. */
@@ -62,7 +62,7 @@ record Setting(
   }
 
   Setting stressed(boolean withRestarts, boolean withCrowd) {
-    return new Setting(options, withRestarts, withCrowd, guests);
+    return new Setting(options, withRestarts, withCrowd, plugins);
   }
 
   /** Returns the flags of {@code parabb solve} that give these options. */

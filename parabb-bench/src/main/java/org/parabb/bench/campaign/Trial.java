@@ -40,7 +40,7 @@ final class Trial {
     witness = sample.planted();
     witness.ifPresent(point -> notes.add("planted point"));
     if (family.group() == Family.Group.SMALL_UNTIDY) {
-      Setting plain = Setting.plain(plan.guests());
+      Setting plain = Setting.plain(plan.plugins());
       solveAndCompare(plain, dice.chance(SMALL_COMPARISON_SHARE) ? 1 : 0, dice);
     } else {
       Setting plain = drawSetting(plan, dice);
@@ -73,7 +73,7 @@ final class Trial {
 
   private Setting drawSetting(Campaign.Plan plan, Dice dice) {
     Setting plain =
-        Setting.plain(plan.guests())
+        Setting.plain(plan.plugins())
             .with(Option.GAP, dice.chance(0.7) ? 0 : Option.GAP.defaultValue());
     if (dice.chance(THINNED_SHARE)) {
       notes.add("most separators and heuristics off");
@@ -152,7 +152,7 @@ final class Trial {
         .flatMap(attempt -> failure(attempt, judge).stream())
         .min(Comparator.comparing(failure -> !failure.fault().isWrong()))
         .ifPresent(failures::add);
-    Setting plain = Setting.plain(plainRun().setting().guests());
+    Setting plain = Setting.plain(plainRun().setting().plugins());
     for (Subject subject : Subject.standalone(draft)) {
       subject
           .fault(judge, plain)

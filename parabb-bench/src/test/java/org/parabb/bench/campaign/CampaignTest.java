@@ -55,10 +55,10 @@ class CampaignTest {
       int count,
       int threads,
       Optional<Peers> peers,
-      UnaryOperator<Solver> guests)
+      UnaryOperator<Solver> plugins)
       throws IOException, InterruptedException {
     return Campaign.run(
-        new Campaign.Plan(0, count, families, threads, 1, peers, folder, true, guests), SILENT);
+        new Campaign.Plan(0, count, families, threads, 1, peers, folder, true, plugins), SILENT);
   }
 
   @Test

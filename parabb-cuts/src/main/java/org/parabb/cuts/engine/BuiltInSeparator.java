@@ -2,10 +2,9 @@ package org.parabb.cuts.engine;
 
 import org.parabb.cuts.SeparationContext;
 import org.parabb.cuts.Separator;
-import org.parabb.model.extension.BuiltIn;
 
 /** A separator that is found and scheduled like any other, and uses the {@link SeparationCall}. */
-public abstract class BuiltInSeparator implements Separator, BuiltIn {
+public abstract class BuiltInSeparator implements Separator {
   /** The name of the separator that the tree calls at every node. */
   public static final String IMPLIED_BOUND = "implied-bound";
 
@@ -26,6 +25,11 @@ public abstract class BuiltInSeparator implements Separator, BuiltIn {
   @Override
   public final int priority() {
     return priority;
+  }
+
+  @Override
+  public final boolean usesModel() {
+    return false;
   }
 
   @Override

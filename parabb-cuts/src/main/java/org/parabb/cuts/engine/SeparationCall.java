@@ -39,7 +39,8 @@ public final class SeparationCall implements SeparationContext {
   }
 
   /**
-   * Opens the call to a guest, whose cuts must keep a known solution of the model's own problem.
+   * Opens the call to a model-space separator, whose cuts must keep a known solution of the model's
+   * own problem.
    */
   void showModel(ModelView modelView, double @Nullable [] solution) {
     view = modelView;
@@ -181,7 +182,7 @@ public final class SeparationCall implements SeparationContext {
 
   @Override
   public Point relaxation() {
-    return Objects.requireNonNull(relaxation, "only guests see the model");
+    return Objects.requireNonNull(relaxation, "only model-space separators see the model");
   }
 
   @Override

@@ -22,8 +22,9 @@ public final class SeparatorSlot {
 
   private final Separator separator;
   private final String name;
+  private final boolean isUsers;
 
-  /** The way to the model, if the separator is a guest. */
+  /** The way to the model, if the separator is model-space. */
   private final @Nullable ModelView view;
 
   private final RandomStream random;
@@ -37,11 +38,13 @@ public final class SeparatorSlot {
   private SeparatorSlot(
       Separator separator,
       String name,
+      boolean isUsers,
       @Nullable ModelView view,
       long seed,
       WorkCounter parentWork) {
     this.separator = separator;
     this.name = name;
+    this.isUsers = isUsers;
     this.view = view;
     this.parentWork = parentWork;
     random = new RandomStream(seed);
@@ -56,9 +59,15 @@ public final class SeparatorSlot {
     List<SeparatorSlot> slots = new ArrayList<>();
     for (Separator separator : separators.instantiate()) {
       int index = slots.size();
-      ModelView shown = separators.isGuest(index) ? Objects.requireNonNull(view) : null;
+      ModelView shown = separators.usesModel(index) ? Objects.requireNonNull(view) : null;
       slots.add(
-          new SeparatorSlot(separator, separators.name(index), shown, random.nextLong(), work));
+          new SeparatorSlot(
+              separator,
+              separators.name(index),
+              separators.isUsers(index),
+              shown,
+              random.nextLong(),
+              work));
     }
     return slots;
   }
@@ -66,7 +75,8 @@ public final class SeparatorSlot {
   /**
    * Runs the separator on a snapshot, for about {@code budget} ticks at most.
    *
-   * @param solution a solution in the model's own columns, to check a guest's cuts against
+   * @param solution a solution in the model's own columns, to check a model-space separator's cuts
+   *     against
    */
   public void run(LpSnapshot snapshot, long budget, double @Nullable [] solution) {
     cuts = List.of();
@@ -78,22 +88,24 @@ public final class SeparatorSlot {
     WorkCounter work = parentWork.fork();
     work.grant(budget);
     SeparationCall call = new SeparationCall(snapshot, random, work);
-    if (view == null) {
-      separator.separate(call);
-    } else {
+    if (view != null) {
       call.showModel(view, solution);
+    }
+    if (isUsers) {
       Guard.call("separator " + name, () -> separator.separate(call));
+    } else {
+      separator.separate(call);
     }
     cuts = call.cuts();
     ticks = work.ticks();
     record = record.plus(cuts.size(), ticks);
     failures = cuts.isEmpty() ? failures + 1 : 0;
-    rest = isGuest() ? 0 : Math.min(LONGEST_REST, failures / 2);
+    rest = isUsers ? 0 : Math.min(LONGEST_REST, failures / 2);
   }
 
   /** Returns whether the separator is a user's. */
-  public boolean isGuest() {
-    return view != null;
+  public boolean isUsers() {
+    return isUsers;
   }
 
   /** Returns the separator's name. */

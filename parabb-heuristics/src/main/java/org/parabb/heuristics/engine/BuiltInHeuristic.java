@@ -4,13 +4,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.HeuristicContext;
-import org.parabb.model.extension.BuiltIn;
 
 /**
  * A heuristic that is found and scheduled like any other, and uses the {@link SearchContext}. It
  * describes a call as an {@link Attempt}; this class runs it, pauses it and lets go of its memory.
  */
-public abstract class BuiltInHeuristic implements Heuristic, BuiltIn {
+public abstract class BuiltInHeuristic implements Heuristic {
   private final String name;
   private final int priority;
   private final double weight;
@@ -36,6 +35,11 @@ public abstract class BuiltInHeuristic implements Heuristic, BuiltIn {
   @Override
   public final double weight() {
     return weight;
+  }
+
+  @Override
+  public final boolean usesModel() {
+    return false;
   }
 
   @Override

@@ -15,11 +15,19 @@ import org.parabb.model.PluginException;
  * The implementations of one plug-in interface, highest priority first and then by name, since the
  * order in which {@link ServiceLoader} finds them is not specified. Immutable.
  *
+ * <p>A plug-in is <em>built in</em> if it is a service whose class lies in the interface's own
+ * module, in or below the interface's package. Any other is a <em>user's</em>, and runs behind a
+ * {@link Guard}. Apart from that, it is <em>model-space</em> if it {@link Plugin#usesModel()}.
+ *
  * @param <T> the interface
  */
 public final class Plugins<T extends Plugin> {
   private record Entry<T>(
-      String name, int priority, boolean isGuest, Supplier<? extends T> factory) {}
+      String name,
+      int priority,
+      boolean isUsers,
+      boolean usesModel,
+      Supplier<? extends T> factory) {}
 
   private final String kind;
   private final List<Entry<T>> entries;
@@ -43,9 +51,9 @@ public final class Plugins<T extends Plugin> {
       for (ServiceLoader.Provider<T> provider : providers(service)) {
         Supplier<T> factory = () -> newInstance(provider);
         entries.add(
-            BuiltIn.class.isAssignableFrom(provider.type())
-                ? entry(factory, factory.get())
-                : guest(kind + " " + provider.type().getName(), factory));
+            isBuiltIn(service, provider.type())
+                ? entry(factory, factory.get(), false)
+                : userEntry(kind + " " + provider.type().getName(), factory));
       }
     } catch (ServiceConfigurationError | LinkageError broken) {
       String reason = broken.getCause() == null ? "" : ": " + broken.getCause();
@@ -53,7 +61,8 @@ public final class Plugins<T extends Plugin> {
           "cannot load a " + kind + ": " + broken.getMessage() + reason, broken);
     }
     for (int index = 0; index < registered.size(); index++) {
-      entries.add(guest("registered " + kind + " number " + (index + 1), registered.get(index)));
+      entries.add(
+          userEntry("registered " + kind + " number " + (index + 1), registered.get(index)));
     }
     entries.sort(
         (first, second) ->
@@ -69,7 +78,7 @@ public final class Plugins<T extends Plugin> {
     boolean seesBuiltIns = false;
     for (ServiceLoader.Provider<T> provider : ServiceLoader.load(service).stream().toList()) {
       byClass.put(provider.type().getName(), provider);
-      seesBuiltIns |= BuiltIn.class.isAssignableFrom(provider.type());
+      seesBuiltIns |= isBuiltIn(service, provider.type());
     }
     // In a container, the context class loader may not see the solver's own jars.
     if (!seesBuiltIns && service.getClassLoader() != null) {
@@ -79,6 +88,12 @@ public final class Plugins<T extends Plugin> {
       }
     }
     return byClass.values();
+  }
+
+  /** On the class path, each class loader has one unnamed module. */
+  private static boolean isBuiltIn(Class<?> service, Class<?> provider) {
+    return provider.getModule().equals(service.getModule())
+        && provider.getName().startsWith(service.getPackageName() + ".");
   }
 
   /** A provider wraps whatever its constructor throws, but a full heap must be known for one. */
@@ -93,9 +108,10 @@ public final class Plugins<T extends Plugin> {
     }
   }
 
-  private static <T extends Plugin> Entry<T> guest(String culprit, Supplier<? extends T> factory) {
+  private static <T extends Plugin> Entry<T> userEntry(
+      String culprit, Supplier<? extends T> factory) {
     T sample = Guard.call(culprit, factory::get);
-    Entry<T> entry = Guard.call(culprit, () -> entry(factory, sample));
+    Entry<T> entry = Guard.call(culprit, () -> entry(factory, sample, true));
     if (entry.name() == null || entry.name().isBlank() || entry.name().contains(",")) {
       throw new PluginException(
           culprit + " has the name '" + entry.name() + "'; give it one with no comma", null);
@@ -103,8 +119,9 @@ public final class Plugins<T extends Plugin> {
     return entry;
   }
 
-  private static <T extends Plugin> Entry<T> entry(Supplier<? extends T> factory, T sample) {
-    return new Entry<>(sample.name(), sample.priority(), !(sample instanceof BuiltIn), factory);
+  private static <T extends Plugin> Entry<T> entry(
+      Supplier<? extends T> factory, T sample, boolean isUsers) {
+    return new Entry<>(sample.name(), sample.priority(), isUsers, sample.usesModel(), factory);
   }
 
   /** Returns these without the named ones. */
@@ -118,15 +135,14 @@ public final class Plugins<T extends Plugin> {
     return new Plugins<>(kind, kept);
   }
 
-  /** Returns the names of the guests. */
-  public List<String> guests() {
-    List<String> names = new ArrayList<>();
-    for (Entry<T> entry : entries) {
-      if (entry.isGuest()) {
-        names.add(entry.name());
-      }
-    }
-    return names;
+  /** Returns the names of the user's plug-ins. */
+  public List<String> userNames() {
+    return entries.stream().filter(Entry::isUsers).map(Entry::name).toList();
+  }
+
+  /** Returns the names of the model-space plug-ins. */
+  public List<String> modelSpaceNames() {
+    return entries.stream().filter(Entry::usesModel).map(Entry::name).toList();
   }
 
   /** Returns the number of plug-ins. */
@@ -140,8 +156,13 @@ public final class Plugins<T extends Plugin> {
   }
 
   /** Returns whether a plug-in is a user's. */
-  public boolean isGuest(int index) {
-    return entries.get(index).isGuest();
+  public boolean isUsers(int index) {
+    return entries.get(index).isUsers();
+  }
+
+  /** Returns whether a plug-in is model-space, and so needs a {@link ModelView}. */
+  public boolean usesModel(int index) {
+    return entries.get(index).usesModel();
   }
 
   /** Returns what a message calls a plug-in. */
@@ -154,7 +175,7 @@ public final class Plugins<T extends Plugin> {
     List<T> instances = new ArrayList<>();
     for (int index = 0; index < entries.size(); index++) {
       Supplier<? extends T> factory = entries.get(index).factory();
-      instances.add(isGuest(index) ? Guard.call(title(index), factory::get) : factory.get());
+      instances.add(isUsers(index) ? Guard.call(title(index), factory::get) : factory.get());
     }
     return instances;
   }

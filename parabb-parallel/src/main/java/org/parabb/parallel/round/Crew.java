@@ -28,8 +28,10 @@ final class Crew {
       boolean shortOfNodes,
       int sampledDives) {}
 
-  /** A worker's number names its random stream, so those of guests lie beyond any crew's. */
-  private static final int FIRST_GUEST = 1000;
+  /**
+   * A worker's number names its random stream, so those of temporary workers lie beyond any crew's.
+   */
+  private static final int FIRST_TEMPORARY = 1000;
 
   /** Among more workers, each waits so long for its turn that its checkpoints leave the cache. */
   private static final int FEW_WORKERS = 32;
@@ -67,8 +69,9 @@ final class Crew {
   }
 
   /** Returns a worker for a short duty, which is told all that is known now and nothing later. */
-  WorkerSeat guest(int number) {
-    return new WorkerSeat(() -> workerFactory.apply(FIRST_GUEST + number), knowledge.everything());
+  WorkerSeat temporary(int number) {
+    return new WorkerSeat(
+        () -> workerFactory.apply(FIRST_TEMPORARY + number), knowledge.everything());
   }
 
   boolean hasProspects() {
@@ -81,14 +84,14 @@ final class Crew {
   }
 
   /** Returns whether any worker owes a user's heuristic a call. */
-  boolean owesGuests() {
-    return seats.stream().anyMatch(WorkerSeat::owesGuests);
+  boolean owesUserCall() {
+    return seats.stream().anyMatch(WorkerSeat::owesUserCall);
   }
 
   /** Sends all workers to run heuristics at the root, sharing the credit. */
   void assignProspecting(double bound, RootKnowledge root, long budget) {
     long credit = effort.heuristicCredit() / seats.size() + 1;
-    long turn = owesGuests() ? budget : Math.min(budget, credit);
+    long turn = owesUserCall() ? budget : Math.min(budget, credit);
     for (int lane = 0; lane < seats.size(); lane++) {
       Tuning tuning = effort.tuning(credit, 0, new Tuning.Lane(lane, seats.size(), 0));
       seats

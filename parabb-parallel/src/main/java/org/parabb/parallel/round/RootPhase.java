@@ -120,8 +120,8 @@ final class RootPhase {
   }
 
   private boolean wantsProspecting() {
-    boolean guestsWait = lp().solution() != null && crew.owesGuests();
-    return guestsWait || (effort.heuristicCredit() > 0 && (hasNews || crew.hasProspects()));
+    boolean isUserCallOwed = lp().solution() != null && crew.owesUserCall();
+    return isUserCallOwed || (effort.heuristicCredit() > 0 && (hasNews || crew.hasProspects()));
   }
 
   private void mergeCutLoop() {

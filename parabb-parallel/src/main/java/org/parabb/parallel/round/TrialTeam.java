@@ -5,8 +5,8 @@ import java.util.List;
 
 /**
  * The workers that share the strong branching at the root, where one node cannot feed them and each
- * trial is dear. Those of the crew that are free take part, and guests make up the number. Guests
- * leave when the trials end, since so many workers would dilute the first dives.
+ * trial is dear. Those of the crew that are free take part, and temporary ones make up the number.
+ * These leave when the trials end, since so many workers would dilute the first dives.
  */
 final class TrialTeam {
   /** The root's best candidates, which the team tries. */
@@ -53,7 +53,7 @@ final class TrialTeam {
       }
     }
     while (members.size() < size) {
-      members.add(crew.guest(members.size()));
+      members.add(crew.temporary(members.size()));
     }
   }
 }

@@ -82,8 +82,8 @@ final class WorkerSeat implements Runnable {
     return report == null || report.held().heuristic() || report.held().prospects();
   }
 
-  boolean owesGuests() {
-    return report != null && report.held().guests();
+  boolean owesUserCall() {
+    return report != null && report.held().owesUserCall();
   }
 
   boolean hasWork() {

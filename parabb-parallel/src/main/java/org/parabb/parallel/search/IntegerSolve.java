@@ -68,7 +68,7 @@ final class IntegerSolve extends StagedSearch {
 
   /**
    * An objective to beat cannot be shared out among components, but a user's start is worth less
-   * than the split. Switches and the user's code may join columns that no row does.
+   * than the split. Switches and model-space code may join columns that no row does.
    */
   private boolean maySplit(Problem reduced) {
     return (inheritance.objectiveToBeat() == Double.POSITIVE_INFINITY

@@ -44,13 +44,12 @@ final class PresolveStage implements Search {
   }
 
   /**
-   * The user's code needs its rows rewritten, and a branching rule needs its integers left alone.
+   * Model-space code needs its rows rewritten, and such a branching rule its integers left alone.
    */
   private static Permissions permissions(Problem problem, boolean keepsDuals, Toolkit toolkit) {
+    boolean keepsIntegers = !toolkit.branchingRules().modelSpaceNames().isEmpty();
     BitSet kept = new BitSet();
-    for (int column = 0;
-        toolkit.branchingRules().size() > 0 && column < problem.columnCount();
-        column++) {
+    for (int column = 0; keepsIntegers && column < problem.columnCount(); column++) {
       kept.set(column, problem.integer()[column]);
     }
     return new Permissions(

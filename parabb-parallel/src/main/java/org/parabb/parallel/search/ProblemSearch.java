@@ -64,7 +64,7 @@ final class ProblemSearch extends StagedSearch {
     }
     context.log().accept("The objective is unbounded if there is any solution; looking for one");
     Problem feasibility = problem.withObjective(new double[problem.columnCount()], 0);
-    SearchContext plain = context.with(context.settings().toolkit().withoutGuests());
+    SearchContext plain = context.with(context.settings().toolkit().withoutModelSpacePlugins());
     enter(
         new ProblemSearch(feasibility, this::admitAtNoCost, Inheritance.NONE, plain),
         ProblemSearch::readProof);

@@ -34,7 +34,7 @@ public record SearchSettings(
 
   SearchSettings forSubMip(long subSeed) {
     return new SearchSettings(
-        1, false, subSeed, relativeGap, true, toolkit.withoutGuests(), Stress.NONE);
+        1, false, subSeed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);
   }
 
   SearchSettings with(Toolkit other) {

@@ -21,7 +21,7 @@ import org.parabb.tree.replica.Replica;
  *
  * <p>Each runs once at a node, and again when the incumbent improves or its own level falls.
  *
- * <p>All that holds for the built-in heuristics. A user's come from a {@link GuestQueue} instead.
+ * <p>All that holds for the built-in heuristics. A user's come from a {@link UserQueue} instead.
  */
 public final class HeuristicScheduler {
   private static final int NONE = -1;
@@ -32,7 +32,7 @@ public final class HeuristicScheduler {
   private final WorkCounter work;
 
   private final List<Heuristic> heuristics = new ArrayList<>();
-  private final GuestQueue guests = new GuestQueue();
+  private final UserQueue userQueue = new UserQueue();
   private final NodeContext context;
   private final boolean[] tried;
 
@@ -42,7 +42,7 @@ public final class HeuristicScheduler {
   private HeuristicRecord global;
   private HeuristicRecord own;
   private int running = NONE;
-  private GuestQueue.@Nullable Guest runningGuest;
+  private UserQueue.@Nullable Entry userCall;
   private int levelAtStart;
   private boolean started;
 
@@ -53,9 +53,9 @@ public final class HeuristicScheduler {
     Plugins<Heuristic> plugins = replica.shared().toolkit().heuristics();
     for (Heuristic heuristic : plugins.instantiate()) {
       int index = heuristics.size();
-      if (plugins.isGuest(index)) {
-        heuristics.add(new GuestHeuristic(heuristic, plugins.name(index)));
-        guests.add(index, heuristics.get(index));
+      if (plugins.isUsers(index)) {
+        heuristics.add(new UserHeuristic(heuristic, plugins.name(index)));
+        userQueue.add(index, heuristics.get(index));
       } else {
         heuristics.add(heuristic);
       }
@@ -90,7 +90,7 @@ public final class HeuristicScheduler {
     for (int index = 0; index < tried.length; index++) {
       Heuristic heuristic = heuristics.get(index);
       barred[index] =
-          heuristic instanceof GuestHeuristic
+          heuristic instanceof UserHeuristic
               || !mayRun(heuristic, index, hasRelaxation, lane, lanes);
     }
     System.arraycopy(barred, 0, tried, 0, tried.length);
@@ -103,34 +103,34 @@ public final class HeuristicScheduler {
   }
 
   /** Returns whether any heuristic is a user's. */
-  public boolean hasGuests() {
-    return guests.hasGuests();
+  public boolean hasUserHeuristics() {
+    return userQueue.hasUserHeuristics();
   }
 
   /** Like {@link #arrive}, for the user's heuristics at the root. */
-  public void inviteGuestsToRoot(boolean hasRelaxation, int lane, int lanes) {
+  public void inviteUsersToRoot(boolean hasRelaxation, int lane, int lanes) {
     context.hasRelaxation = hasRelaxation;
-    guests.arriveAtRoot(hasRelaxation, lane, lanes, work.ticks());
+    userQueue.arriveAtRoot(hasRelaxation, lane, lanes, work.ticks());
   }
 
   /** Offers the user's heuristics the node that has just branched. */
-  public void inviteGuestsToNode() {
+  public void inviteUsersToNode() {
     context.hasRelaxation = true;
     if (context.depth() == 0) {
-      guests.arriveAtRoot(true, 0, 1, work.ticks());
+      userQueue.arriveAtRoot(true, 0, 1, work.ticks());
     } else {
-      guests.arriveAtNode(work.ticks());
+      userQueue.arriveAtNode(work.ticks());
     }
   }
 
   /** Returns whether the call that is under way is of a user's heuristic. */
-  public boolean isRunningGuest() {
-    return runningGuest != null;
+  public boolean isInUserCall() {
+    return userCall != null;
   }
 
   /** Returns whether a user's heuristic is running or waits to. The worker must then stay here. */
-  public boolean hasGuestsDue() {
-    return isRunningGuest() || guests.hasDue();
+  public boolean hasUserCallsDue() {
+    return isInUserCall() || userQueue.hasDue();
   }
 
   /** Returns whether a call is under way. The worker must then stay at the node. */
@@ -162,10 +162,10 @@ public final class HeuristicScheduler {
   }
 
   /** Opens the next call of a user's heuristic, and returns false if none is due at this node. */
-  public boolean openGuest(long allowance) {
-    if (guests.hasDue()) {
-      runningGuest = guests.next();
-      running = runningGuest.index;
+  public boolean openUserCall(long allowance) {
+    if (userQueue.hasDue()) {
+      userCall = userQueue.next();
+      running = userCall.index;
       begin(allowance);
     }
     return isRunning();
@@ -191,15 +191,15 @@ public final class HeuristicScheduler {
     context.allowance -= spent;
     own.ticks[running] += spent;
     own.levels[running] = context.level - global.levels[running];
-    if (runningGuest != null) {
-      runningGuest.pace.charge(spent);
+    if (userCall != null) {
+      userCall.pace.charge(spent);
     }
     if (outcome != Heuristic.Outcome.PAUSED || context.allowance <= 0) {
       own.calls[running] += outcome == Heuristic.Outcome.SKIPPED ? 0 : 1;
       own.successes[running] += context.improved ? 1 : 0;
-      if (runningGuest != null) {
-        runningGuest.pace.noteCall(context.improved);
-        runningGuest = null;
+      if (userCall != null) {
+        userCall.pace.noteCall(context.improved);
+        userCall = null;
       }
       reopen();
       context.close();
@@ -221,7 +221,7 @@ public final class HeuristicScheduler {
     double dearestCall = 0;
     boolean hasNewcomer = false;
     for (int index = 0; index < tried.length; index++) {
-      if (heuristics.get(index) instanceof GuestHeuristic) {
+      if (heuristics.get(index) instanceof UserHeuristic) {
         continue;
       }
       long calls = global.calls[index] + own.calls[index];

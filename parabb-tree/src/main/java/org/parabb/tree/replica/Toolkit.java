@@ -14,7 +14,8 @@ import org.parabb.tree.BranchingRule;
  * The techniques that a search may use. Immutable.
  *
  * @param disabled the names of those that are switched off, plug-ins or not
- * @param view the way to the user's model, if there are guests or lazy constraints to translate for
+ * @param view the way to the user's model, if there are model-space plug-ins or lazy constraints to
+ *     translate for
  */
 public record Toolkit(
     Plugins<Separator> separators,
@@ -46,12 +47,18 @@ public record Toolkit(
   }
 
   /** Returns the names of the user's plug-ins. */
-  public List<String> guests() {
-    List<String> names = new ArrayList<>();
-    for (Plugins<?> kind : plugins()) {
-      names.addAll(kind.guests());
-    }
-    return names;
+  public List<String> userNames() {
+    return plugins().stream().flatMap(kind -> kind.userNames().stream()).toList();
+  }
+
+  /** Returns the names of the plug-ins that work in the model's variables. */
+  public List<String> modelSpaceNames() {
+    return plugins().stream().flatMap(kind -> kind.modelSpaceNames().stream()).toList();
+  }
+
+  /** Returns whether a search with this toolkit calls any code of the user's. */
+  public boolean runsUserCode() {
+    return hasLazyConstraints() || !userNames().isEmpty();
   }
 
   /** Returns this toolkit with more techniques switched off. */
@@ -66,11 +73,16 @@ public record Toolkit(
         view);
   }
 
-  /**
-   * Returns this toolkit for a search that is no search of the model, and so has no use for guests.
-   */
-  public Toolkit withoutGuests() {
-    return view == null ? this : without(guests()).withView(hasLazyConstraints() ? view : null);
+  /** Returns this toolkit for a search with another objective than the model's. */
+  public Toolkit withoutModelSpacePlugins() {
+    return view == null
+        ? this
+        : without(modelSpaceNames()).withView(hasLazyConstraints() ? view : null);
+  }
+
+  /** Returns this toolkit for a sub-MIP, whose work is charged to the heuristic that began it. */
+  public Toolkit withoutUserPlugins() {
+    return withoutModelSpacePlugins().without(userNames());
   }
 
   /** Returns this toolkit with another way to the user's model. */

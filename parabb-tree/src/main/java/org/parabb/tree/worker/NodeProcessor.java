@@ -9,9 +9,9 @@ import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.IndicatorBound;
 import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.branch.Candidate;
-import org.parabb.tree.branch.GuestBranching;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.branch.ReliabilityBranching;
+import org.parabb.tree.branch.UserBranching;
 import org.parabb.tree.node.Lineage;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.Path;
@@ -61,7 +61,7 @@ final class NodeProcessor {
   private final NodeLp lp;
   private final NodeSeparation separation;
   private final ReliabilityBranching branching;
-  private final GuestBranching guests;
+  private final UserBranching userRules;
   private final Candidate chosen = new Candidate();
 
   private Node node = Node.root(0, null);
@@ -94,7 +94,7 @@ final class NodeProcessor {
     this.lp = lp;
     this.separation = separation;
     branching = new ReliabilityBranching(replica, lp, pseudocosts);
-    guests = new GuestBranching(replica, lp);
+    userRules = new UserBranching(replica, lp);
   }
 
   void begin(Node next, boolean startsDive) {
@@ -242,8 +242,8 @@ final class NodeProcessor {
     }
     impliedBoundRounds = 0;
     lp.remember();
-    int column = guests.choose();
-    if (column != GuestBranching.NO_CHOICE) {
+    int column = userRules.choose();
+    if (column != UserBranching.NO_CHOICE) {
       chosen.reset(column, lp.values()[column], pseudocosts);
       return branch(
           chosen, lp.objective() + Math.min(chosen.down().gain(), chosen.up().gain()), lp.basis());

@@ -12,15 +12,15 @@ import org.parabb.cuts.engine.SeparatorSlot;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.SparseRow;
-import org.parabb.tree.replica.GuestPace;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.UserPace;
 
 /**
  * A round of cuts at a node of the tree: from the worker's pool and, if that has few, from the
  * separators. New cuts that turn out tight are passed on to the other workers. Implied bounds also
  * come outside these rounds, straight into the LP. A user's separators run only outside them, each
- * at its own {@link GuestPace}.
+ * at its own {@link UserPace}.
  */
 final class NodeSeparation {
   private static final int POOL_AGE_LIMIT = 30;
@@ -43,13 +43,13 @@ final class NodeSeparation {
   private static final long INDEX_TICKS_PER_NONZERO = 10;
 
   /** A user's separator. */
-  private record Guest(SeparatorSlot slot, GuestPace pace) {}
+  private record PacedSeparator(SeparatorSlot slot, UserPace pace) {}
 
   private final Replica replica;
   private final EffortControl effort;
   private final CutPool pool;
   private final List<SeparatorSlot> separators;
-  private final List<Guest> guests = new ArrayList<>();
+  private final List<PacedSeparator> userSeparators = new ArrayList<>();
   private final List<SparseRow> useful = new ArrayList<>();
   private int firstNewRow;
   private boolean hasNewRows;
@@ -64,8 +64,8 @@ final class NodeSeparation {
     pool = new CutPool(replica.domain(), POOL_AGE_LIMIT);
     separators = replica.newSeparators();
     for (SeparatorSlot separator : separators) {
-      if (separator.isGuest()) {
-        guests.add(new Guest(separator, new GuestPace(1)));
+      if (separator.isUsers()) {
+        userSeparators.add(new PacedSeparator(separator, new UserPace(1)));
       }
     }
   }
@@ -107,24 +107,24 @@ final class NodeSeparation {
    * there are such, or else implied bounds.
    */
   boolean addNodeCuts(NodeLp node) {
-    return addGuestCuts(node) || separateImpliedBounds(node);
+    return addUserCuts(node) || separateImpliedBounds(node);
   }
 
   /**
    * Runs those of the user's separators that are due, and returns whether that added any cut. They
    * draw on no credit, and their yield earns none.
    */
-  private boolean addGuestCuts(NodeLp node) {
+  private boolean addUserCuts(NodeLp node) {
     boolean hasCuts = false;
-    for (int index = 0; index < guests.size(); index++) {
-      Guest guest = guests.get(index);
+    for (int index = 0; index < userSeparators.size(); index++) {
+      PacedSeparator paced = userSeparators.get(index);
       long before = replica.work().ticks();
-      if (guest.pace().admitsNode(before)) {
-        List<SparseRow> cuts = call(guest.slot(), snapshot(node, 0));
+      if (paced.pace().admitsNode(before)) {
+        List<SparseRow> cuts = call(paced.slot(), snapshot(node, 0));
         cuts.forEach(pool::add);
         hasCuts |= !cuts.isEmpty();
-        guest.pace().charge(replica.work().ticks() - before);
-        guest.pace().noteCall(!cuts.isEmpty());
+        paced.pace().charge(replica.work().ticks() - before);
+        paced.pace().noteCall(!cuts.isEmpty());
       }
     }
     if (!hasCuts) {
@@ -219,7 +219,7 @@ final class NodeSeparation {
   private void runSeparators(NodeLp node) {
     LpSnapshot snapshot = snapshot(node, TABLEAU_ROWS);
     for (SeparatorSlot separator : separators) {
-      if (!separator.isGuest()) {
+      if (!separator.isUsers()) {
         call(separator, snapshot).forEach(pool::add);
       }
     }

@@ -24,28 +24,28 @@ final class Prospector {
   private boolean present;
 
   /** Whether the user's heuristics have yet to be taken to an LP solution of the root. */
-  private boolean owesGuests;
+  private boolean owesUserCall;
 
   Prospector(Replica replica, PathCursor cursor, NodeLp lp, HeuristicScheduler heuristics) {
     this.replica = replica;
     this.cursor = cursor;
     this.lp = lp;
     this.heuristics = heuristics;
-    owesGuests = heuristics.hasGuests();
+    owesUserCall = heuristics.hasUserHeuristics();
   }
 
   void receive(@Nullable RootSolution solution, boolean treeHasBegun) {
     latest = solution;
-    owesGuests &= !treeHasBegun;
+    owesUserCall &= !treeHasBegun;
   }
 
-  boolean owesGuests() {
-    return owesGuests;
+  boolean owesUserCall() {
+    return owesUserCall;
   }
 
   /** Returns whether it must go on though there is no credit, for the user's heuristics. */
-  boolean isAwaitedByGuests() {
-    return owesGuests && latest != null;
+  boolean isUserCallDue() {
+    return owesUserCall && latest != null;
   }
 
   /** Takes note that the worker has gone to a node. */
@@ -76,7 +76,7 @@ final class Prospector {
       heuristics.open(tuning.heuristicAllowance(), tuning.plateau());
     }
     // A solution that could not be reached settles the debt too.
-    owesGuests &= visited == null || solving;
+    owesUserCall &= visited == null || solving;
   }
 
   @SuppressWarnings("ReferenceEquality") // A solution names the moment at which it was found.
@@ -116,7 +116,7 @@ final class Prospector {
   private void arrive(boolean hasRelaxation, Tuning.Lane lane) {
     heuristics.arrive(hasRelaxation, lane.number(), lane.count());
     if (lane.rootTrials() == 0) {
-      heuristics.inviteGuestsToRoot(hasRelaxation, lane.number(), lane.count());
+      heuristics.inviteUsersToRoot(hasRelaxation, lane.number(), lane.count());
     }
   }
 }

@@ -45,7 +45,7 @@ public record Report(
    * @param heuristic whether it is in a call of a heuristic
    * @param trials whether it has strong branching left to do at the root
    * @param prospects whether it knows of more to try at the root
-   * @param guests whether it owes a user's heuristic a call
+   * @param owesUserCall whether it owes a user's heuristic a call
    */
   public record Held(
       int count,
@@ -53,7 +53,7 @@ public record Report(
       boolean heuristic,
       boolean trials,
       boolean prospects,
-      boolean guests) {}
+      boolean owesUserCall) {}
 
   /**
    * The effect of some rounds of cuts in the tree.

@@ -67,7 +67,7 @@ public final class Worker {
     boolean busy = true;
     while (busy && !replica.work().isExhausted() && !replica.isExhausted()) {
       busy =
-          runGuest()
+          runUserHeuristic()
               || runHeuristic()
               || runTrials()
               || (effort.nodes < assignment.nodeQuota() && runNode())
@@ -116,11 +116,11 @@ public final class Worker {
     }
   }
 
-  private boolean runGuest() {
+  private boolean runUserHeuristic() {
     boolean hasCall =
         heuristics.isRunning()
-            ? heuristics.isRunningGuest()
-            : heuristics.openGuest(effort.tuning().heuristicAllowance());
+            ? heuristics.isInUserCall()
+            : heuristics.openUserCall(effort.tuning().heuristicAllowance());
     if (hasCall) {
       heuristics.run();
     }
@@ -191,12 +191,12 @@ public final class Worker {
       heuristics.arrive(true, 0, 1);
     }
     if (outcome == NodeProcessor.Outcome.BRANCHED) {
-      heuristics.inviteGuestsToNode();
+      heuristics.inviteUsersToNode();
     }
   }
 
   private boolean prospect() {
-    boolean isAllowed = effort.allowsHeuristics() || prospector.isAwaitedByGuests();
+    boolean isAllowed = effort.allowsHeuristics() || prospector.isUserCallDue();
     if (inProgress || !isAllowed || !prospector.hasMoreToTry()) {
       return false;
     }
@@ -230,7 +230,7 @@ public final class Worker {
             heuristics.isRunning(),
             trials.isDue(effort.tuning()),
             prospector.hasMoreToTry(),
-            prospector.owesGuests() || heuristics.hasGuestsDue()),
+            prospector.owesUserCall() || heuristics.hasUserCallsDue()),
         findings,
         effort.endTurn(),
         separation.takeYield(),

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class GuestPaceTest {
-  private static List<Integer> calledNodes(GuestPace pace, int nodes, boolean succeeds) {
+class UserPaceTest {
+  private static List<Integer> calledNodes(UserPace pace, int nodes, boolean succeeds) {
     List<Integer> called = new ArrayList<>();
     for (int node = 1; node <= nodes; node++) {
       if (pace.admitsNode(0)) {
@@ -22,7 +22,7 @@ class GuestPaceTest {
 
   @Test
   void failuresSpreadTheCallsToEveryTenthNodeAndASuccessBringsThemBack() {
-    GuestPace pace = new GuestPace(1);
+    UserPace pace = new UserPace(1);
     assertEquals(
         List.of(1, 3, 6, 10, 15, 21, 28, 36, 45, 55, 65, 75), calledNodes(pace, 75, false));
     assertEquals(List.of(10, 11, 12), calledNodes(pace, 12, true));
@@ -30,8 +30,8 @@ class GuestPaceTest {
 
   @Test
   void aDearCallIsFollowedByAWaitThatTheWeightShortens() {
-    GuestPace ordinary = new GuestPace(1);
-    GuestPace heavy = new GuestPace(2);
+    UserPace ordinary = new UserPace(1);
+    UserPace heavy = new UserPace(2);
     ordinary.charge(1000);
     heavy.charge(1000);
     assertFalse(ordinary.admitsNode(4999));

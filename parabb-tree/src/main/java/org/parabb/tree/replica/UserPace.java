@@ -8,7 +8,7 @@ package org.parabb.tree.replica;
  * while it succeeds, and each failure in succession makes it skip one node more, up to a limit.
  * Beyond that it waits only while it has had more than its share of the worker's work.
  */
-public final class GuestPace {
+public final class UserPace {
   /** A plug-in that never succeeds is still called at one of this many nodes. */
   private static final int LONGEST_INTERVAL = 10;
 
@@ -21,7 +21,7 @@ public final class GuestPace {
   private int nodesToWait;
 
   /** Creates the pace of a plug-in whose share is {@code weight} times the ordinary one. */
-  public GuestPace(double weight) {
+  public UserPace(double weight) {
     share = SHARE * weight;
   }
 

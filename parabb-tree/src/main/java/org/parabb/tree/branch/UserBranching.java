@@ -19,7 +19,7 @@ import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 
 /** Asks a worker's instances of the user's branching rules, and is their context. */
-public final class GuestBranching implements BranchingContext {
+public final class UserBranching implements BranchingContext {
   /** What {@link #choose} returns if no rule chose. */
   public static final int NO_CHOICE = -1;
 
@@ -32,7 +32,7 @@ public final class GuestBranching implements BranchingContext {
   private @Nullable Point relaxation;
 
   /** Instantiates the toolkit's rules for one worker. */
-  public GuestBranching(Replica replica, NodeLp node) {
+  public UserBranching(Replica replica, NodeLp node) {
     this.replica = replica;
     this.node = node;
     plugins = replica.shared().toolkit().branchingRules();

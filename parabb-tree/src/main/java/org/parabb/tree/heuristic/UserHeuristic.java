@@ -6,7 +6,7 @@ import org.parabb.model.PluginException;
 import org.parabb.model.extension.Guard;
 
 /** A user's heuristic behind a {@link Guard}, with its settings read once. */
-final class GuestHeuristic implements Heuristic {
+final class UserHeuristic implements Heuristic {
   /** What each call is charged, so that one that charges nothing still has a share to keep to. */
   private static final long CALL_TICKS = 10_000;
 
@@ -17,7 +17,7 @@ final class GuestHeuristic implements Heuristic {
   private final boolean needsRelaxation;
   private final boolean isRandomised;
 
-  GuestHeuristic(Heuristic heuristic, String name) {
+  UserHeuristic(Heuristic heuristic, String name) {
     this.heuristic = heuristic;
     this.name = name;
     title = "heuristic " + name;

@@ -11,8 +11,8 @@ import org.parabb.tree.BranchingContext;
 import org.parabb.tree.BranchingRule;
 
 /** Plug-ins made of functions. */
-final class Guests {
-  private Guests() {}
+final class LambdaPlugins {
+  private LambdaPlugins() {}
 
   static Separator separator(Function<SeparationContext, Separator.Outcome> call) {
     return new Separator() {
