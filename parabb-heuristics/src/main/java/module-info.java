@@ -1,4 +1,6 @@
-/** Primal heuristics: the interface, and those that come with the solver. */
+/**
+ * Primal heuristics: the interfaces, those that come with the solver, and a search by them alone.
+ */
 module org.parabb.heuristics {
   requires static transitive org.jspecify;
   requires transitive org.parabb.conflict;
@@ -6,6 +8,7 @@ module org.parabb.heuristics {
   requires it.unimi.dsi.fastutil;
 
   exports org.parabb.heuristics;
+  exports org.parabb.heuristics.solver;
   exports org.parabb.heuristics.engine to
       org.parabb.parallel,
       org.parabb.tree;

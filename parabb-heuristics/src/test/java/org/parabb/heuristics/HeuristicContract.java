@@ -31,8 +31,8 @@ public abstract class HeuristicContract {
   }
 
   /** Returns the root of a suitable problem. */
-  protected TestContext context(int seed) {
-    return TestContext.at(suitableProblem(seed), seed, needsIncumbent());
+  protected TestHost host(int seed) {
+    return TestHost.at(suitableProblem(seed), seed, needsIncumbent());
   }
 
   @Test
@@ -45,10 +45,10 @@ public abstract class HeuristicContract {
   void findsSolutionsOfSuitableProblems() {
     int found = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      TestContext context = context(seed);
-      double before = context.cutOff();
-      Outcome outcome = context.call(create(), Long.MAX_VALUE);
-      assertEquals(context.cutOff() < before, outcome == Outcome.FOUND);
+      TestHost host = host(seed);
+      double before = host.cutOff();
+      Outcome outcome = host.call(create(), Long.MAX_VALUE);
+      assertEquals(host.cutOff() < before, outcome == Outcome.FOUND);
       found += outcome == Outcome.FOUND ? 1 : 0;
     }
     assertTrue(found > SEEDS / 2, "found " + found);
@@ -58,11 +58,11 @@ public abstract class HeuristicContract {
   void keepsTheTrailThatItWasGiven() {
     for (int seed = 0; seed < SEEDS; seed++) {
       for (Problem problem : SampleProblems.all(seed)) {
-        TestContext context = TestContext.at(problem, seed, needsIncumbent());
-        int trailSize = context.branch();
-        context.call(create(), Long.MAX_VALUE);
+        TestHost host = TestHost.at(problem, seed, needsIncumbent());
+        int trailSize = host.branch();
+        host.call(create(), Long.MAX_VALUE);
         assertTrue(trailSize > 0);
-        assertTrue(context.shortestTrail() >= trailSize);
+        assertTrue(host.shortestTrail() >= trailSize);
       }
     }
   }
@@ -70,8 +70,8 @@ public abstract class HeuristicContract {
   @Test
   void findsTheSameWhenPausedOften() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      TestContext whole = context(seed);
-      TestContext sliced = context(seed);
+      TestHost whole = host(seed);
+      TestHost sliced = host(seed);
       assertEquals(whole.call(create(), Long.MAX_VALUE), sliced.call(create(), 1));
       assertArrayEquals(whole.incumbent(), sliced.incumbent());
       assertEquals(whole.nextRandom(), sliced.nextRandom());
@@ -81,8 +81,8 @@ public abstract class HeuristicContract {
   @Test
   void repeatsItsResultAndItsWork() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      TestContext first = context(seed);
-      TestContext second = context(seed);
+      TestHost first = host(seed);
+      TestHost second = host(seed);
       first.call(create(), Long.MAX_VALUE);
       second.call(create(), Long.MAX_VALUE);
       assertArrayEquals(first.incumbent(), second.incumbent());
@@ -92,24 +92,24 @@ public abstract class HeuristicContract {
 
   @Test
   void countsAtLeastATickForEachColumn() {
-    TestContext context = context(0);
-    long before = context.work().ticks();
-    context.call(create(), Long.MAX_VALUE);
-    assertTrue(context.work().ticks() - before >= context.columnCount());
+    TestHost host = host(0);
+    long before = host.work().ticks();
+    host.call(create(), Long.MAX_VALUE);
+    assertTrue(host.work().ticks() - before >= host.columnCount());
   }
 
   @Test
   void runsTwiceOnOneInputOnlyIfItVariesItsCalls() {
-    TestContext context = context(0);
+    TestHost host = host(0);
     Heuristic heuristic = create();
-    context.rejectSolutions();
-    context.call(heuristic, Long.MAX_VALUE);
-    assertTrue(variesItsCalls() || context.call(heuristic, Long.MAX_VALUE) == Outcome.SKIPPED);
+    host.rejectSolutions();
+    host.call(heuristic, Long.MAX_VALUE);
+    assertTrue(variesItsCalls() || host.call(heuristic, Long.MAX_VALUE) == Outcome.SKIPPED);
   }
 
   @Test
   void endsWithNothingWhereThereIsNoSolution() {
-    TestContext context = TestContext.at(SampleProblems.oddCycle(), 0, false);
-    assertTrue(context.call(create(), Long.MAX_VALUE) != Outcome.FOUND);
+    TestHost host = TestHost.at(SampleProblems.oddCycle(), 0, false);
+    assertTrue(host.call(create(), Long.MAX_VALUE) != Outcome.FOUND);
   }
 }

@@ -2,8 +2,7 @@ package org.parabb.heuristics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.heuristics.engine.SubMip;
+import java.util.function.Consumer;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
@@ -13,12 +12,14 @@ import org.parabb.model.numerics.Tolerances;
 
 /** The tests' sub-MIP solver: depth-first branch-and-bound, a node at a time. */
 final class PlainBranchAndBound implements SubMip {
-  private final SearchContext context;
+  private final TestHost host;
+  private final Consumer<double[]> finds;
   private final List<Problem> open = new ArrayList<>();
   private long nodesLeft;
 
-  PlainBranchAndBound(SearchContext context, Problem problem, long nodeLimit) {
-    this.context = context;
+  PlainBranchAndBound(TestHost host, Problem problem, long nodeLimit, Consumer<double[]> finds) {
+    this.finds = finds;
+    this.host = host;
     open.add(problem);
     nodesLeft = nodeLimit;
   }
@@ -31,16 +32,16 @@ final class PlainBranchAndBound implements SubMip {
     Problem node = open.remove(open.size() - 1);
     WorkCounter work = new WorkCounter();
     Simplex simplex = new Simplex(node, Scaling.of(node, work), work, 0);
-    if (simplex.solve() == LpStatus.OPTIMAL && simplex.solution().objective() < context.cutOff()) {
+    if (simplex.solve() == LpStatus.OPTIMAL && simplex.solution().objective() < host.cutOff()) {
       branch(node, simplex.solution().values());
     }
-    context.addWork(work.ticks());
+    host.work().add(work.ticks());
     return open.isEmpty() ? State.EXHAUSTED : State.PAUSED;
   }
 
   private void branch(Problem node, double[] values) {
-    for (int column : context.integerColumns()) {
-      if (!Tolerances.isIntegral(values[column])) {
+    for (int column = 0; column < values.length; column++) {
+      if (node.isInteger(column) && !Tolerances.isIntegral(values[column])) {
         double[] lower = node.lower().clone();
         double[] upper = node.upper().clone();
         lower[column] = Math.ceil(values[column]);
@@ -50,6 +51,6 @@ final class PlainBranchAndBound implements SubMip {
         return;
       }
     }
-    context.submit(values);
+    finds.accept(values);
   }
 }

@@ -1,8 +1,7 @@
 package org.parabb.heuristics.diving;
 
 import org.parabb.conflict.Sides;
-import org.parabb.heuristics.engine.Locks;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
 
 /** Dives by rounding the column with the fewest locks against its rounding. */
 public final class CoefficientDiving extends DivingHeuristic {
@@ -12,15 +11,14 @@ public final class CoefficientDiving extends DivingHeuristic {
   }
 
   @Override
-  boolean roundsUp(SearchContext context, int column, double value) {
-    int excess = context.locks().up(column) - context.locks().down(column);
+  boolean roundsUp(HeuristicView view, int column, double value) {
+    int excess = view.upLocks(column) - view.downLocks(column);
     return excess == 0 ? fraction(value) >= 0.5 : excess < 0;
   }
 
   @Override
-  double penalty(SearchContext context, int side, double distance) {
+  double penalty(HeuristicView view, int side, double distance) {
     int column = Sides.column(side);
-    Locks locks = context.locks();
-    return distance + (Sides.isUpper(side) ? locks.down(column) : locks.up(column));
+    return distance + (Sides.isUpper(side) ? view.downLocks(column) : view.upLocks(column));
   }
 }

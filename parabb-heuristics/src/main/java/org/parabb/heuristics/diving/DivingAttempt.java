@@ -1,14 +1,13 @@
 package org.parabb.heuristics.diving;
 
 import org.parabb.conflict.Sides;
-import org.parabb.conflict.domain.Domain;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.Locks;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.DiveStatus;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.Decisions;
 import org.parabb.heuristics.support.LockRounding;
-import org.parabb.lp.simplex.LpStatus;
 
 /**
  * A depth-first search that rounds the columns that a rule ranks first, propagates and solves the
@@ -38,7 +37,7 @@ final class DivingAttempt implements Attempt {
   /** A rounding this short changes little, and a column with no lock one way can wait. */
   private static final double NEGLIGIBLE_DISTANCE = 0.01;
 
-  private final SearchContext context;
+  private final HeuristicView view;
   private final DivingHeuristic rule;
   private final Decisions decisions;
   private final double[] penalties;
@@ -52,40 +51,40 @@ final class DivingAttempt implements Attempt {
 
   private boolean started;
 
-  DivingAttempt(SearchContext context, DivingHeuristic rule) {
-    this.context = context;
+  DivingAttempt(HeuristicView view, DivingHeuristic rule) {
+    this.view = view;
     this.rule = rule;
-    decisions = new Decisions(context.domain());
-    penalties = new double[context.columnCount()];
-    sides = new int[context.columnCount()];
-    firstAllowance = context.allowance();
-    context.addWork(2L * sides.length);
+    decisions = new Decisions(view);
+    penalties = new double[view.columnCount()];
+    sides = new int[view.columnCount()];
+    firstAllowance = view.allowance();
+    view.work().add(2L * sides.length);
   }
 
   @Override
   public boolean step() {
     if (!started) {
       started = true;
-      return descend(context.nodeValues());
+      return descend(view.nodeValues());
     }
-    LpStatus status = context.solveLp();
-    if (status == LpStatus.PAUSED) {
+    DiveStatus status = view.solveLp();
+    if (status == DiveStatus.PAUSED) {
       return true;
     }
-    if (++solves > EXTRA_SOLVES + (long) SOLVES_PER_INTEGER * context.integerColumns().length) {
+    if (++solves > EXTRA_SOLVES + (long) SOLVES_PER_INTEGER * view.integerCount()) {
       return false;
     }
-    if (status == LpStatus.OPTIMAL) {
-      return descend(context.lpSolution().values());
+    if (status == DiveStatus.OPTIMAL) {
+      return descend(view.lpValues());
     }
-    return status.isPruned() && recover();
+    return status == DiveStatus.PRUNED && recover();
   }
 
   /** Rounds a batch of an LP solution's columns, and returns whether the dive goes on. */
-  private boolean descend(double[] values) {
-    int[] fractional = Columns.fractional(context, values);
-    if (LockRounding.applies(context.locks(), fractional)) {
-      LockRounding.submit(context, values, fractional);
+  private boolean descend(VectorView values) {
+    int[] fractional = Columns.fractional(view, values);
+    if (LockRounding.applies(view, fractional)) {
+      LockRounding.submit(view, values, fractional);
     }
     if (fractional.length == 0) {
       return false;
@@ -95,11 +94,11 @@ final class DivingAttempt implements Attempt {
     batchStart = decisions.size();
     for (int place = 0; place < batch; place++) {
       int side = sides[fractional[place]];
-      double value = Sides.signed(side, values[fractional[place]]);
+      double value = Sides.signed(side, values.get(fractional[place]));
       double bound = Math.ceil(value);
       if (place == 0 || (bound - value <= LONGEST_EXTRA_ROUNDING && isOpen(side, bound))) {
         decisions.push(side, bound);
-        if (!context.propagate()) {
+        if (!view.propagate()) {
           return place == 0 ? recover() : dropLastDecision();
         }
       }
@@ -108,8 +107,7 @@ final class DivingAttempt implements Attempt {
   }
 
   private boolean isOpen(int side, double bound) {
-    Domain domain = context.domain();
-    return bound > domain.bound(side) && bound <= -domain.bound(Sides.opposite(side));
+    return bound > view.bound(side) && bound <= -view.bound(Sides.opposite(side));
   }
 
   private boolean dropLastDecision() {
@@ -118,7 +116,7 @@ final class DivingAttempt implements Attempt {
   }
 
   private int batchSize(int fractionalCount) {
-    long left = Math.max(1, context.allowance());
+    long left = Math.max(1, view.allowance());
     double ticksPerSolve = solves == 0 ? 0 : (firstAllowance - left) / (double) solves;
     double needed = fractionalCount * ticksPerSolve / left;
     double size = 1 + Math.max(needed, fractionalCount / (double) FRACTIONALS_PER_EXTRA_ROUNDING);
@@ -126,22 +124,23 @@ final class DivingAttempt implements Attempt {
   }
 
   /** Chooses a side for each column, and brings the best {@code batch} columns to the front. */
-  private void rank(int[] fractional, double[] values, int batch) {
-    Locks locks = context.locks();
-    context.random().shuffle(fractional, fractional.length);
+  private void rank(int[] fractional, VectorView values, int batch) {
+    view.random().shuffle(fractional, fractional.length);
     for (int column : fractional) {
-      boolean up = rule.roundsUp(context, column, values[column]);
+      boolean up = rule.roundsUp(view, column, values.get(column));
       int side = up ? Sides.lower(column) : Sides.upper(column);
-      double value = Sides.signed(side, values[column]);
+      double value = Sides.signed(side, values.get(column));
       double distance = Math.ceil(value) - value;
-      double penalty = rule.penalty(context, side, distance);
+      double penalty = rule.penalty(view, side, distance);
       boolean canWait =
-          distance < NEGLIGIBLE_DISTANCE || locks.up(column) == 0 || locks.down(column) == 0;
+          distance < NEGLIGIBLE_DISTANCE
+              || view.upLocks(column) == 0
+              || view.downLocks(column) == 0;
       sides[column] = side;
       penalties[column] = penalty + (canWait && batch == 1 ? 1 + Math.abs(penalty) : 0);
     }
-    context.addWork(30L * fractional.length);
-    Columns.sort(fractional, penalties, context.work());
+    view.work().add(30L * fractional.length);
+    Columns.sort(fractional, penalties, view.work());
   }
 
   /** Leaves a subproblem that has failed, and returns whether there is another to solve. */
@@ -155,7 +154,7 @@ final class DivingAttempt implements Attempt {
       if (deadEnds > DEAD_ENDS || !decisions.reverse()) {
         return false;
       }
-    } while (!context.propagate());
+    } while (!view.propagate());
     batchStart = decisions.size();
     return true;
   }

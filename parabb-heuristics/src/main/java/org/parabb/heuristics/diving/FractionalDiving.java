@@ -1,7 +1,7 @@
 package org.parabb.heuristics.diving;
 
 import org.parabb.conflict.Sides;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
 
 /**
  * Dives by rounding the column nearest to an integer. Rounding up goes first: in the rows that
@@ -14,13 +14,13 @@ public final class FractionalDiving extends DivingHeuristic {
   }
 
   @Override
-  boolean roundsUp(SearchContext context, int column, double value) {
-    boolean isBinary = context.upper(column) - context.lower(column) == 1;
-    return fraction(value) >= 0.5 || (isBinary && context.locks().down(column) > 0);
+  boolean roundsUp(HeuristicView view, int column, double value) {
+    boolean isBinary = view.localUpper(column) - view.localLower(column) == 1;
+    return fraction(value) >= 0.5 || (isBinary && view.downLocks(column) > 0);
   }
 
   @Override
-  double penalty(SearchContext context, int side, double distance) {
+  double penalty(HeuristicView view, int side, double distance) {
     return distance + (Sides.isUpper(side) ? 0.5 : 0);
   }
 }

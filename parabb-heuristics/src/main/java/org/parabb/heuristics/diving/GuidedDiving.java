@@ -1,6 +1,7 @@
 package org.parabb.heuristics.diving;
 
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
 
 /** Dives by rounding towards the incumbent, the shortest rounding first. */
 public final class GuidedDiving extends DivingHeuristic {
@@ -10,18 +11,18 @@ public final class GuidedDiving extends DivingHeuristic {
   }
 
   @Override
-  boolean applies(SearchContext context) {
-    return context.incumbent() != null;
+  boolean applies(HeuristicView view) {
+    return view.incumbent() != null;
   }
 
   @Override
-  boolean roundsUp(SearchContext context, int column, double value) {
-    double[] incumbent = context.incumbent();
-    return incumbent == null ? fraction(value) >= 0.5 : incumbent[column] > value;
+  boolean roundsUp(HeuristicView view, int column, double value) {
+    VectorView incumbent = view.incumbent();
+    return incumbent == null ? fraction(value) >= 0.5 : incumbent.get(column) > value;
   }
 
   @Override
-  double penalty(SearchContext context, int side, double distance) {
+  double penalty(HeuristicView view, int side, double distance) {
     return distance;
   }
 }

@@ -1,8 +1,8 @@
 package org.parabb.heuristics.diving;
 
 import org.parabb.conflict.Sides;
-import org.parabb.heuristics.engine.RootSolution;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.RootOptimum;
 
 /**
  * Dives by rounding the column whose other direction is expected to cost the most in comparison. A
@@ -19,9 +19,9 @@ public final class PseudocostDiving extends DivingHeuristic {
   }
 
   @Override
-  boolean roundsUp(SearchContext context, int column, double value) {
-    RootSolution root = context.root();
-    double drift = root == null ? 0 : value - root.values()[column];
+  boolean roundsUp(HeuristicView view, int column, double value) {
+    RootOptimum root = view.root();
+    double drift = root == null ? 0 : value - root.values().get(column);
     if (Math.abs(drift) > CLEAR_DRIFT) {
       return drift > 0;
     }
@@ -29,14 +29,14 @@ public final class PseudocostDiving extends DivingHeuristic {
     if (fraction < NEAR || fraction > 1 - NEAR) {
       return fraction > NEAR;
     }
-    double up = context.pseudocost(Sides.lower(column)) * (1 - fraction);
-    return up <= context.pseudocost(Sides.upper(column)) * fraction;
+    double up = view.pseudocost(Sides.lower(column)) * (1 - fraction);
+    return up <= view.pseudocost(Sides.upper(column)) * fraction;
   }
 
   @Override
-  double penalty(SearchContext context, int side, double distance) {
-    double taken = context.pseudocost(side) * distance;
-    double avoided = context.pseudocost(Sides.opposite(side)) * (1 - distance);
+  double penalty(HeuristicView view, int side, double distance) {
+    double taken = view.pseudocost(side) * distance;
+    double avoided = view.pseudocost(Sides.opposite(side)) * (1 - distance);
     return (1 + taken) / (1 + avoided) / Math.sqrt(1 - distance);
   }
 }

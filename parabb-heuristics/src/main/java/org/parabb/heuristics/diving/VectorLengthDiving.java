@@ -1,8 +1,8 @@
 package org.parabb.heuristics.diving;
 
 import org.parabb.conflict.Sides;
-import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.model.core.Problem;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.model.view.ProblemView;
 
 /**
  * Dives by rounding against the objective, the column with the least loss for each of its rows
@@ -18,15 +18,15 @@ public final class VectorLengthDiving extends DivingHeuristic {
   }
 
   @Override
-  boolean roundsUp(SearchContext context, int column, double value) {
-    return context.problem().cost()[column] >= 0;
+  boolean roundsUp(HeuristicView view, int column, double value) {
+    return view.problem().cost(column) >= 0;
   }
 
   @Override
-  double penalty(SearchContext context, int side, double distance) {
+  double penalty(HeuristicView view, int side, double distance) {
     int column = Sides.column(side);
-    Problem problem = context.problem();
-    double loss = distance * (Math.abs(problem.cost()[column]) + LEAST_COST);
+    ProblemView problem = view.problem();
+    double loss = distance * (Math.abs(problem.cost(column)) + LEAST_COST);
     return loss / (problem.columns().length(column) + 1);
   }
 }

@@ -1,4 +1,4 @@
-/** What the search offers the built-in heuristics beyond the public context. */
+/** What runs heuristics: their view, and what it asks of the search behind it. */
 @NullMarked
 package org.parabb.heuristics.engine;
 

@@ -1,11 +1,10 @@
 package org.parabb.heuristics.local;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.BuiltInHeuristic;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.IndexSet;
-import org.parabb.model.core.WorkCounter;
+import org.parabb.heuristics.support.SteppedHeuristic;
 import org.parabb.model.numerics.RandomStream;
 
 /**
@@ -16,13 +15,13 @@ import org.parabb.model.numerics.RandomStream;
  * <p>A call ends when the least number of violated rows has not fallen for a while. The next call,
  * if there is still no incumbent, goes on from there with more patience.
  */
-public final class FeasibilityJump extends BuiltInHeuristic {
+public final class FeasibilityJump extends SteppedHeuristic {
   /** Even a tiny problem needs a hundred steps or so for its weights to settle. */
   private static final long LEAST_PATIENCE = 50_000;
 
   private static final long FIRST_PATIENCE_PER_NONZERO = 60;
   private static final int PATIENCE_GROWTH = 2;
-  private static final long MOST_PATIENCE = WorkCounter.TICKS_PER_UNIT / 4;
+  private static final long MOST_PATIENCE = 250_000_000;
   private static final int SAMPLE = 25;
 
   /** One jump in this many is a random improving one. */
@@ -42,27 +41,27 @@ public final class FeasibilityJump extends BuiltInHeuristic {
   }
 
   @Override
-  protected @Nullable Attempt start(SearchContext context) {
-    if (context.cutOff() < Double.POSITIVE_INFINITY) {
+  protected @Nullable Attempt start(HeuristicView view) {
+    if (view.cutOff() < Double.POSITIVE_INFINITY) {
       jumps = null;
       return null;
     }
     if (jumps == null) {
-      jumps = new Jumps(context.problem(), context.work());
+      jumps = new Jumps(view.problem(), view.work());
     }
-    long first = LEAST_PATIENCE + FIRST_PATIENCE_PER_NONZERO * context.problem().nonzeroCount();
+    long first = LEAST_PATIENCE + FIRST_PATIENCE_PER_NONZERO * view.problem().nonzeroCount();
     patience = Math.min(MOST_PATIENCE, Math.max(first, PATIENCE_GROWTH * patience));
-    return new Descent(context, jumps);
+    return new Descent(view, jumps);
   }
 
   private final class Descent implements Attempt {
-    private final SearchContext context;
+    private final HeuristicView view;
     private final Jumps moves;
     private int leastViolated = Integer.MAX_VALUE;
     private long stalledTicks;
 
-    Descent(SearchContext context, Jumps moves) {
-      this.context = context;
+    Descent(HeuristicView view, Jumps moves) {
+      this.view = view;
       this.moves = moves;
     }
 
@@ -70,7 +69,7 @@ public final class FeasibilityJump extends BuiltInHeuristic {
     public boolean step() {
       int violated = moves.point().violatedRows().size();
       if (violated == 0) {
-        context.submit(moves.point().values());
+        moves.point().submitTo(view);
         jumps = null;
         return false;
       }
@@ -78,19 +77,19 @@ public final class FeasibilityJump extends BuiltInHeuristic {
         leastViolated = violated;
         stalledTicks = 0;
       }
-      long before = context.work().ticks();
+      long before = view.work().ticks();
       if (moves.improving().size() > 0) {
         moves.jump(select());
       } else {
-        moves.raiseWeights(context.random());
+        moves.raiseWeights(view.random());
       }
-      stalledTicks += context.work().ticks() - before;
-      return stalledTicks < patience && context.cutOff() == Double.POSITIVE_INFINITY;
+      stalledTicks += view.work().ticks() - before;
+      return stalledTicks < patience && view.cutOff() == Double.POSITIVE_INFINITY;
     }
 
     private int select() {
       IndexSet improving = moves.improving();
-      RandomStream random = context.random();
+      RandomStream random = view.random();
       int best = improving.pick(random);
       int draws = random.nextInt(RANDOM_JUMP_ODDS) == 0 ? 0 : Math.min(SAMPLE, improving.size());
       for (int draw = 0; draw < draws; draw++) {
@@ -99,7 +98,7 @@ public final class FeasibilityJump extends BuiltInHeuristic {
           best = column;
         }
       }
-      context.addWork(40 + 6L * draws);
+      view.work().add(40 + 6L * draws);
       return best;
     }
   }

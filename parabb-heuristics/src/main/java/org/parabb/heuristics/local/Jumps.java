@@ -3,14 +3,15 @@ package org.parabb.heuristics.local;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
+import org.parabb.heuristics.VectorView;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.IndexSet;
 import org.parabb.heuristics.support.MovingPoint;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.MatrixView;
+import org.parabb.model.view.ProblemView;
+import org.parabb.model.view.Work;
 
 /**
  * The moves of {@link FeasibilityJump}. As a function of one column, the weighted violation of the
@@ -27,10 +28,10 @@ final class Jumps {
   /** At a local minimum, this many columns of a violated row get new jumps. */
   private static final int RENEWALS = 10;
 
-  private final Problem problem;
-  private final SparseMatrix rows;
-  private final SparseMatrix columns;
-  private final WorkCounter work;
+  private final ProblemView problem;
+  private final MatrixView rows;
+  private final MatrixView columns;
+  private final Work work;
   private final MovingPoint point;
   private final IndexSet improving;
 
@@ -51,14 +52,14 @@ final class Jumps {
   private final DoubleArrayList slopeRises = new DoubleArrayList();
 
   /** Starts at the point nearest to zero. */
-  Jumps(Problem problem, WorkCounter work) {
+  Jumps(ProblemView problem, Work work) {
     this.problem = problem;
     this.work = work;
     rows = problem.rows();
     columns = problem.columns();
     double[] start = new double[problem.columnCount()];
     Arrays.setAll(start, column -> Columns.clamp(problem, column, 0));
-    point = new MovingPoint(problem, start, work);
+    point = new MovingPoint(problem, VectorView.of(start), work);
     improving = new IndexSet(start.length);
     steps = new double[start.length];
     gains = new double[start.length];
@@ -76,9 +77,9 @@ final class Jumps {
 
   private void measure(int row) {
     double magnitudes = 0;
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      int column = rows.indices()[entry];
-      double magnitude = Math.abs(rows.values()[entry]);
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
+      double magnitude = Math.abs(rows.value(entry));
       magnitudes += magnitude;
       reach[row] = Math.max(reach[row], magnitude * range(column));
     }
@@ -101,16 +102,16 @@ final class Jumps {
   /** Moves a column by its jump. */
   void jump(int column) {
     double step = steps[column];
-    for (int entry = columns.starts()[column]; entry < columns.starts()[column + 1]; entry++) {
-      int row = columns.indices()[entry];
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      int row = columns.index(entry);
       double before = point.activity(row);
-      double after = before + columns.values()[entry] * step;
+      double after = before + columns.value(entry) * step;
       if (!isAmple(row, before) || !isAmple(row, after)) {
         updateGains(row, before, after);
       }
     }
     work.add(6L * columns.length(column));
-    point.move(column, Columns.clamp(problem, column, point.values()[column] + step));
+    point.move(column, Columns.clamp(problem, column, point.value(column) + step));
     renew(column);
   }
 
@@ -122,16 +123,16 @@ final class Jumps {
       weights[row] += units[row];
       double activity = point.activity(row);
       double violation = point.violation(row, activity);
-      for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-        int column = rows.indices()[entry];
-        double jumped = point.violation(row, activity + rows.values()[entry] * steps[column]);
+      for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+        int column = rows.index(entry);
+        double jumped = point.violation(row, activity + rows.value(entry) * steps[column]);
         addGain(column, units[row] * (violation - jumped));
       }
       work.add(20 + 6L * rows.length(row));
     }
     int row = violated.pick(random);
     for (int draw = 0; draw < Math.min(RENEWALS, rows.length(row)); draw++) {
-      int column = rows.indices()[rows.starts()[row] + random.nextInt(rows.length(row))];
+      int column = rows.index(rows.start(row) + random.nextInt(rows.length(row)));
       if (!isBinary(column)) {
         renew(column);
       }
@@ -140,15 +141,15 @@ final class Jumps {
   }
 
   private boolean isAmple(int row, double activity) {
-    return activity + reach[row] <= problem.rowUpper()[row]
-        && activity - reach[row] >= problem.rowLower()[row];
+    return activity + reach[row] <= problem.rowUpper(row)
+        && activity - reach[row] >= problem.rowLower(row);
   }
 
   private void updateGains(int row, double before, double after) {
     double rise = point.violation(row, after) - point.violation(row, before);
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      int column = rows.indices()[entry];
-      double change = rows.values()[entry] * steps[column];
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
+      double change = rows.value(entry) * steps[column];
       double jumpedRise =
           point.violation(row, after + change) - point.violation(row, before + change);
       if (rise != jumpedRise) {
@@ -165,8 +166,8 @@ final class Jumps {
 
   /** Computes a column's jump and gain afresh. */
   private void renew(int column) {
-    double value = point.values()[column];
-    double other = problem.lower()[column] + problem.upper()[column] - value;
+    double value = point.value(column);
+    double other = problem.lower(column) + problem.upper(column) - value;
     double step = isBinary(column) ? other - value : bestStep(column);
     steps[column] = step;
     gains[column] = 0;
@@ -175,10 +176,10 @@ final class Jumps {
 
   private double gainOf(int column, double step) {
     double gain = 0;
-    for (int entry = columns.starts()[column]; entry < columns.starts()[column + 1]; entry++) {
-      int row = columns.indices()[entry];
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      int row = columns.index(entry);
       double activity = point.activity(row);
-      double jumped = point.violation(row, activity + columns.values()[entry] * step);
+      double jumped = point.violation(row, activity + columns.value(entry) * step);
       gain += weights[row] * (point.violation(row, activity) - jumped);
     }
     work.add(20 + 6L * columns.length(column));
@@ -186,11 +187,11 @@ final class Jumps {
   }
 
   private double bestStep(int column) {
-    double value = point.values()[column];
-    double least = problem.lower()[column] - value;
-    double most = problem.upper()[column] - value;
+    double value = point.value(column);
+    double least = problem.lower(column) - value;
+    double most = problem.upper(column) - value;
     double step = Math.max(least, Math.min(most, minimiser(column)));
-    if (!problem.integer()[column] && Math.abs(step) > Tolerances.EPSILON) {
+    if (!problem.isInteger(column) && Math.abs(step) > Tolerances.EPSILON) {
       return step;
     }
     double down = Tolerances.floor(step);
@@ -208,11 +209,11 @@ final class Jumps {
     breakpoints.clear();
     slopeRises.clear();
     double slope = 0;
-    for (int entry = columns.starts()[column]; entry < columns.starts()[column + 1]; entry++) {
-      int row = columns.indices()[entry];
-      double coefficient = columns.values()[entry];
-      double toLower = (problem.rowLower()[row] - point.activity(row)) / coefficient;
-      double toUpper = (problem.rowUpper()[row] - point.activity(row)) / coefficient;
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      int row = columns.index(entry);
+      double coefficient = columns.value(entry);
+      double toLower = (problem.rowLower(row) - point.activity(row)) / coefficient;
+      double toUpper = (problem.rowUpper(row) - point.activity(row)) / coefficient;
       double rise = weights[row] * Math.abs(coefficient);
       slope -= addBreakpoint(Math.min(toLower, toUpper), rise) ? rise : 0;
       addBreakpoint(Math.max(toLower, toUpper), rise);
@@ -243,10 +244,10 @@ final class Jumps {
   }
 
   private boolean isBinary(int column) {
-    return problem.integer()[column] && range(column) <= 1;
+    return problem.isInteger(column) && range(column) <= 1;
   }
 
   private double range(int column) {
-    return problem.upper()[column] - problem.lower()[column];
+    return problem.upper(column) - problem.lower(column);
   }
 }

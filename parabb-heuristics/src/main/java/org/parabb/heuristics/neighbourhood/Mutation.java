@@ -2,9 +2,10 @@ package org.parabb.heuristics.neighbourhood;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
 import org.parabb.heuristics.support.Columns;
-import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.view.MatrixView;
 
 /**
  * Fixes a random part of the incumbent. Half of the calls draw the columns independently. The
@@ -23,32 +24,32 @@ public final class Mutation extends NeighbourhoodHeuristic {
   }
 
   @Override
-  boolean applies(SearchContext context) {
-    return context.incumbent() != null;
+  boolean applies(HeuristicView view) {
+    return view.incumbent() != null;
   }
 
   @Override
-  Neighbourhood neighbourhood(SearchContext context, double share) {
-    double[] incumbent = Objects.requireNonNull(context.incumbent());
+  Neighbourhood neighbourhood(HeuristicView view, double share) {
+    VectorView incumbent = Objects.requireNonNull(view.incumbent());
     return Neighbourhood.around(
-        context, share, incumbent, (values, targets) -> draw(context, values, targets));
+        view, share, incumbent, (values, targets) -> draw(view, values, targets));
   }
 
-  private static int[] draw(SearchContext context, double[] incumbent, double[] targets) {
-    int[] order = Columns.shuffledFreeIntegers(context);
+  private static int[] draw(HeuristicView view, VectorView incumbent, double[] targets) {
+    int[] order = Columns.shuffledFreeIntegers(view);
     for (int column : order) {
-      targets[column] = Math.rint(incumbent[column]);
+      targets[column] = Math.rint(incumbent.get(column));
     }
-    if (order.length > 0 && context.random().nextBoolean()) {
-      Columns.sort(order, closeness(context, order[order.length - 1]), context.work());
+    if (order.length > 0 && view.random().nextBoolean()) {
+      Columns.sort(order, closeness(view, order[order.length - 1]), view.work());
     }
     return order;
   }
 
   /** Returns a number that falls with each row on the way from a column; zero if there is none. */
-  private static double[] closeness(SearchContext context, int origin) {
-    SparseMatrix rows = context.problem().rows();
-    SparseMatrix columns = context.problem().columns();
+  private static double[] closeness(HeuristicView view, int origin) {
+    MatrixView rows = view.problem().rows();
+    MatrixView columns = view.problem().columns();
     double longestRow = Math.max(SHORT_ROW, LONG_ROW_SHARE * columns.lineCount());
     double[] closeness = new double[columns.lineCount()];
     boolean[] visited = new boolean[rows.lineCount()];
@@ -57,22 +58,22 @@ public final class Mutation extends NeighbourhoodHeuristic {
     closeness[origin] = rank;
     for (int head = 0; head < queue.size(); head++) {
       int column = queue.getInt(head);
-      for (int entry = columns.starts()[column]; entry < columns.starts()[column + 1]; entry++) {
-        int row = columns.indices()[entry];
+      for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+        int row = columns.index(entry);
         if (!visited[row] && rows.length(row) <= longestRow) {
           visited[row] = true;
           reach(rows, row, --rank, closeness, queue);
         }
       }
     }
-    context.addWork(5L * rows.nonzeroCount());
+    view.work().add(5L * rows.nonzeroCount());
     return closeness;
   }
 
   private static void reach(
-      SparseMatrix rows, int row, int rank, double[] closeness, IntArrayList queue) {
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      int column = rows.indices()[entry];
+      MatrixView rows, int row, int rank, double[] closeness, IntArrayList queue) {
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
       if (closeness[column] == 0) {
         closeness[column] = rank;
         queue.add(column);

@@ -3,12 +3,12 @@ package org.parabb.heuristics.neighbourhood;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.Sides;
-import org.parabb.conflict.domain.Domain;
-import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.DiveStatus;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.SubMip;
+import org.parabb.heuristics.VectorView;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.Decisions;
-import org.parabb.lp.simplex.LpStatus;
 
 /**
  * Builds the domain of a sub-MIP, by fixing columns with propagation until a target share of the
@@ -43,14 +43,13 @@ final class Neighbourhood {
   /** Says what to fix. */
   interface Rule {
     /** Puts whole values into {@code targets}, and returns the columns to fix at them, in order. */
-    int[] choose(double[] lpValues, double[] targets);
+    int[] choose(VectorView lpValues, double[] targets);
   }
 
-  private final SearchContext context;
-  private final Domain domain;
+  private final HeuristicView view;
   private final Rule rule;
   private final @Nullable Lp lp;
-  private final double @Nullable [] keptPoint;
+  private final @Nullable VectorView keptPoint;
   private final FixedShare fixed;
   private final double targetShare;
   private final Decisions decisions;
@@ -73,21 +72,20 @@ final class Neighbourhood {
   }
 
   private Neighbourhood(
-      SearchContext context,
+      HeuristicView view,
       double share,
       Rule rule,
-      double[] guide,
+      VectorView guide,
       @Nullable Lp lp,
-      double @Nullable [] keptPoint) {
-    this.context = context;
+      @Nullable VectorView keptPoint) {
+    this.view = view;
     this.rule = rule;
     this.lp = lp;
     this.keptPoint = keptPoint;
-    domain = context.domain();
     targetShare = share;
-    fixed = new FixedShare(context);
-    decisions = new Decisions(domain);
-    targets = new double[domain.columnCount()];
+    fixed = new FixedShare(view);
+    decisions = new Decisions(view);
+    targets = new double[view.columnCount()];
     firstBatch = rule.choose(guide, targets);
     batch = firstBatch;
   }
@@ -98,13 +96,13 @@ final class Neighbourhood {
    * @param keptPoint a point that the dive rounds towards, and that the sub-MIP is widened to hold
    */
   static Neighbourhood followingLp(
-      SearchContext context, double share, double @Nullable [] keptPoint, Rule rule) {
-    return new Neighbourhood(context, share, rule, context.nodeValues(), new Lp(), keptPoint);
+      HeuristicView view, double share, @Nullable VectorView keptPoint, Rule rule) {
+    return new Neighbourhood(view, share, rule, view.nodeValues(), new Lp(), keptPoint);
   }
 
   /** Returns a neighbourhood that asks the rule once, at {@code centre}, and holds that point. */
-  static Neighbourhood around(SearchContext context, double share, double[] centre, Rule rule) {
-    return new Neighbourhood(context, share, rule, centre, null, centre);
+  static Neighbourhood around(HeuristicView view, double share, VectorView centre, Rule rule) {
+    return new Neighbourhood(view, share, rule, centre, null, centre);
   }
 
   /** Takes the next step, and returns whether more remain. */
@@ -122,8 +120,8 @@ final class Neighbourhood {
 
   private void fix(int column) {
     double value = targets[column];
-    context.addWork(20);
-    if (value >= domain.lower(column) && value <= domain.upper(column)) {
+    view.work().add(20);
+    if (value >= view.localLower(column) && value <= view.localUpper(column)) {
       if (raise(Sides.lower(column), value)) {
         raise(Sides.upper(column), -value);
       }
@@ -132,16 +130,16 @@ final class Neighbourhood {
 
   /** Raises a side, or else lowers it past the bound; returns whether it was raised. */
   private boolean raise(int side, double bound) {
-    if (bound <= domain.bound(side)) {
+    if (bound <= view.bound(side)) {
       return true;
     }
     decisions.push(side, bound);
-    if (context.propagate()) {
+    if (view.propagate()) {
       return true;
     }
     refutations++;
     decisions.reverse();
-    if (!context.propagate()) {
+    if (!view.propagate()) {
       // The fixings so far hold nothing better, though only a search showed it.
       refutations = MOST_REFUTATIONS + 1;
       empty = decisions.size() == 1;
@@ -156,18 +154,18 @@ final class Neighbourhood {
   }
 
   private boolean solve(Lp state) {
-    LpStatus status = context.solveLp();
-    if (status.isPruned()) {
+    DiveStatus status = view.solveLp();
+    if (status == DiveStatus.PRUNED) {
       return retreat(state);
     }
-    if (status != LpStatus.OPTIMAL) {
-      return status == LpStatus.PAUSED;
+    if (status != DiveStatus.OPTIMAL) {
+      return status == DiveStatus.PAUSED;
     }
-    double[] values = context.lpSolution().values();
-    int[] fractional = Columns.fractional(context, values);
+    VectorView values = view.lpValues();
+    int[] fractional = Columns.fractional(view, values);
     if (fractional.length == 0) {
       // It is the best point of the neighbourhood, so nothing is left to search.
-      context.submit(values);
+      view.submit(values.toArray());
       empty = true;
       return false;
     }
@@ -194,16 +192,16 @@ final class Neighbourhood {
   }
 
   /** Returns the fractional columns to fix in a step of the dive: the nearest to their targets. */
-  private int[] roundings(double[] values, int[] fractional) {
-    double[] distances = new double[values.length];
+  private int[] roundings(VectorView values, int[] fractional) {
+    double[] distances = new double[values.size()];
     for (int column : fractional) {
-      double aim = keptPoint == null ? values[column] : keptPoint[column];
-      double down = Math.floor(values[column]);
+      double aim = keptPoint == null ? values.get(column) : keptPoint.get(column);
+      double down = Math.floor(values.get(column));
       targets[column] = Math.max(down, Math.min(down + 1, Math.rint(aim)));
-      distances[column] = Math.abs(targets[column] - values[column]);
+      distances[column] = Math.abs(targets[column] - values.get(column));
     }
-    context.addWork(values.length + 10L * fractional.length);
-    Columns.sort(fractional, distances, context.work());
+    view.work().add(values.size() + 10L * fractional.length);
+    Columns.sort(fractional, distances, view.work());
     double left = DIVE_DISTANCE + DIVE_DISTANCE_PER_FRACTIONAL * fractional.length;
     int count = 0;
     while (count < fractional.length && left > 0) {
@@ -217,13 +215,14 @@ final class Neighbourhood {
     if (empty) {
       return null;
     }
-    SubMipBounds bounds = new SubMipBounds(context);
+    SubMipBounds bounds = new SubMipBounds(view);
     bounds.narrowToDomain(keptPoint);
     if (keptPoint != null) {
       bounds.fix(firstBatch, keptPoint, targetShare);
       if (lp != null) {
-        int[] others = context.integerColumns().clone();
-        context.random().shuffle(others, others.length);
+        int[] others = new int[view.integerCount()];
+        Arrays.setAll(others, view::integerColumn);
+        view.random().shuffle(others, others.length);
         bounds.fix(others, keptPoint, targetShare);
       }
     }

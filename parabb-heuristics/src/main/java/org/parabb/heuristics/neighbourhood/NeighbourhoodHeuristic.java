@@ -1,11 +1,12 @@
 package org.parabb.heuristics.neighbourhood;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.BuiltInHeuristic;
-import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.SubMip;
+import org.parabb.heuristics.VectorView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.LastInput;
+import org.parabb.heuristics.support.SteppedHeuristic;
 import org.parabb.model.numerics.RandomStream;
 
 /**
@@ -15,7 +16,7 @@ import org.parabb.model.numerics.RandomStream;
  * was searched to its end and held nothing better was too small, and lowers the level; one that ran
  * into a limit was too large, and raises it. Each level multiplies the odds of being fixed.
  */
-abstract class NeighbourhoodHeuristic extends BuiltInHeuristic {
+abstract class NeighbourhoodHeuristic extends SteppedHeuristic {
   private static final long NODE_LIMIT = 500;
 
   /** At level zero, five columns are fixed for each that is free. */
@@ -35,34 +36,34 @@ abstract class NeighbourhoodHeuristic extends BuiltInHeuristic {
   }
 
   /** Returns whether the rule has what it needs, and has not been tried on just that. */
-  abstract boolean applies(SearchContext context);
+  abstract boolean applies(HeuristicView view);
 
   /** Returns the neighbourhood to build, which is to fix the given share of the integers. */
-  abstract Neighbourhood neighbourhood(SearchContext context, double share);
+  abstract Neighbourhood neighbourhood(HeuristicView view, double share);
 
   /** Returns whether a guide, the cut-off or the level differs from the last call's. */
-  final boolean isNew(SearchContext context, double[] guide) {
-    long state = RandomStream.combine(context.level(), Double.doubleToLongBits(context.cutOff()));
-    return last.isNew(guide, state, context.work());
+  final boolean isNew(HeuristicView view, VectorView guide) {
+    long state = RandomStream.combine(view.level(), Double.doubleToLongBits(view.cutOff()));
+    return last.isNew(guide, state, view.work());
   }
 
   @Override
-  protected final @Nullable Attempt start(SearchContext context) {
-    if (!context.allowsSubMip() || !applies(context)) {
+  protected final @Nullable Attempt start(HeuristicView view) {
+    if (!view.allowsSubMip() || !applies(view)) {
       return null;
     }
-    int level = Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, context.level()));
+    int level = Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, view.level()));
     double odds = FIRST_ODDS * StrictMath.pow(ODDS_PER_LEVEL, level);
-    return new Search(context, neighbourhood(context, odds / (1 + odds)));
+    return new Search(view, neighbourhood(view, odds / (1 + odds)));
   }
 
   private static final class Search implements Attempt {
-    private final SearchContext context;
+    private final HeuristicView view;
     private final Neighbourhood neighbourhood;
     private @Nullable SubMip subMip;
 
-    Search(SearchContext context, Neighbourhood neighbourhood) {
-      this.context = context;
+    Search(HeuristicView view, Neighbourhood neighbourhood) {
+      this.view = view;
       this.neighbourhood = neighbourhood;
     }
 
@@ -79,17 +80,17 @@ abstract class NeighbourhoodHeuristic extends BuiltInHeuristic {
       if (state == SubMip.State.GAVE_UP) {
         abandon();
       } else if (state == SubMip.State.EXHAUSTED
-          && !context.hasImproved()
-          && context.level() > LOWEST_LEVEL) {
-        context.adjustLevel(-1);
+          && !view.hasImproved()
+          && view.level() > LOWEST_LEVEL) {
+        view.adjustLevel(-1);
       }
       return state == SubMip.State.PAUSED;
     }
 
     @Override
     public void abandon() {
-      if (subMip != null && context.level() < HIGHEST_LEVEL) {
-        context.adjustLevel(context.hasImproved() ? 1 : 2);
+      if (subMip != null && view.level() < HIGHEST_LEVEL) {
+        view.adjustLevel(view.hasImproved() ? 1 : 2);
       }
     }
   }

@@ -1,11 +1,11 @@
 package org.parabb.heuristics.neighbourhood;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.BuiltInHeuristic;
-import org.parabb.heuristics.engine.RootSolution;
-import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.RootOptimum;
+import org.parabb.heuristics.SubMip;
+import org.parabb.heuristics.support.Attempt;
+import org.parabb.heuristics.support.SteppedHeuristic;
 import org.parabb.model.numerics.Tolerances;
 
 /**
@@ -17,7 +17,7 @@ import org.parabb.model.numerics.Tolerances;
  * <p>The sub-MIP outlives a call, and goes on at the next until the bound moves. The level counts
  * the places that all workers hold: one for a sub-MIP, and all once it has ended.
  */
-public final class PlateauSearch extends BuiltInHeuristic {
+public final class PlateauSearch extends SteppedHeuristic {
   /** Each worker's sub-MIP repeats the root and takes a replica's memory, so there are few. */
   private static final int MOST_SUB_MIPS = 3;
 
@@ -34,50 +34,51 @@ public final class PlateauSearch extends BuiltInHeuristic {
   }
 
   @Override
-  protected @Nullable Attempt start(SearchContext context) {
-    RootSolution root = context.root();
-    if (context.plateauCutOff() != cutOff && root != null) {
-      cutOff = context.plateauCutOff();
-      hold(0, context);
+  protected @Nullable Attempt start(HeuristicView view) {
+    RootOptimum root = view.root();
+    if (view.plateauCutOff() != cutOff && root != null) {
+      cutOff = view.plateauCutOff();
+      hold(0, view);
       boolean applies =
-          cutOff < context.cutOff() && context.allowsSubMip() && context.level() < MOST_SUB_MIPS;
-      subMip = applies ? startOnFace(context, root) : null;
+          cutOff < view.cutOff() && view.allowsSubMip() && view.level() < MOST_SUB_MIPS;
+      subMip = applies ? startOnFace(view, root) : null;
     }
     SubMip running = subMip;
-    return running == null ? null : () -> advance(running, context);
+    return running == null ? null : () -> advance(running, view);
   }
 
-  private boolean advance(SubMip running, SearchContext context) {
+  private boolean advance(SubMip running, HeuristicView view) {
     if (running.advance() == SubMip.State.PAUSED) {
       return true;
     }
     subMip = null;
-    hold(MOST_SUB_MIPS, context);
+    hold(MOST_SUB_MIPS, view);
     return false;
   }
 
-  private void hold(int count, SearchContext context) {
-    context.adjustLevel(count - places);
+  private void hold(int count, HeuristicView view) {
+    view.adjustLevel(count - places);
     places = count;
   }
 
   /** Fixes what the root's reduced costs allow under the cut-off, and starts on the rest. */
-  private @Nullable SubMip startOnFace(SearchContext context, RootSolution root) {
-    SubMipBounds bounds = new SubMipBounds(context);
+  private @Nullable SubMip startOnFace(HeuristicView view, RootOptimum root) {
+    SubMipBounds bounds = new SubMipBounds(view);
     int fractional = 0;
-    for (int column : context.integerColumns()) {
-      double value = root.values()[column];
+    for (int k = 0; k < view.integerCount(); k++) {
+      int column = view.integerColumn(k);
+      double value = root.values().get(column);
       if (!Tolerances.isIntegral(value)) {
         fractional++;
-      } else if (Math.abs(root.reducedCosts()[column]) > cutOff - root.bound()) {
+      } else if (Math.abs(root.reducedCosts().get(column)) > cutOff - root.bound()) {
         bounds.fix(column, value);
       }
     }
-    context.addWork(5L * context.columnCount());
+    view.work().add(5L * view.columnCount());
     if (bounds.freeCount() < LEAST_FREE_PER_FRACTIONAL * fractional) {
       return null;
     }
-    hold(1, context);
+    hold(1, view);
     return bounds.startSubMipOnPlateau();
   }
 }

@@ -1,7 +1,8 @@
 package org.parabb.heuristics.neighbourhood;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.model.numerics.Tolerances;
 
@@ -21,25 +22,25 @@ public final class Rens extends NeighbourhoodHeuristic {
   }
 
   @Override
-  boolean applies(SearchContext context) {
-    return isNew(context, context.nodeValues());
+  boolean applies(HeuristicView view) {
+    return isNew(view, view.nodeValues());
   }
 
   @Override
-  Neighbourhood neighbourhood(SearchContext context, double share) {
+  Neighbourhood neighbourhood(HeuristicView view, double share) {
     return Neighbourhood.followingLp(
-        context, share, null, (values, targets) -> integral(context, values, targets));
+        view, share, null, (values, targets) -> integral(view, values, targets));
   }
 
-  private static int[] integral(SearchContext context, double[] values, double[] targets) {
+  private static int[] integral(HeuristicView view, VectorView values, double[] targets) {
     IntArrayList chosen = new IntArrayList();
-    for (int column : Columns.shuffledFreeIntegers(context)) {
-      if (Tolerances.isIntegral(values[column])) {
-        targets[column] = Math.rint(values[column]);
+    for (int column : Columns.shuffledFreeIntegers(view)) {
+      if (Tolerances.isIntegral(values.get(column))) {
+        targets[column] = Math.rint(values.get(column));
         chosen.add(column);
       }
     }
-    context.addWork(5L * chosen.size());
+    view.work().add(5L * chosen.size());
     return chosen.toIntArray();
   }
 }

@@ -2,7 +2,8 @@ package org.parabb.heuristics.neighbourhood;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.model.numerics.Tolerances;
 
@@ -17,30 +18,27 @@ public final class Rins extends NeighbourhoodHeuristic {
   }
 
   @Override
-  boolean applies(SearchContext context) {
-    return context.incumbent() != null && isNew(context, context.nodeValues());
+  boolean applies(HeuristicView view) {
+    return view.incumbent() != null && isNew(view, view.nodeValues());
   }
 
   @Override
-  Neighbourhood neighbourhood(SearchContext context, double share) {
-    double[] incumbent = Objects.requireNonNull(context.incumbent());
+  Neighbourhood neighbourhood(HeuristicView view, double share) {
+    VectorView incumbent = Objects.requireNonNull(view.incumbent());
     return Neighbourhood.followingLp(
-        context,
-        share,
-        incumbent,
-        (values, targets) -> agreed(context, incumbent, values, targets));
+        view, share, incumbent, (values, targets) -> agreed(view, incumbent, values, targets));
   }
 
   private static int[] agreed(
-      SearchContext context, double[] incumbent, double[] values, double[] targets) {
+      HeuristicView view, VectorView incumbent, VectorView values, double[] targets) {
     IntArrayList chosen = new IntArrayList();
-    for (int column : Columns.shuffledFreeIntegers(context)) {
-      targets[column] = Math.rint(incumbent[column]);
-      if (Math.abs(values[column] - targets[column]) <= Tolerances.INTEGRALITY) {
+    for (int column : Columns.shuffledFreeIntegers(view)) {
+      targets[column] = Math.rint(incumbent.get(column));
+      if (Math.abs(values.get(column) - targets[column]) <= Tolerances.INTEGRALITY) {
         chosen.add(column);
       }
     }
-    context.addWork(5L * chosen.size());
+    view.work().add(5L * chosen.size());
     return chosen.toIntArray();
   }
 }

@@ -2,8 +2,8 @@ package org.parabb.heuristics.neighbourhood;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
-import org.parabb.heuristics.engine.RootSolution;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.RootOptimum;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.model.numerics.Tolerances;
 
@@ -19,30 +19,30 @@ public final class RootReducedCostSearch extends NeighbourhoodHeuristic {
   }
 
   @Override
-  boolean applies(SearchContext context) {
-    RootSolution root = context.root();
-    return root != null && context.depth() == 0 && isNew(context, root.reducedCosts());
+  boolean applies(HeuristicView view) {
+    RootOptimum root = view.root();
+    return root != null && view.depth() == 0 && isNew(view, root.reducedCosts());
   }
 
   @Override
-  Neighbourhood neighbourhood(SearchContext context, double share) {
-    RootSolution root = Objects.requireNonNull(context.root());
+  Neighbourhood neighbourhood(HeuristicView view, double share) {
+    RootOptimum root = Objects.requireNonNull(view.root());
     return Neighbourhood.around(
-        context, share, root.values(), (values, targets) -> dearest(context, root, targets));
+        view, share, root.values(), (values, targets) -> dearest(view, root, targets));
   }
 
-  private static int[] dearest(SearchContext context, RootSolution root, double[] targets) {
+  private static int[] dearest(HeuristicView view, RootOptimum root, double[] targets) {
     IntArrayList chosen = new IntArrayList();
     double[] key = new double[targets.length];
-    for (int column : Columns.shuffledFreeIntegers(context)) {
-      key[column] = -Math.abs(root.reducedCosts()[column]);
+    for (int column : Columns.shuffledFreeIntegers(view)) {
+      key[column] = -Math.abs(root.reducedCosts().get(column));
       if (key[column] < -Tolerances.LP_DUAL) {
-        targets[column] = Math.rint(root.values()[column]);
+        targets[column] = Math.rint(root.values().get(column));
         chosen.add(column);
       }
     }
     int[] order = chosen.toIntArray();
-    Columns.sort(order, key, context.work());
+    Columns.sort(order, key, view.work());
     return order;
   }
 }

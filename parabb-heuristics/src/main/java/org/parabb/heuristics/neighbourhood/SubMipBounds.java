@@ -2,16 +2,16 @@ package org.parabb.heuristics.neighbourhood;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.parabb.conflict.domain.Domain;
-import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.SubMip;
+import org.parabb.heuristics.VectorView;
 
 /**
  * The bounds of a sub-MIP. Only integer columns are narrowed; continuous ones keep their global
  * bounds, which leaves presolve more freedom than implied ones do.
  */
 final class SubMipBounds {
-  private final SearchContext context;
+  private final HeuristicView view;
   private final double[] lower;
   private final double[] upper;
 
@@ -21,29 +21,29 @@ final class SubMipBounds {
   private int fixed;
 
   /** Starts from the global bounds. */
-  SubMipBounds(SearchContext context) {
-    this.context = context;
-    Domain domain = context.domain();
-    lower = new double[domain.columnCount()];
-    upper = new double[domain.columnCount()];
-    Arrays.setAll(lower, domain::globalLower);
-    Arrays.setAll(upper, domain::globalUpper);
-    for (int column : context.integerColumns()) {
+  SubMipBounds(HeuristicView view) {
+    this.view = view;
+    lower = new double[view.columnCount()];
+    upper = new double[view.columnCount()];
+    Arrays.setAll(lower, view::globalLower);
+    Arrays.setAll(upper, view::globalUpper);
+    for (int k = 0; k < view.integerCount(); k++) {
+      int column = view.integerColumn(k);
       candidates += isFree(column) ? 1 : 0;
     }
-    context.addWork(10L * lower.length);
+    view.work().add(10L * lower.length);
   }
 
   /** Gives the integers the domain's bounds, widened as far as allowed to hold a rounded point. */
-  void narrowToDomain(double @Nullable [] keptPoint) {
-    Domain domain = context.domain();
-    for (int column : context.integerColumns()) {
+  void narrowToDomain(@Nullable VectorView keptPoint) {
+    for (int k = 0; k < view.integerCount(); k++) {
+      int column = view.integerColumn(k);
       if (isFree(column)) {
-        double low = domain.lower(column);
-        double high = domain.upper(column);
+        double low = view.localLower(column);
+        double high = view.localUpper(column);
         if (keptPoint != null) {
-          low = Math.min(low, Math.rint(keptPoint[column]));
-          high = Math.max(high, Math.rint(keptPoint[column]));
+          low = Math.min(low, Math.rint(keptPoint.get(column)));
+          high = Math.max(high, Math.rint(keptPoint.get(column)));
         }
         lower[column] = Math.max(lower[column], low);
         upper[column] = Math.min(upper[column], high);
@@ -62,11 +62,11 @@ final class SubMipBounds {
   }
 
   /** Fixes columns at a rounded point, in order and without propagation, up to a share. */
-  void fix(int[] columns, double[] point, double share) {
+  void fix(int[] columns, VectorView point, double share) {
     for (int place = 0; place < columns.length && fixedShare() < share; place++) {
-      fix(columns[place], point[columns[place]]);
+      fix(columns[place], point.get(columns[place]));
     }
-    context.addWork(5L * columns.length);
+    view.work().add(5L * columns.length);
   }
 
   /** Fixes an integer column, if it is free, at the value that it can take nearest to this one. */
@@ -79,11 +79,11 @@ final class SubMipBounds {
   }
 
   SubMip startSubMip(long nodeLimit) {
-    return context.startSubMip(lower, upper, nodeLimit);
+    return view.startSubMip(lower, upper, nodeLimit);
   }
 
   SubMip startSubMipOnPlateau() {
-    return context.startSubMipOnPlateau(lower, upper);
+    return view.startSubMipOnPlateau(lower, upper);
   }
 
   private boolean isFree(int column) {

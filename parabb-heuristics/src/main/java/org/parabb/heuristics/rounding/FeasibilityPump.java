@@ -2,14 +2,16 @@ package org.parabb.heuristics.rounding;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.BuiltInHeuristic;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.DiveStatus;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.LastInput;
 import org.parabb.heuristics.support.LockRounding;
-import org.parabb.lp.simplex.LpStatus;
+import org.parabb.heuristics.support.SteppedHeuristic;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.ProblemView;
 
 /**
  * The objective feasibility pump (Achterberg and Berthold), rounding with propagation (Fischetti
@@ -24,7 +26,7 @@ import org.parabb.model.numerics.Tolerances;
  * between its bounds is linearised at the last point. A rounding that has been seen before is
  * perturbed. It runs only while there is no incumbent.
  */
-public final class FeasibilityPump extends BuiltInHeuristic {
+public final class FeasibilityPump extends SteppedHeuristic {
   private static final int ROUNDS = 100;
 
   /** It ends after this many rounds with no new least number of fractional columns. */
@@ -46,16 +48,16 @@ public final class FeasibilityPump extends BuiltInHeuristic {
   }
 
   @Override
-  protected @Nullable Attempt start(SearchContext context) {
+  protected @Nullable Attempt start(HeuristicView view) {
     boolean applies =
-        context.cutOff() == Double.POSITIVE_INFINITY
-            && last.isNew(context.nodeValues(), context.work());
-    return applies ? new Pumping(context) : null;
+        view.cutOff() == Double.POSITIVE_INFINITY && last.isNew(view.nodeValues(), view.work());
+    return applies ? new Pumping(view) : null;
   }
 
   private static final class Pumping implements Attempt {
-    private final SearchContext context;
+    private final HeuristicView view;
     private final double[] point;
+    private final VectorView pointView;
     private final double[] targets;
     private final LongOpenHashSet seen = new LongOpenHashSet();
     private final double costScale;
@@ -68,21 +70,24 @@ public final class FeasibilityPump extends BuiltInHeuristic {
     private int leastFractional = Integer.MAX_VALUE;
     private int lastProgress;
 
-    Pumping(SearchContext context) {
-      this.context = context;
-      point = context.nodeValues().clone();
+    Pumping(HeuristicView view) {
+      this.view = view;
+      point = view.nodeValues().toArray();
+      pointView = VectorView.of(point);
       targets = new double[point.length];
       double squares = 0;
-      for (double cost : context.problem().cost()) {
+      for (int column = 0; column < point.length; column++) {
+        double cost = view.problem().cost(column);
         squares += cost * cost;
       }
-      costScale = squares > 0 ? Math.sqrt(context.integerColumns().length / squares) : 0;
+      double scale = Math.sqrt(view.integerCount() / squares);
+      costScale = Double.isFinite(scale) ? scale : 0;
       beginRounding();
     }
 
     @Override
     public boolean step() {
-      if (context.cutOff() < Double.POSITIVE_INFINITY) {
+      if (view.cutOff() < Double.POSITIVE_INFINITY) {
         return false;
       }
       if (rounding == null) {
@@ -92,7 +97,7 @@ public final class FeasibilityPump extends BuiltInHeuristic {
         adoptPropagatedValues();
         rounding.undo();
         rounding = null;
-        if (!seen.add(LastInput.hash(targets, context.work()))) {
+        if (!seen.add(LastInput.hash(VectorView.of(targets), view.work()))) {
           perturb();
         }
         setDistanceObjective();
@@ -101,78 +106,81 @@ public final class FeasibilityPump extends BuiltInHeuristic {
     }
 
     private void beginRounding() {
-      double draw = context.random().nextDouble();
+      double draw = view.random().nextDouble();
       // The threshold is mostly near a half, and now and then anywhere.
       double threshold = 0.5 + 4 * (draw - 0.5) * (draw - 0.5) * (draw - 0.5);
       double offset = Math.max(0.1, Math.min(0.9, threshold));
-      for (int column : context.integerColumns()) {
+      for (int k = 0; k < view.integerCount(); k++) {
+        int column = view.integerColumn(k);
         targets[column] = Math.floor(point[column] + offset);
       }
-      context.addWork(4L * point.length);
-      rounding = new FixAndPropagate(context, GuidedOrder.of(context, point, targets), targets, 0);
+      view.work().add(4L * point.length);
+      rounding = new FixAndPropagate(view, GuidedOrder.of(view, pointView, targets), targets, 0);
     }
 
     private void adoptPropagatedValues() {
-      for (int column : context.integerColumns()) {
-        targets[column] = Columns.clamp(context.domain(), column, targets[column]);
+      for (int k = 0; k < view.integerCount(); k++) {
+        int column = view.integerColumn(k);
+        targets[column] = Columns.clamp(view, column, targets[column]);
       }
-      context.addWork(4L * point.length);
+      view.work().add(4L * point.length);
     }
 
     /** Moves the targets that the LP's point is furthest from, give or take noise, by one. */
     private void perturb() {
-      int[] order = Columns.shuffledFreeIntegers(context);
+      int[] order = Columns.shuffledFreeIntegers(view);
       double[] key = new double[point.length];
       for (int column : order) {
         double distance = Math.abs(point[column] - targets[column]);
         boolean differs = distance > Tolerances.INTEGRALITY;
-        key[column] = differs ? -distance - FLIP_NOISE * context.random().nextDouble() : 0;
+        key[column] = differs ? -distance - FLIP_NOISE * view.random().nextDouble() : 0;
       }
-      Columns.sort(order, key, context.work());
-      int flips = FEWEST_FLIPS + context.random().nextInt(2 * FEWEST_FLIPS + 1);
+      Columns.sort(order, key, view.work());
+      int flips = FEWEST_FLIPS + view.random().nextInt(2 * FEWEST_FLIPS + 1);
       for (int place = 0; place < Math.min(flips, (order.length + 1) / 2); place++) {
         int column = order[place];
-        boolean up = point[column] > targets[column] || targets[column] <= context.lower(column);
-        targets[column] = Columns.clamp(context.domain(), column, targets[column] + (up ? 1 : -1));
+        boolean up = point[column] > targets[column] || targets[column] <= view.localLower(column);
+        targets[column] = Columns.clamp(view, column, targets[column] + (up ? 1 : -1));
       }
     }
 
     private void setDistanceObjective() {
       share *= SHARE_DECAY;
       double[] objective = new double[point.length];
-      double[] cost = context.problem().cost();
+      ProblemView problem = view.problem();
       for (int column = 0; column < point.length; column++) {
-        objective[column] = share * costScale * cost[column];
+        objective[column] = share * costScale * problem.cost(column);
       }
-      for (int column : context.integerColumns()) {
+      for (int k = 0; k < view.integerCount(); k++) {
+        int column = view.integerColumn(k);
         objective[column] += (1 - share) * distanceSlope(column);
       }
-      context.addWork(8L * point.length);
-      context.setLpObjective(objective);
+      view.work().add(8L * point.length);
+      view.setLpObjective(objective);
     }
 
     private double distanceSlope(int column) {
-      if (targets[column] <= context.lower(column)) {
+      if (targets[column] <= view.localLower(column)) {
         return 1;
       }
-      if (targets[column] >= context.upper(column)) {
+      if (targets[column] >= view.localUpper(column)) {
         return -1;
       }
       double excess = point[column] - targets[column];
-      double boundAhead = excess > 0 ? context.lower(column) : context.upper(column);
+      double boundAhead = excess > 0 ? view.localLower(column) : view.localUpper(column);
       boolean pulls = Math.abs(excess) > Tolerances.INTEGRALITY && Double.isFinite(boundAhead);
       return pulls ? Math.signum(excess) : 0;
     }
 
     private boolean project() {
-      LpStatus status = context.solveLp();
-      if (status != LpStatus.OPTIMAL) {
-        return status == LpStatus.PAUSED;
+      DiveStatus status = view.solveLp();
+      if (status != DiveStatus.OPTIMAL) {
+        return status == DiveStatus.PAUSED;
       }
-      System.arraycopy(context.lpSolution().values(), 0, point, 0, point.length);
-      int[] fractional = Columns.fractional(context, point);
-      if (LockRounding.applies(context.locks(), fractional)) {
-        LockRounding.submit(context, point, fractional);
+      view.lpValues().copyTo(point);
+      int[] fractional = Columns.fractional(view, pointView);
+      if (LockRounding.applies(view, fractional)) {
+        LockRounding.submit(view, pointView, fractional);
       }
       if (fractional.length < leastFractional) {
         leastFractional = fractional.length;

@@ -3,12 +3,11 @@ package org.parabb.heuristics.rounding;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.parabb.conflict.Sides;
-import org.parabb.conflict.domain.Domain;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.DiveStatus;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.Decisions;
-import org.parabb.lp.simplex.LpStatus;
 
 /**
  * Fixes integer columns in a given order, each as near to its target as propagation still allows,
@@ -23,8 +22,7 @@ final class FixAndPropagate implements Attempt {
 
   private static final int COLUMNS_PER_FAILURE = 4;
 
-  private final SearchContext context;
-  private final Domain domain;
+  private final HeuristicView view;
   private final int[] order;
   private final double[] targets;
   private final Decisions decisions;
@@ -43,12 +41,11 @@ final class FixAndPropagate implements Attempt {
    * @param targets a finite whole value for each of them, indexed by column
    * @param deadEnds how often it may backtrack past a column
    */
-  FixAndPropagate(SearchContext context, int[] order, double[] targets, int deadEnds) {
-    this.context = context;
+  FixAndPropagate(HeuristicView view, int[] order, double[] targets, int deadEnds) {
+    this.view = view;
     this.order = order;
     this.targets = targets;
-    domain = context.domain();
-    decisions = new Decisions(domain);
+    decisions = new Decisions(view);
     deadEndsLeft = deadEnds;
     failuresLeft = EXTRA_FAILURES + 2 * deadEnds + order.length / COLUMNS_PER_FAILURE;
   }
@@ -59,10 +56,10 @@ final class FixAndPropagate implements Attempt {
       return complete();
     }
     int first = place;
-    while (place < order.length && domain.isFixed(order[place])) {
+    while (place < order.length && view.isFixed(order[place])) {
       place++;
     }
-    context.addWork(20 + 3L * (place - first));
+    view.work().add(20 + 3L * (place - first));
     return place == order.length || decide(order[place]);
   }
 
@@ -73,11 +70,11 @@ final class FixAndPropagate implements Attempt {
 
   /** Moves one bound of a column to its target, and returns whether the search goes on. */
   private boolean decide(int column) {
-    double value = Columns.clamp(domain, column, targets[column]);
-    int side = value > domain.lower(column) ? Sides.lower(column) : Sides.upper(column);
+    double value = Columns.clamp(view, column, targets[column]);
+    int side = value > view.localLower(column) ? Sides.lower(column) : Sides.upper(column);
     places.add(place);
     decisions.push(side, Sides.signed(side, value));
-    while (!context.propagate()) {
+    while (!view.propagate()) {
       deadEndsLeft -= decisions.isAtDeadEnd() ? 1 : 0;
       if (deadEndsLeft < 0 || --failuresLeft < 0 || !decisions.reverse()) {
         return false;
@@ -90,17 +87,17 @@ final class FixAndPropagate implements Attempt {
 
   /** Finds values for the continuous columns, and returns whether the LP has paused. */
   private boolean complete() {
-    if (context.integerColumns().length == domain.columnCount()) {
-      double[] point = new double[domain.columnCount()];
-      Arrays.setAll(point, domain::lower);
-      context.addWork(2L * point.length);
-      context.submit(point);
+    if (view.integerCount() == view.columnCount()) {
+      double[] point = new double[view.columnCount()];
+      Arrays.setAll(point, view::localLower);
+      view.work().add(2L * point.length);
+      view.submit(point);
       return false;
     }
-    LpStatus status = context.solveLp();
-    if (status == LpStatus.OPTIMAL) {
-      context.submit(context.lpSolution().values());
+    DiveStatus status = view.solveLp();
+    if (status == DiveStatus.OPTIMAL) {
+      view.submit(view.lpValues().toArray());
     }
-    return status == LpStatus.PAUSED;
+    return status == DiveStatus.PAUSED;
   }
 }

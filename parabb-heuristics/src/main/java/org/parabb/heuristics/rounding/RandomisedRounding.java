@@ -1,16 +1,17 @@
 package org.parabb.heuristics.rounding;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.BuiltInHeuristic;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.LastInput;
+import org.parabb.heuristics.support.SteppedHeuristic;
 
 /**
  * Rounds each column of an LP solution up with a probability that grows with its fraction, by
  * {@link FixAndPropagate}.
  */
-public final class RandomisedRounding extends BuiltInHeuristic {
+public final class RandomisedRounding extends SteppedHeuristic {
   /** A value this close to an integer always goes to it. */
   private static final double CERTAIN = 0.1;
 
@@ -29,18 +30,18 @@ public final class RandomisedRounding extends BuiltInHeuristic {
   }
 
   @Override
-  protected @Nullable Attempt start(SearchContext context) {
-    double[] values = context.nodeValues();
-    if (!last.isNew(values, context.work())) {
+  protected @Nullable Attempt start(HeuristicView view) {
+    VectorView values = view.nodeValues();
+    if (!last.isNew(values, view.work())) {
       return null;
     }
-    double[] targets = new double[values.length];
-    for (int column : context.integerColumns()) {
-      double offset = CERTAIN + (1 - 2 * CERTAIN) * context.random().nextDouble();
-      targets[column] = Math.floor(values[column] + offset);
+    double[] targets = new double[values.size()];
+    for (int k = 0; k < view.integerCount(); k++) {
+      int column = view.integerColumn(k);
+      double offset = CERTAIN + (1 - 2 * CERTAIN) * view.random().nextDouble();
+      targets[column] = Math.floor(values.get(column) + offset);
     }
-    context.addWork(5L * context.integerColumns().length);
-    return new FixAndPropagate(
-        context, GuidedOrder.of(context, values, targets), targets, DEAD_ENDS);
+    view.work().add(5L * view.integerCount());
+    return new FixAndPropagate(view, GuidedOrder.of(view, values, targets), targets, DEAD_ENDS);
   }
 }

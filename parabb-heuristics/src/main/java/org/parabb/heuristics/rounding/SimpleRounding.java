@@ -1,15 +1,16 @@
 package org.parabb.heuristics.rounding;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.BuiltInHeuristic;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.LastInput;
 import org.parabb.heuristics.support.LockRounding;
+import org.parabb.heuristics.support.SteppedHeuristic;
 
 /** Applies {@link LockRounding} to a node's LP solution, in time linear in the columns. */
-public final class SimpleRounding extends BuiltInHeuristic {
+public final class SimpleRounding extends SteppedHeuristic {
   private final LastInput last = new LastInput();
 
   /** Creates the heuristic. */
@@ -18,14 +19,14 @@ public final class SimpleRounding extends BuiltInHeuristic {
   }
 
   @Override
-  protected @Nullable Attempt start(SearchContext context) {
-    double[] values = context.nodeValues();
-    int[] fractional = Columns.fractional(context, values);
-    if (!LockRounding.applies(context.locks(), fractional) || !last.isNew(values, context.work())) {
+  protected @Nullable Attempt start(HeuristicView view) {
+    VectorView values = view.nodeValues();
+    int[] fractional = Columns.fractional(view, values);
+    if (!LockRounding.applies(view, fractional) || !last.isNew(values, view.work())) {
       return null;
     }
     return () -> {
-      LockRounding.submit(context, values, fractional);
+      LockRounding.submit(view, values, fractional);
       return false;
     };
   }

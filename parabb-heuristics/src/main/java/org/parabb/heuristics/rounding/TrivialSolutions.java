@@ -1,18 +1,16 @@
 package org.parabb.heuristics.rounding;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.conflict.domain.Domain;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.BuiltInHeuristic;
-import org.parabb.heuristics.engine.Locks;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.Columns;
+import org.parabb.heuristics.support.SteppedHeuristic;
 
 /**
  * Tries four points, once: the one nearest to zero, all lower bounds, all upper bounds, and each
  * column at its less locked bound. Where the bound is infinite, the column stays nearest to zero.
  */
-public final class TrivialSolutions extends BuiltInHeuristic {
+public final class TrivialSolutions extends SteppedHeuristic {
   private enum Corner {
     ZERO,
     LOWER,
@@ -33,35 +31,35 @@ public final class TrivialSolutions extends BuiltInHeuristic {
   }
 
   @Override
-  protected @Nullable Attempt start(SearchContext context) {
-    if (hasRun || context.depth() > 0 || context.cutOff() < Double.POSITIVE_INFINITY) {
+  protected @Nullable Attempt start(HeuristicView view) {
+    if (hasRun || view.depth() > 0 || view.cutOff() < Double.POSITIVE_INFINITY) {
       return null;
     }
     hasRun = true;
     return () -> {
       for (Corner corner : Corner.values()) {
-        context.submit(point(context, corner));
+        view.submit(point(view, corner));
       }
       return false;
     };
   }
 
-  private static double[] point(SearchContext context, Corner corner) {
-    Domain domain = context.domain();
-    Locks locks = context.locks();
-    double[] point = new double[domain.columnCount()];
+  private static double[] point(HeuristicView view, Corner corner) {
+    double[] point = new double[view.columnCount()];
     for (int column = 0; column < point.length; column++) {
       double value =
           switch (corner) {
             case ZERO -> 0;
-            case LOWER -> domain.lower(column);
-            case UPPER -> domain.upper(column);
+            case LOWER -> view.localLower(column);
+            case UPPER -> view.localUpper(column);
             case LESS_LOCKED ->
-                locks.up(column) < locks.down(column) ? domain.upper(column) : domain.lower(column);
+                view.upLocks(column) < view.downLocks(column)
+                    ? view.localUpper(column)
+                    : view.localLower(column);
           };
-      point[column] = Columns.clamp(domain, column, Double.isFinite(value) ? value : 0);
+      point[column] = Columns.clamp(view, column, Double.isFinite(value) ? value : 0);
     }
-    context.addWork(5L * point.length);
+    view.work().add(5L * point.length);
     return point;
   }
 }

@@ -1,12 +1,12 @@
 package org.parabb.heuristics.rounding;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.Attempt;
-import org.parabb.heuristics.engine.BuiltInHeuristic;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.support.Attempt;
 import org.parabb.heuristics.support.Columns;
 import org.parabb.heuristics.support.LastInput;
 import org.parabb.heuristics.support.MovingPoint;
+import org.parabb.heuristics.support.SteppedHeuristic;
 import org.parabb.model.numerics.Tolerances;
 
 /**
@@ -14,7 +14,7 @@ import org.parabb.model.numerics.Tolerances;
  * allow. The point stays feasible for the LP, and one column's move may make room for another's, so
  * it takes a few passes over the fractional columns.
  */
-public final class ZiRounding extends BuiltInHeuristic {
+public final class ZiRounding extends SteppedHeuristic {
   private static final int PASSES = 5;
 
   private final LastInput last = new LastInput();
@@ -25,25 +25,25 @@ public final class ZiRounding extends BuiltInHeuristic {
   }
 
   @Override
-  protected @Nullable Attempt start(SearchContext context) {
-    return last.isNew(context.nodeValues(), context.work()) ? new Passes(context) : null;
+  protected @Nullable Attempt start(HeuristicView view) {
+    return last.isNew(view.nodeValues(), view.work()) ? new Passes(view) : null;
   }
 
   private static final class Passes implements Attempt {
-    private final SearchContext context;
+    private final HeuristicView view;
     private final MovingPoint point;
     private int passes;
 
-    Passes(SearchContext context) {
-      this.context = context;
-      point = new MovingPoint(context.problem(), context.nodeValues(), context.work());
+    Passes(HeuristicView view) {
+      this.view = view;
+      point = new MovingPoint(view.problem(), view.nodeValues(), view.work());
     }
 
     @Override
     public boolean step() {
-      int[] fractional = Columns.fractional(context, point.values());
+      int[] fractional = Columns.fractional(view, point.values());
       if (fractional.length == 0) {
-        context.submit(point.values());
+        point.submitTo(view);
         return false;
       }
       boolean moved = false;
@@ -55,12 +55,12 @@ public final class ZiRounding extends BuiltInHeuristic {
 
     /** Moves a column to where it is least fractional, and returns whether that is elsewhere. */
     private boolean shift(int column) {
-      double value = point.values()[column];
+      double value = point.value(column);
       double up = Math.min(Math.ceil(value), value + point.room(column, 1));
       double down = Math.max(Math.floor(value), value - point.room(column, -1));
       double advantageOfUp = fractionality(down) - fractionality(up);
       boolean isTie = Math.abs(advantageOfUp) <= Tolerances.EPSILON;
-      boolean goesUp = isTie ? context.problem().cost()[column] < 0 : advantageOfUp > 0;
+      boolean goesUp = isTie ? view.problem().cost(column) < 0 : advantageOfUp > 0;
       double target = goesUp ? up : down;
       if (fractionality(target) >= fractionality(value) - Tolerances.EPSILON) {
         return false;

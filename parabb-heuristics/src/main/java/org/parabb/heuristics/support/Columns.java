@@ -2,11 +2,11 @@ package org.parabb.heuristics.support;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.parabb.conflict.domain.Domain;
-import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.WorkCounter;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.ProblemView;
+import org.parabb.model.view.Work;
 
 /** Selections and orders of columns. */
 public final class Columns {
@@ -15,45 +15,46 @@ public final class Columns {
   private Columns() {}
 
   /** Returns the integer columns that the domain has not fixed, in a random order. */
-  public static int[] shuffledFreeIntegers(SearchContext context) {
+  public static int[] shuffledFreeIntegers(HeuristicView view) {
     IntArrayList free = new IntArrayList();
-    Domain domain = context.domain();
-    for (int column : context.integerColumns()) {
-      if (!domain.isFixed(column)) {
+    for (int k = 0; k < view.integerCount(); k++) {
+      int column = view.integerColumn(k);
+      if (!view.isFixed(column)) {
         free.add(column);
       }
     }
-    context.random().shuffle(free.elements(), free.size());
-    context.addWork(2L * context.integerColumns().length + 6L * free.size());
+    view.random().shuffle(free.elements(), free.size());
+    view.work().add(2L * view.integerCount() + 6L * free.size());
     return free.toIntArray();
   }
 
   /** Returns the integer columns whose values are fractional. */
-  public static int[] fractional(SearchContext context, double[] values) {
+  public static int[] fractional(HeuristicView view, VectorView values) {
     IntArrayList fractional = new IntArrayList();
-    for (int column : context.integerColumns()) {
-      if (!Tolerances.isIntegral(values[column])) {
+    for (int k = 0; k < view.integerCount(); k++) {
+      int column = view.integerColumn(k);
+      if (!Tolerances.isIntegral(values.get(column))) {
         fractional.add(column);
       }
     }
-    context.addWork(30 + 2L * context.integerColumns().length);
+    view.work().add(30 + 2L * view.integerCount());
     return fractional.toIntArray();
   }
 
   /** Sorts columns by ascending key, which is indexed by column. Ties keep their order. */
-  public static void sort(int[] columns, double[] key, WorkCounter work) {
+  public static void sort(int[] columns, double[] key, Work work) {
     IntArrays.mergeSort(columns, (first, second) -> Double.compare(key[first], key[second]));
     int depth = Integer.SIZE - Integer.numberOfLeadingZeros(columns.length);
     work.add((long) TICKS_PER_COMPARISON * depth * columns.length);
   }
 
   /** Returns the value within a column's current bounds that is nearest to the given one. */
-  public static double clamp(Domain domain, int column, double value) {
-    return Math.max(domain.lower(column), Math.min(domain.upper(column), value));
+  public static double clamp(HeuristicView view, int column, double value) {
+    return Math.max(view.localLower(column), Math.min(view.localUpper(column), value));
   }
 
   /** Returns the value within a column's bounds in the problem that is nearest to the given one. */
-  public static double clamp(Problem problem, int column, double value) {
-    return Math.max(problem.lower()[column], Math.min(problem.upper()[column], value));
+  public static double clamp(ProblemView problem, int column, double value) {
+    return Math.max(problem.lower(column), Math.min(problem.upper(column), value));
   }
 }

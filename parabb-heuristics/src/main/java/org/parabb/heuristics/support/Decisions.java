@@ -4,22 +4,22 @@ import it.unimi.dsi.fastutil.booleans.BooleanArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.parabb.conflict.Sides;
-import org.parabb.conflict.domain.Domain;
+import org.parabb.heuristics.HeuristicView;
 
 /**
  * The bounds on integer columns that a heuristic has chosen, as the stack of a depth-first search.
  * It never takes back a change that was on the trail before its first decision.
  */
 public final class Decisions {
-  private final Domain domain;
+  private final HeuristicView view;
   private final IntArrayList trailSizes = new IntArrayList();
   private final IntArrayList sides = new IntArrayList();
   private final DoubleArrayList bounds = new DoubleArrayList();
   private final BooleanArrayList reversed = new BooleanArrayList();
 
   /** Starts with no decision. */
-  public Decisions(Domain domain) {
-    this.domain = domain;
+  public Decisions(HeuristicView view) {
+    this.view = view;
   }
 
   /** Returns the number of decisions in force. */
@@ -33,18 +33,18 @@ public final class Decisions {
   }
 
   private void push(int side, double bound, boolean isReversal) {
-    trailSizes.add(domain.trail().size());
+    trailSizes.add(view.changeCount());
     sides.add(side);
     bounds.add(bound);
     reversed.add(isReversal);
-    domain.decide(side, bound);
-    domain.work().add(30);
+    view.decide(side, bound);
+    view.work().add(30);
   }
 
   /** Takes back all decisions but the first {@code size}, and what followed from them. */
   public void truncate(int size) {
     if (size < size()) {
-      domain.backtrack(trailSizes.getInt(size));
+      view.backtrack(trailSizes.getInt(size));
       trailSizes.size(size);
       sides.size(size);
       bounds.size(size);

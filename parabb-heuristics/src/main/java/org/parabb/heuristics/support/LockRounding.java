@@ -1,16 +1,17 @@
 package org.parabb.heuristics.support;
 
-import org.parabb.heuristics.engine.Locks;
-import org.parabb.heuristics.engine.SearchContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
+import org.parabb.model.view.ProblemView;
 
 /** Rounds each fractional column in a direction that no row locks, which violates no row. */
 public final class LockRounding {
   private LockRounding() {}
 
   /** Returns whether each of the given columns has a direction with no lock. */
-  public static boolean applies(Locks locks, int[] fractional) {
+  public static boolean applies(HeuristicView view, int[] fractional) {
     for (int column : fractional) {
-      if (locks.up(column) > 0 && locks.down(column) > 0) {
+      if (view.upLocks(column) > 0 && view.downLocks(column) > 0) {
         return false;
       }
     }
@@ -18,15 +19,15 @@ public final class LockRounding {
   }
 
   /** Rounds an LP solution to which this {@link #applies}, and submits the point. */
-  public static void submit(SearchContext context, double[] values, int[] fractional) {
-    Locks locks = context.locks();
-    double[] cost = context.problem().cost();
-    double[] point = values.clone();
+  public static void submit(HeuristicView view, VectorView values, int[] fractional) {
+    ProblemView problem = view.problem();
+    double[] point = values.toArray();
     for (int column : fractional) {
-      boolean down = locks.down(column) == 0 && (locks.up(column) > 0 || cost[column] >= 0);
-      point[column] = down ? Math.floor(values[column]) : Math.ceil(values[column]);
+      boolean down =
+          view.downLocks(column) == 0 && (view.upLocks(column) > 0 || problem.cost(column) >= 0);
+      point[column] = down ? Math.floor(values.get(column)) : Math.ceil(values.get(column));
     }
-    context.addWork(point.length + 5L * fractional.length);
-    context.submit(point);
+    view.work().add(point.length + 5L * fractional.length);
+    view.submit(point);
   }
 }

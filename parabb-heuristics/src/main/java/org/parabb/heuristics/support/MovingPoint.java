@@ -1,28 +1,30 @@
 package org.parabb.heuristics.support;
 
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.WorkCounter;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.VectorView;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.MatrixView;
+import org.parabb.model.view.ProblemView;
+import org.parabb.model.view.Work;
 
 /**
  * A point that moves a column at a time, with its rows' activities and the set of violated rows.
  * Building it reads the whole matrix; a move, or a question about one, reads one column.
  */
 public final class MovingPoint {
-  private final Problem problem;
-  private final SparseMatrix columns;
-  private final WorkCounter work;
+  private final ProblemView problem;
+  private final MatrixView columns;
+  private final Work work;
   private final double[] values;
   private final double[] activity;
   private final IndexSet violated;
 
   /** Starts at a copy of {@code start}. */
-  public MovingPoint(Problem problem, double[] start, WorkCounter work) {
+  public MovingPoint(ProblemView problem, VectorView start, Work work) {
     this.problem = problem;
     this.work = work;
     columns = problem.columns();
-    values = start.clone();
+    values = start.toArray();
     activity = new double[problem.rowCount()];
     violated = new IndexSet(problem.rowCount());
     for (int row = 0; row < activity.length; row++) {
@@ -32,9 +34,26 @@ public final class MovingPoint {
     work.add(2L * problem.nonzeroCount() + 8L * activity.length + values.length);
   }
 
-  /** Returns the current values, uncopied and not to be written. */
-  public double[] values() {
-    return values;
+  /** Returns a view of the values, which follows the moves. */
+  public VectorView values() {
+    return VectorView.of(values);
+  }
+
+  /** Returns a column's value. */
+  public double value(int column) {
+    return values[column];
+  }
+
+  /**
+   * Submits the point, unless a move has overflowed, and returns whether it is the new incumbent.
+   */
+  public boolean submitTo(HeuristicView view) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return view.submit(values);
   }
 
   /** Returns a row's activity. */
@@ -49,11 +68,11 @@ public final class MovingPoint {
 
   /** Returns how far an activity is outside a row's bounds. */
   public double violation(int row, double rowActivity) {
-    double above = rowActivity - problem.rowUpper()[row];
+    double above = rowActivity - problem.rowUpper(row);
     if (above > 0) {
       return above;
     }
-    double below = problem.rowLower()[row] - rowActivity;
+    double below = problem.rowLower(row) - rowActivity;
     return below > 0 ? below : 0;
   }
 
@@ -61,9 +80,9 @@ public final class MovingPoint {
   public void move(int column, double value) {
     double change = value - values[column];
     values[column] = value;
-    for (int entry = columns.starts()[column]; entry < columns.starts()[column + 1]; entry++) {
-      int row = columns.indices()[entry];
-      activity[row] += columns.values()[entry] * change;
+    for (int entry = columns.start(column); entry < columns.end(column); entry++) {
+      int row = columns.index(entry);
+      activity[row] += columns.value(entry) * change;
       violated.set(row, violation(row, activity[row]) > Tolerances.FEASIBILITY);
     }
     work.add(10 + 6L * columns.length(column));
@@ -71,14 +90,14 @@ public final class MovingPoint {
 
   /** Returns how far a column can go in a direction, 1 or -1, before a bound or a row stops it. */
   public double room(int column, int direction) {
-    double bound = direction > 0 ? problem.upper()[column] : problem.lower()[column];
+    double bound = direction > 0 ? problem.upper(column) : problem.lower(column);
     double room = direction * (bound - values[column]);
-    int first = columns.starts()[column];
+    int first = columns.start(column);
     int entry = first;
-    for (; entry < columns.starts()[column + 1] && room > 0; entry++) {
-      int row = columns.indices()[entry];
-      double slope = direction * columns.values()[entry];
-      double limit = slope > 0 ? problem.rowUpper()[row] : problem.rowLower()[row];
+    for (; entry < columns.end(column) && room > 0; entry++) {
+      int row = columns.index(entry);
+      double slope = direction * columns.value(entry);
+      double limit = slope > 0 ? problem.rowUpper(row) : problem.rowLower(row);
       room = Math.min(room, (limit - activity[row]) / slope);
     }
     work.add(10 + 5L * (entry - first));

@@ -7,7 +7,7 @@ import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.Heuristic.Outcome;
 import org.parabb.heuristics.HeuristicContract;
 import org.parabb.heuristics.SampleProblems;
-import org.parabb.heuristics.TestContext;
+import org.parabb.heuristics.TestHost;
 import org.parabb.model.core.Problem;
 
 class FeasibilityJumpTest extends HeuristicContract {
@@ -31,7 +31,7 @@ class FeasibilityJumpTest extends HeuristicContract {
     for (int seed = 0; seed < SEEDS; seed++) {
       assertEquals(
           Outcome.FOUND,
-          TestContext.at(SampleProblems.fixedCharge(seed), seed, false)
+          TestHost.at(SampleProblems.fixedCharge(seed), seed, false)
               .call(create(), Long.MAX_VALUE));
     }
   }

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.HeuristicContract;
 import org.parabb.heuristics.SampleProblems;
-import org.parabb.heuristics.TestContext;
+import org.parabb.heuristics.TestHost;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
 
@@ -29,10 +29,10 @@ class OneOptTest extends HeuristicContract {
   @Test
   void leavesACoverFromWhichNoSetCanGo() {
     Problem problem = SampleProblems.covering(2);
-    TestContext context = TestContext.at(problem, 2, true);
-    context.call(create(), Long.MAX_VALUE);
+    TestHost host = TestHost.at(problem, 2, true);
+    host.call(create(), Long.MAX_VALUE);
     for (int column = 0; column < problem.columnCount(); column++) {
-      double[] smaller = context.incumbent().clone();
+      double[] smaller = host.incumbent().clone();
       smaller[column]--;
       assertFalse(FeasibilityCheck.holds(problem, smaller));
     }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.HeuristicContract;
 import org.parabb.heuristics.SampleProblems;
-import org.parabb.heuristics.TestContext;
+import org.parabb.heuristics.TestHost;
 import org.parabb.model.core.Problem;
 
 class MutationTest extends HeuristicContract {
@@ -33,17 +33,17 @@ class MutationTest extends HeuristicContract {
 
   @Test
   void fixesLessAfterAnEmptyNeighbourhood() {
-    TestContext context = TestContext.at(SampleProblems.covering(3), 3, false);
-    context.solveToOptimality();
-    context.call(create(), Long.MAX_VALUE);
-    assertEquals(-1, context.level());
+    TestHost host = TestHost.at(SampleProblems.covering(3), 3, false);
+    host.solveToOptimality();
+    host.call(create(), Long.MAX_VALUE);
+    assertEquals(-1, host.level());
   }
 
   @Test
   void fixesMoreAfterASubMipGaveUp() {
-    TestContext context = TestContext.at(SampleProblems.covering(3), 3, true);
-    context.limitSubMipNodes(0);
-    context.call(create(), Long.MAX_VALUE);
-    assertTrue(context.level() > 0);
+    TestHost host = TestHost.at(SampleProblems.covering(3), 3, true);
+    host.limitSubMipNodes(0);
+    host.call(create(), Long.MAX_VALUE);
+    assertTrue(host.level() > 0);
   }
 }

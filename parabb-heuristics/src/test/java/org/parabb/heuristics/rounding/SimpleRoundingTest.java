@@ -7,7 +7,7 @@ import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.Heuristic.Outcome;
 import org.parabb.heuristics.HeuristicContract;
 import org.parabb.heuristics.SampleProblems;
-import org.parabb.heuristics.TestContext;
+import org.parabb.heuristics.TestHost;
 import org.parabb.model.core.Problem;
 
 class SimpleRoundingTest extends HeuristicContract {
@@ -25,6 +25,6 @@ class SimpleRoundingTest extends HeuristicContract {
   void skipsAColumnThatIsLockedBothWays() {
     assertEquals(
         Outcome.SKIPPED,
-        TestContext.at(SampleProblems.assignment(1), 1, false).call(create(), Long.MAX_VALUE));
+        TestHost.at(SampleProblems.assignment(1), 1, false).call(create(), Long.MAX_VALUE));
   }
 }

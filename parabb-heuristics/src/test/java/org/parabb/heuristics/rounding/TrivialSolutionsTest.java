@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.HeuristicContract;
 import org.parabb.heuristics.SampleProblems;
-import org.parabb.heuristics.TestContext;
+import org.parabb.heuristics.TestHost;
 import org.parabb.model.core.Problem;
 
 class TrivialSolutionsTest extends HeuristicContract {
@@ -23,8 +23,8 @@ class TrivialSolutionsTest extends HeuristicContract {
 
   @Test
   void takesTheUpperBoundsOfACoveringProblem() {
-    TestContext context = TestContext.at(SampleProblems.covering(1), 1, false);
-    context.call(create(), Long.MAX_VALUE);
-    assertTrue(Arrays.stream(context.incumbent()).allMatch(value -> value == 1));
+    TestHost host = TestHost.at(SampleProblems.covering(1), 1, false);
+    host.call(create(), Long.MAX_VALUE);
+    assertTrue(Arrays.stream(host.incumbent()).allMatch(value -> value == 1));
   }
 }

@@ -17,6 +17,7 @@ import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.CompensatedSum;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.Work;
 
 /**
  * The user's model as seen from a problem that presolve, perhaps several times over, has made of
@@ -77,7 +78,7 @@ public final class ModelView {
   }
 
   /** Returns the model's point for one of the problem's relaxation. */
-  public Point toModel(double[] values, WorkCounter work) {
+  public Point toModel(double[] values, Work work) {
     return restore(values, false, work);
   }
 
@@ -176,7 +177,7 @@ public final class ModelView {
                 .toList());
   }
 
-  private Point restore(double[] values, boolean rounds, WorkCounter work) {
+  private Point restore(double[] values, boolean rounds, Work work) {
     double[] point = values;
     for (int k = maps.size() - 1; k >= 0; k--) {
       ColumnMap map = maps.get(k);

@@ -135,6 +135,11 @@ public final class Plugins<T extends Plugin> {
     return new Plugins<>(kind, kept);
   }
 
+  /** Returns all names, in order. */
+  public List<String> names() {
+    return entries.stream().map(Entry::name).toList();
+  }
+
   /** Returns the names of the user's plug-ins. */
   public List<String> userNames() {
     return entries.stream().filter(Entry::isUsers).map(Entry::name).toList();
@@ -168,6 +173,18 @@ public final class Plugins<T extends Plugin> {
   /** Returns what a message calls a plug-in. */
   public String title(int index) {
     return kind + " " + name(index);
+  }
+
+  /** Requires an instance to be of the index-based interface, unless its plug-in is model-space. */
+  public void requireKind(int index, T instance, Class<? extends T> indexed) {
+    if (!usesModel(index) && !indexed.isInstance(instance)) {
+      throw new PluginException(
+          title(index)
+              + " returns false from usesModel(); implement "
+              + indexed.getSimpleName()
+              + ", or leave that method as it is",
+          null);
+    }
   }
 
   /** Returns a new instance of each plug-in, in order. */

@@ -1,7 +1,7 @@
 package org.parabb.parallel.search;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.SubMip;
 import org.parabb.model.Status;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.round.Inheritance;

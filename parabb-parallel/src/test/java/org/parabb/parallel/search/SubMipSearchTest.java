@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.SubMip;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;

@@ -13,6 +13,11 @@ public final class Candidate {
     double bound;
     boolean measured;
 
+    /** The iteration limit of the last trial, or zero; and whether that pruned the child. */
+    int triedIterations;
+
+    boolean pruned;
+
     /** Returns the side that the child's decision raises. */
     public int side() {
       return side;
@@ -50,13 +55,14 @@ public final class Candidate {
       gain = pseudocosts.expectedGain(side, distance);
       bound = Double.NEGATIVE_INFINITY;
       measured = false;
+      triedIterations = 0;
+      pruned = false;
     }
   }
 
   private final Child down = new Child();
   private final Child up = new Child();
   int column;
-  double score;
 
   /** Creates a candidate that stands for no column yet. */
   public Candidate() {}
@@ -66,7 +72,14 @@ public final class Candidate {
     column = newColumn;
     down.reset(Sides.upper(column), value, pseudocosts);
     up.reset(Sides.lower(column), value, pseudocosts);
-    score = pseudocosts.score(column, down.gain, up.gain);
+  }
+
+  Child child(int side) {
+    return Sides.isUpper(side) ? down : up;
+  }
+
+  double score(Pseudocosts pseudocosts) {
+    return pseudocosts.score(column, down.gain, up.gain);
   }
 
   /** Returns the child with the lowered upper bound. */

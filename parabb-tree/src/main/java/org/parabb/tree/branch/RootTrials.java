@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.parabb.conflict.Sides;
 import org.parabb.model.core.EntryList;
+import org.parabb.tree.BranchingView.Trial;
 import org.parabb.tree.replica.NodeLp;
-import org.parabb.tree.replica.Replica;
 
 /**
  * One worker's share of the strong branching at the root, where there is one node for many workers
@@ -23,10 +23,10 @@ public final class RootTrials {
   private int next;
 
   /** Creates the trials of one worker, with none to make yet. */
-  public RootTrials(Replica replica, NodeLp node, Pseudocosts pseudocosts) {
+  public RootTrials(NodeLp node, Pseudocosts pseudocosts, StrongBranching strongBranching) {
     this.node = node;
     this.pseudocosts = pseudocosts;
-    strongBranching = new StrongBranching(replica, node, pseudocosts);
+    this.strongBranching = strongBranching;
   }
 
   /** Chooses this lane's share of the best candidates of the root's remembered solution. */
@@ -49,11 +49,11 @@ public final class RootTrials {
   public boolean run(int iterationLimit) {
     for (; next < children.size(); next++) {
       Candidate.Child child = children.get(next);
-      StrongBranching.Result result = strongBranching.measure(child, iterationLimit);
-      if (result == StrongBranching.Result.PAUSED) {
+      Trial result = strongBranching.measure(child, iterationLimit);
+      if (result == Trial.PAUSED) {
         return false;
       }
-      if (result == StrongBranching.Result.PRUNED) {
+      if (result == Trial.PRUNED) {
         exclusions.add(Sides.opposite(child.side()), 1 - child.decision());
       }
     }
@@ -66,8 +66,8 @@ public final class RootTrials {
   }
 
   /** Before any observation all scores are equal, and the most fractional column goes first. */
-  private static double promise(Candidate candidate) {
-    return candidate.score
+  private double promise(Candidate candidate) {
+    return candidate.score(pseudocosts)
         + FRACTIONALITY_WEIGHT * candidate.down().distance() * candidate.up().distance();
   }
 }

@@ -1,78 +1,108 @@
 package org.parabb.tree.branch;
 
+import java.util.function.BooleanSupplier;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.tree.BranchingView.Trial;
+import org.parabb.tree.replica.Audit;
+import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.NodeLp;
-import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.Relaxation;
 
 /**
  * Measures a child by trying it: propagates its decision and runs a few dual simplex iterations
  * from the node's tableau. A trial can pause; the domain then keeps the decision until it goes on.
  */
-final class StrongBranching {
-  /** What a trial showed. */
-  enum Result {
-    MEASURED,
-    PRUNED,
-    PAUSED
-  }
-
+public final class StrongBranching {
   private static final int NO_TRIAL = -1;
 
-  private final Replica replica;
+  private final Domain domain;
+  private final BooleanSupplier propagation;
+  private final Relaxation relaxation;
   private final NodeLp node;
+  private final Incumbent incumbent;
   private final Pseudocosts pseudocosts;
+  private final Audit audit;
 
-  /** The length of the trail at the node, while a trial is under way. */
-  private int trailSize = NO_TRIAL;
+  /** The side that the trial under way has raised, and the length of the trail before it. */
+  private int side = NO_TRIAL;
 
-  StrongBranching(Replica replica, NodeLp node, Pseudocosts pseudocosts) {
-    this.replica = replica;
+  private int trailSize;
+
+  /**
+   * Takes a worker's parts; {@code propagation} propagates the domain, and says whether it is still
+   * feasible.
+   */
+  public StrongBranching(
+      Domain domain,
+      BooleanSupplier propagation,
+      Relaxation relaxation,
+      NodeLp node,
+      Incumbent incumbent,
+      Pseudocosts pseudocosts,
+      Audit audit) {
+    this.domain = domain;
+    this.propagation = propagation;
+    this.relaxation = relaxation;
     this.node = node;
+    this.incumbent = incumbent;
     this.pseudocosts = pseudocosts;
+    this.audit = audit;
   }
 
-  /** Tries a child, or goes on with its paused trial. */
-  Result measure(Candidate.Child child, int iterationLimit) {
-    Domain domain = replica.domain();
-    if (trailSize == NO_TRIAL) {
-      trailSize = domain.trail().size();
-      domain.decide(child.side, child.decision);
-      if (replica.propagate()) {
-        pseudocosts.observeInferences(child.side, domain.trail().size() - trailSize - 1);
-        node.returnToBasis();
-      }
+  /** Tries a child, or goes on with its paused trial. That of another child is given up. */
+  Trial measure(Candidate.Child child, int iterationLimit) {
+    if (side != child.side) {
+      begin(child);
     }
     LpStatus status =
-        domain.isInfeasible() ? LpStatus.INFEASIBLE : replica.relaxation().solve(iterationLimit);
+        domain.isInfeasible() ? LpStatus.INFEASIBLE : relaxation.solve(iterationLimit);
     if (status == LpStatus.PAUSED) {
-      return Result.PAUSED;
+      return Trial.PAUSED;
     }
-    replica.audit().checkLp(status, replica.relaxation().solution(), "strong branching");
+    LpSolution solution = relaxation.solution();
+    audit.checkLp(status, solution, "strong branching");
     if (status == LpStatus.OPTIMAL || status == LpStatus.ITERATION_LIMIT) {
-      record(child, status);
+      record(child, status, solution);
     }
-    boolean pruned = status.isPruned() || child.bound >= replica.incumbent().cutOff();
+    child.triedIterations = iterationLimit;
+    child.pruned = status.isPruned() || child.bound >= incumbent.cutOff();
     if (status == LpStatus.CUT_OFF) {
-      double gain = replica.relaxation().solution().objective() - node.objective();
-      pseudocosts.observeGain(child.side, child.distance, gain);
+      pseudocosts.observeGain(child.side, child.distance, solution.objective() - node.objective());
     }
-    pseudocosts.observeOutcome(child.side, pruned);
-    domain.backtrack(trailSize);
-    trailSize = NO_TRIAL;
-    return pruned ? Result.PRUNED : Result.MEASURED;
+    pseudocosts.observeOutcome(child.side, child.pruned);
+    returnToNode();
+    return child.pruned ? Trial.PRUNED : Trial.MEASURED;
   }
 
-  private void record(Candidate.Child child, LpStatus status) {
-    LpSolution solution = replica.relaxation().solution();
+  /** Takes back the decision of the trial under way, if there is one. */
+  void returnToNode() {
+    if (side != NO_TRIAL) {
+      domain.backtrack(trailSize);
+      side = NO_TRIAL;
+    }
+  }
+
+  private void begin(Candidate.Child child) {
+    returnToNode();
+    side = child.side;
+    trailSize = domain.trail().size();
+    domain.decide(child.side, child.decision);
+    if (propagation.getAsBoolean()) {
+      pseudocosts.observeInferences(child.side, domain.trail().size() - trailSize - 1);
+      node.returnToBasis();
+    }
+  }
+
+  private void record(Candidate.Child child, LpStatus status, LpSolution solution) {
     child.gain = Math.max(0, solution.objective() - node.objective());
     child.bound = solution.bound();
     child.measured = true;
     pseudocosts.observeGain(child.side, child.distance, child.gain);
     if (status == LpStatus.OPTIMAL && isIntegral(solution.values())) {
-      replica.incumbent().submit(solution.values(), "strong branching");
+      incumbent.submit(solution.values(), "strong branching");
     }
   }
 

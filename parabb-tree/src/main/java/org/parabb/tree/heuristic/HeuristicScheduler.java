@@ -1,14 +1,14 @@
 package org.parabb.tree.heuristic;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.Heuristic;
-import org.parabb.model.core.WorkCounter;
+import org.parabb.heuristics.IndexedHeuristic;
+import org.parabb.heuristics.engine.HeuristicCall;
+import org.parabb.heuristics.engine.UserHeuristic;
+import org.parabb.model.extension.ModelView;
 import org.parabb.model.extension.Plugins;
-import org.parabb.tree.branch.Pseudocosts;
-import org.parabb.tree.replica.NodeLp;
-import org.parabb.tree.replica.Replica;
+import org.parabb.model.view.Work;
 
 /**
  * Runs a worker's heuristics at its current node, one call at a time.
@@ -29,11 +29,11 @@ public final class HeuristicScheduler {
   /** A success adds this many times its original claim to a heuristic's. */
   private static final int SUCCESS_REWARD = 2;
 
-  private final WorkCounter work;
+  private final Work work;
 
-  private final List<Heuristic> heuristics = new ArrayList<>();
+  private final List<IndexedHeuristic> heuristics;
   private final UserQueue userQueue = new UserQueue();
-  private final NodeContext context;
+  private final HeuristicCall call;
   private final boolean[] tried;
 
   /** The heuristics that may not run at this node at all. */
@@ -44,23 +44,22 @@ public final class HeuristicScheduler {
   private int running = NONE;
   private UserQueue.@Nullable Entry userCall;
   private int levelAtStart;
-  private boolean started;
 
-  /** Instantiates the toolkit's heuristics for one worker. */
+  /**
+   * Instantiates the heuristics for one worker.
+   *
+   * @param modelView the way to the model, if any of them is model-space
+   */
   public HeuristicScheduler(
-      Replica replica, NodeLp node, Pseudocosts pseudocosts, @Nullable SubMipSolver subMipSolver) {
-    work = replica.work();
-    Plugins<Heuristic> plugins = replica.shared().toolkit().heuristics();
-    for (Heuristic heuristic : plugins.instantiate()) {
-      int index = heuristics.size();
+      Plugins<Heuristic> plugins, @Nullable ModelView modelView, HeuristicCall call) {
+    this.call = call;
+    work = call.work();
+    heuristics = UserHeuristic.instantiateAll(plugins, call, modelView);
+    for (int index = 0; index < heuristics.size(); index++) {
       if (plugins.isUsers(index)) {
-        heuristics.add(new UserHeuristic(heuristic, plugins.name(index)));
         userQueue.add(index, heuristics.get(index));
-      } else {
-        heuristics.add(heuristic);
       }
     }
-    context = new NodeContext(replica, node, pseudocosts, subMipSolver);
     tried = new boolean[heuristics.size()];
     barred = new boolean[heuristics.size()];
     global = new HeuristicRecord(tried.length);
@@ -70,7 +69,7 @@ public final class HeuristicScheduler {
   /** Takes in what the master has broadcast. */
   public void receive(HeuristicRecord record, RootKnowledge rootKnowledge) {
     global = record;
-    context.rootKnowledge = rootKnowledge;
+    call.setRoot(rootKnowledge.solution(), rootKnowledge.analyticCentre());
   }
 
   /** Returns what the heuristics have done since the last call. */
@@ -86,7 +85,7 @@ public final class HeuristicScheduler {
    * @param lane with {@code lanes}, deals the heuristics among workers that are at the same node
    */
   public void arrive(boolean hasRelaxation, int lane, int lanes) {
-    context.hasRelaxation = hasRelaxation;
+    call.setHasRelaxation(hasRelaxation);
     for (int index = 0; index < tried.length; index++) {
       Heuristic heuristic = heuristics.get(index);
       barred[index] =
@@ -109,14 +108,14 @@ public final class HeuristicScheduler {
 
   /** Like {@link #arrive}, for the user's heuristics at the root. */
   public void inviteUsersToRoot(boolean hasRelaxation, int lane, int lanes) {
-    context.hasRelaxation = hasRelaxation;
+    call.setHasRelaxation(hasRelaxation);
     userQueue.arriveAtRoot(hasRelaxation, lane, lanes, work.ticks());
   }
 
   /** Offers the user's heuristics the node that has just branched. */
   public void inviteUsersToNode() {
-    context.hasRelaxation = true;
-    if (context.depth() == 0) {
+    call.setHasRelaxation(true);
+    if (call.depth() == 0) {
       userQueue.arriveAtRoot(true, 0, 1, work.ticks());
     } else {
       userQueue.arriveAtNode(work.ticks());
@@ -152,7 +151,7 @@ public final class HeuristicScheduler {
    * Opens the next call of a built-in heuristic, and returns false if all have run at this node.
    */
   public boolean open(long allowance, double plateau) {
-    context.plateau = plateau;
+    call.setPlateau(plateau);
     running = select();
     if (running != NONE) {
       tried[running] = true;
@@ -172,45 +171,39 @@ public final class HeuristicScheduler {
   }
 
   private void begin(long allowance) {
-    started = false;
+
     levelAtStart = global.levels[running] + own.levels[running];
-    context.open(heuristics.get(running).name(), allowance);
+    call.open(heuristics.get(running), allowance);
   }
 
   /** Runs the open call until it ends, or its allowance or the worker's budget does. */
   public void run() {
-    context.sliceStart = work.ticks();
-    long limit = work.narrow(context.allowance);
-    context.level = global.levels[running] + own.levels[running];
-    Heuristic heuristic = heuristics.get(running);
-    Heuristic.Outcome outcome = started ? heuristic.resume(context) : heuristic.run(context);
-    started = true;
-    work.add(100 + 5L * tried.length);
-    long spent = work.ticks() - context.sliceStart;
-    work.restore(limit);
-    context.allowance -= spent;
+    long before = work.ticks();
+    Heuristic.Outcome outcome =
+        call.runSlice(global.levels[running] + own.levels[running], 100 + 5L * tried.length);
+    long spent = work.ticks() - before;
     own.ticks[running] += spent;
-    own.levels[running] = context.level - global.levels[running];
+    own.levels[running] = call.level() - global.levels[running];
     if (userCall != null) {
       userCall.pace.charge(spent);
     }
-    if (outcome != Heuristic.Outcome.PAUSED || context.allowance <= 0) {
+    if (call.hasEnded()) {
       own.calls[running] += outcome == Heuristic.Outcome.SKIPPED ? 0 : 1;
-      own.successes[running] += context.improved ? 1 : 0;
+      own.successes[running] += call.hasImproved() ? 1 : 0;
       if (userCall != null) {
-        userCall.pace.noteCall(context.improved);
+        userCall.pace.noteCall(call.hasImproved());
         userCall = null;
       }
       reopen();
-      context.close();
+      call.close();
       running = NONE;
     }
   }
 
   private void reopen() {
-    if (context.improved) {
+    if (call.hasImproved()) {
       System.arraycopy(barred, 0, tried, 0, tried.length);
-    } else if (context.level < levelAtStart) {
+    } else if (call.level() < levelAtStart) {
       tried[running] = false;
     }
   }

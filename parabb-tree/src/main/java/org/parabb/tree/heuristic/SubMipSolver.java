@@ -2,7 +2,7 @@ package org.parabb.tree.heuristic;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.SubMip;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;

@@ -8,10 +8,9 @@ import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.IndicatorBound;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.tree.branch.Brancher;
 import org.parabb.tree.branch.Candidate;
 import org.parabb.tree.branch.Pseudocosts;
-import org.parabb.tree.branch.ReliabilityBranching;
-import org.parabb.tree.branch.UserBranching;
 import org.parabb.tree.node.Lineage;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.Path;
@@ -60,8 +59,7 @@ final class NodeProcessor {
   private final PathCursor cursor;
   private final NodeLp lp;
   private final NodeSeparation separation;
-  private final ReliabilityBranching branching;
-  private final UserBranching userRules;
+  private final Brancher branching;
   private final Candidate chosen = new Candidate();
 
   private Node node = Node.root(0, null);
@@ -85,7 +83,8 @@ final class NodeProcessor {
       Dive dive,
       PathCursor cursor,
       NodeLp lp,
-      NodeSeparation separation) {
+      NodeSeparation separation,
+      Brancher branching) {
     this.replica = replica;
     this.pseudocosts = pseudocosts;
     this.effort = effort;
@@ -93,8 +92,7 @@ final class NodeProcessor {
     this.cursor = cursor;
     this.lp = lp;
     this.separation = separation;
-    branching = new ReliabilityBranching(replica, lp, pseudocosts);
-    userRules = new UserBranching(replica, lp);
+    this.branching = branching;
   }
 
   void begin(Node next, boolean startsDive) {
@@ -242,21 +240,17 @@ final class NodeProcessor {
     }
     impliedBoundRounds = 0;
     lp.remember();
-    int column = userRules.choose();
-    if (column != UserBranching.NO_CHOICE) {
-      chosen.reset(column, lp.values()[column], pseudocosts);
-      return branch(
-          chosen, lp.objective() + Math.min(chosen.down().gain(), chosen.up().gain()), lp.basis());
-    }
+
     step = Step.SELECT;
     return null;
   }
 
   private @Nullable Outcome select() {
     long before = replica.work().ticks();
-    ReliabilityBranching.Verdict verdict =
+    Brancher.Verdict verdict =
         step == Step.SELECT
-            ? branching.select(reliability(), effort.tuning().trialIterations())
+            ? branching.select(
+                reliability(), effort.tuning().trialIterations(), exclusions < MOST_EXCLUSIONS)
             : branching.resume();
     effort.branchingTicks += replica.work().ticks() - before;
     bound = Math.max(bound, branching.provenBound());

@@ -6,14 +6,22 @@ import org.eclipse.collections.api.factory.Lists;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.RowPropagator;
+import org.parabb.heuristics.engine.HeuristicCall;
+import org.parabb.tree.branch.Brancher;
+import org.parabb.tree.branch.NodeCandidates;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.branch.RootTrials;
+import org.parabb.tree.branch.StrongBranching;
 import org.parabb.tree.heuristic.HeuristicScheduler;
 import org.parabb.tree.heuristic.RootKnowledge;
 import org.parabb.tree.heuristic.SubMipSolver;
+import org.parabb.tree.heuristic.WorkerHost;
+import org.parabb.tree.heuristic.WorkerSubMips;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.SharedProblem;
+import org.parabb.tree.replica.Toolkit;
 
 /**
  * One of the search's workers. Its report is a function of the assignments that it has had, and of
@@ -51,10 +59,64 @@ public final class Worker {
     cursor = new PathCursor(replica);
     separation = new NodeSeparation(replica, effort);
     NodeLp lp = new NodeLp(replica);
-    processor = new NodeProcessor(replica, pseudocosts, effort, dive, cursor, lp, separation);
-    heuristics = new HeuristicScheduler(replica, lp, pseudocosts, subMipSolver);
+    StrongBranching strongBranching =
+        new StrongBranching(
+            replica.domain(),
+            replica::propagate,
+            replica.relaxation(),
+            lp,
+            replica.incumbent(),
+            pseudocosts,
+            replica.audit());
+    processor =
+        new NodeProcessor(
+            replica,
+            pseudocosts,
+            effort,
+            dive,
+            cursor,
+            lp,
+            separation,
+            newBrancher(lp, strongBranching));
+    heuristics = newScheduler(lp, subMipSolver);
     prospector = new Prospector(replica, cursor, lp, heuristics);
-    trials = new TrialDuty(prospector, cursor, new RootTrials(replica, lp, pseudocosts));
+    trials = new TrialDuty(prospector, cursor, new RootTrials(lp, pseudocosts, strongBranching));
+  }
+
+  private Brancher newBrancher(NodeLp lp, StrongBranching strongBranching) {
+    Toolkit toolkit = replica.shared().toolkit();
+    return new Brancher(
+        toolkit.branchingRules(),
+        toolkit.view(),
+        new NodeCandidates(
+            replica.problem(),
+            replica.domain(),
+            lp,
+            pseudocosts,
+            strongBranching,
+            replica.random()));
+  }
+
+  private HeuristicScheduler newScheduler(NodeLp lp, @Nullable SubMipSolver subMipSolver) {
+    SharedProblem shared = replica.shared();
+    WorkerHost host =
+        new WorkerHost(
+            replica.relaxation(), lp, replica.incumbent(), pseudocosts, replica::propagate);
+    WorkerSubMips subMips =
+        subMipSolver == null
+            ? null
+            : new WorkerSubMips(
+                subMipSolver,
+                lp,
+                replica.incumbent(),
+                shared.cutOffRule(),
+                pseudocosts,
+                replica.random(),
+                replica.work());
+    HeuristicCall call =
+        new HeuristicCall(
+            shared.problem(), shared.locks(), replica.domain(), replica.random(), host, subMips);
+    return new HeuristicScheduler(shared.toolkit().heuristics(), shared.toolkit().view(), call);
   }
 
   /** Works until the budget, the quota or the work runs out. */

@@ -1,8 +1,8 @@
-package org.parabb.heuristics.engine;
+package org.parabb.heuristics.support;
 
 /**
- * One call of a built-in heuristic, cut into short steps. The call can pause between any two, and
- * what a step does must not depend on where the pauses fell.
+ * One call of a heuristic, cut into short steps. The call can pause between any two, and what a
+ * step does must not depend on where the pauses fell.
  */
 public interface Attempt {
   /** Takes the next step, and returns whether more remain. */

@@ -1,36 +1,34 @@
 package org.parabb.heuristics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.domain.Propagator;
 import org.parabb.conflict.domain.RowPropagator;
 import org.parabb.heuristics.Heuristic.Outcome;
+import org.parabb.heuristics.engine.HeuristicCall;
+import org.parabb.heuristics.engine.HeuristicHost;
 import org.parabb.heuristics.engine.Locks;
 import org.parabb.heuristics.engine.RootSolution;
-import org.parabb.heuristics.engine.SearchContext;
-import org.parabb.heuristics.engine.SubMip;
+import org.parabb.heuristics.engine.SubMipHost;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
-import org.parabb.model.Model;
-import org.parabb.model.Point;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
 
 /** A node with a real domain and LP, and no tree around it. */
-public final class TestContext implements SearchContext {
-  private static final String MODEL_SPACE_ONLY =
-      "a built-in heuristic works on the problem, not the model";
+public final class TestHost implements HeuristicHost, SubMipHost {
 
   private static final double LEAST_IMPROVEMENT = 1e-4;
   private static final int MOST_PAUSES = 1_000_000;
@@ -38,27 +36,27 @@ public final class TestContext implements SearchContext {
   private final Problem problem;
   private final WorkCounter work = new WorkCounter();
   private final RandomStream random;
-  private final Locks locks;
+  private final HeuristicCall view;
   private final int[] integers;
   private final Domain domain;
   private final RowPropagator objectiveRow;
   private final Simplex simplex;
-  private RootSolution root;
-  private double[] nodeValues;
+
+  private final double[] nodeValues;
   private double[] incumbent;
   private double cutOff = Double.POSITIVE_INFINITY;
   private boolean otherObjective;
-  private boolean improved;
+
   private boolean rejects;
-  private double plateauCutOff = Double.POSITIVE_INFINITY;
+
   private int level;
   private int shortestTrail;
   private long subMipNodes = Long.MAX_VALUE;
 
-  private TestContext(Problem problem, int seed) {
+  private TestHost(Problem problem, int seed) {
     this.problem = problem;
     random = new RandomStream(seed);
-    locks = new Locks(problem);
+
     IntArrayList columns = new IntArrayList();
     for (int column = 0; column < problem.columnCount(); column++) {
       if (problem.integer()[column]) {
@@ -71,38 +69,43 @@ public final class TestContext implements SearchContext {
     objectiveRow = new RowPropagator(domain, HalfRows.ofObjective(problem));
     new TrailWatch();
     simplex = new Simplex(problem, Scaling.of(problem, work), work, seed);
+    nodeValues = new double[problem.columnCount()];
+    view = new HeuristicCall(problem, new Locks(problem), domain, random, this, this);
+    view.setHasRelaxation(true);
   }
 
   /** Returns the solved root of a problem, with a very poor incumbent if asked. */
-  public static TestContext at(Problem problem, int seed, boolean withIncumbent) {
-    TestContext context = new TestContext(problem, seed);
-    assertTrue(context.propagate());
-    context.domain.commit();
-    context.solveNode();
-    LpSolution solution = context.lpSolution();
+  public static TestHost at(Problem problem, int seed, boolean withIncumbent) {
+    TestHost host = new TestHost(problem, seed);
+    assertTrue(host.propagate());
+    host.domain.commit();
+    host.solveNode();
+    LpSolution solution = host.simplex.solution();
     double[] reducedCosts = new double[problem.columnCount()];
     Arrays.setAll(reducedCosts, solution::reducedCost);
-    context.root =
+    host.view.setRoot(
         new RootSolution(
-            context.nodeValues, reducedCosts, solution.bound(), context.simplex.basis());
+            host.nodeValues.clone(), reducedCosts, solution.bound(), host.simplex.basis()),
+        host.middle());
     if (withIncumbent) {
       double[] negated = new double[problem.columnCount()];
       Arrays.setAll(negated, column -> -problem.cost()[column]);
-      TestContext worst = new TestContext(problem.withObjective(negated, 0), seed);
+      TestHost worst = new TestHost(problem.withObjective(negated, 0), seed);
       worst.solveToOptimality();
-      assertTrue(context.submit(worst.incumbent));
+      assertTrue(host.submit(worst.incumbent, ""));
     }
-    return context;
+    return host;
   }
 
   private void solveNode() {
     assertEquals(LpStatus.OPTIMAL, solveLp());
-    nodeValues = lpSolution().values().clone();
+    System.arraycopy(lpValues(), 0, nodeValues, 0, nodeValues.length);
   }
 
   /** Makes an optimal solution the incumbent. */
   public void solveToOptimality() {
-    SubMip search = new PlainBranchAndBound(this, problem, Long.MAX_VALUE);
+    SubMip search =
+        new PlainBranchAndBound(this, problem, Long.MAX_VALUE, point -> submit(point, ""));
     SubMip.State state = SubMip.State.PAUSED;
     while (state == SubMip.State.PAUSED) {
       state = search.advance();
@@ -124,19 +127,18 @@ public final class TestContext implements SearchContext {
 
   /** Runs a call to its end, pausing it after every {@code slice} ticks. */
   public Outcome call(Heuristic heuristic, long slice) {
-    int trailSize = domain.trail().size();
-    improved = false;
-    work.grant(slice);
-    Outcome outcome = heuristic.run(this);
-    for (int pauses = 0; outcome == Outcome.PAUSED; pauses++) {
-      assertTrue(pauses < MOST_PAUSES, "the call makes no progress");
-      assertTrue(shouldPause());
+    view.open((IndexedHeuristic) heuristic, Long.MAX_VALUE);
+    Outcome outcome;
+    int slices = 0;
+    do {
+      assertTrue(slices++ < MOST_PAUSES, "the call makes no progress");
       work.grant(slice);
-      outcome = heuristic.resume(this);
-    }
+      outcome = view.runSlice(level, 0);
+      level = view.level();
+      assertTrue(outcome != Outcome.PAUSED || work.isExhausted());
+    } while (!view.hasEnded());
     work.grant(Long.MAX_VALUE);
-    domain.backtrack(Math.min(trailSize, domain.trail().size()));
-    setLpObjective(null);
+    view.close();
     return outcome;
   }
 
@@ -147,7 +149,7 @@ public final class TestContext implements SearchContext {
 
   /** Puts the global bound on a plateau. */
   public void restAt(double bound) {
-    plateauCutOff = bound + LEAST_IMPROVEMENT;
+    view.setPlateau(bound);
   }
 
   /** Makes every submission fail. */
@@ -161,7 +163,7 @@ public final class TestContext implements SearchContext {
 
   private final class TrailWatch extends Propagator {
     TrailWatch() {
-      super(TestContext.this.domain);
+      super(TestHost.this.domain);
     }
 
     @Override
@@ -186,7 +188,7 @@ public final class TestContext implements SearchContext {
   }
 
   @Override
-  public boolean submit(double[] point) {
+  public boolean submit(double[] point, String finder) {
     double[] rounded = point.clone();
     for (int column : integers) {
       rounded[column] = Math.rint(rounded[column]) + 0.0;
@@ -198,7 +200,7 @@ public final class TestContext implements SearchContext {
     }
     incumbent = rounded;
     cutOff = problem.objective(rounded) - LEAST_IMPROVEMENT;
-    improved = true;
+
     return true;
   }
 
@@ -212,7 +214,7 @@ public final class TestContext implements SearchContext {
   public LpStatus solveLp() {
     for (int column : domain.changedColumns()) {
       if (problem.integer()[column]) {
-        simplex.setBounds(column, lower(column), upper(column));
+        simplex.setBounds(column, domain.lower(column), domain.upper(column));
       }
     }
     domain.clearChangedColumns();
@@ -226,71 +228,31 @@ public final class TestContext implements SearchContext {
     simplex.setObjective(otherObjective ? cost : problem.cost(), 0);
   }
 
-  @Override
-  public double[] analyticCentre() {
-    double[] middle = new double[columnCount()];
+  private double[] middle() {
+    double[] middle = new double[problem.columnCount()];
     Arrays.setAll(
-        middle, column -> lower(column) + 0.7 * Math.min(1, upper(column) - lower(column)));
+        middle,
+        column ->
+            domain.lower(column) + 0.7 * Math.min(1, domain.upper(column) - domain.lower(column)));
     return middle;
   }
 
   @Override
-  public SubMip startSubMip(double[] lower, double[] upper, long nodeLimit) {
-    for (int column = 0; column < lower.length; column++) {
-      assertTrue(lower[column] <= upper[column]);
-    }
-    return new PlainBranchAndBound(
-        this, problem.withBounds(lower, upper), Math.min(nodeLimit, subMipNodes));
+  public SubMip start(
+      Problem neighbourhood, long nodeLimit, boolean hasRelaxation, Consumer<double[]> finds) {
+    assertFalse(neighbourhood.hasCrossedBounds());
+    return new PlainBranchAndBound(this, neighbourhood, Math.min(nodeLimit, subMipNodes), finds);
   }
 
   @Override
-  public Model model() {
-    throw new UnsupportedOperationException(MODEL_SPACE_ONLY);
+  public double plateauCutOff(double plateau) {
+    return plateau + LEAST_IMPROVEMENT;
   }
 
   @Override
-  public Point relaxation() {
-    throw new UnsupportedOperationException(MODEL_SPACE_ONLY);
-  }
-
-  @Override
-  public Optional<Point> bestSolution() {
-    throw new UnsupportedOperationException(MODEL_SPACE_ONLY);
-  }
-
-  @Override
-  public boolean submit(Point point) {
-    throw new UnsupportedOperationException(MODEL_SPACE_ONLY);
-  }
-
-  @Override
-  public long nextRandom() {
-    return random.nextLong();
-  }
-
-  @Override
-  public void addWork(long ticks) {
-    work.add(ticks);
-  }
-
-  @Override
-  public boolean shouldPause() {
-    return work.isExhausted();
-  }
-
-  @Override
-  public Problem problem() {
-    return problem;
-  }
-
-  @Override
-  public Locks locks() {
-    return locks;
-  }
-
-  @Override
-  public int[] integerColumns() {
-    return integers;
+  public SubMip startOnPlateau(
+      Problem neighbourhood, double plateau, boolean hasRelaxation, Consumer<double[]> finds) {
+    return start(neighbourhood, Long.MAX_VALUE, hasRelaxation, finds);
   }
 
   @Override
@@ -304,13 +266,28 @@ public final class TestContext implements SearchContext {
   }
 
   @Override
-  public RootSolution root() {
-    return root;
+  public void returnToNodeBasis() {
+    simplex.abandonSolve();
+  }
+
+  @Override
+  public double[] lpValues() {
+    return simplex.solution().values();
   }
 
   @Override
   public double[] incumbent() {
     return incumbent;
+  }
+
+  @Override
+  public double[] originalIncumbent() {
+    return incumbent;
+  }
+
+  @Override
+  public boolean submitForModel(double[] values, String finder) {
+    return submit(values, finder);
   }
 
   @Override
@@ -320,61 +297,26 @@ public final class TestContext implements SearchContext {
 
   @Override
   public double pseudocost(int side) {
-    return Math.abs(problem.cost()[Sides.column(side)]);
+    return Math.abs(problem.cost(Sides.column(side)));
   }
 
-  @Override
-  public Domain domain() {
-    return domain;
-  }
-
-  @Override
-  public LpSolution lpSolution() {
-    return simplex.solution();
-  }
-
-  @Override
-  public boolean allowsSubMip() {
-    return true;
-  }
-
-  @Override
-  public double plateauCutOff() {
-    return plateauCutOff;
-  }
-
-  @Override
-  public SubMip startSubMipOnPlateau(double[] lower, double[] upper) {
-    return startSubMip(lower, upper, Long.MAX_VALUE);
-  }
-
-  @Override
-  public boolean hasImproved() {
-    return improved;
-  }
-
-  @Override
   public int level() {
     return level;
   }
 
-  @Override
   public void adjustLevel(int step) {
     level += step;
   }
 
-  @Override
-  public long allowance() {
-    return Long.MAX_VALUE;
+  long nextRandom() {
+    return random.nextLong();
   }
 
-  @Override
-  public RandomStream random() {
-    return random;
+  int columnCount() {
+    return problem.columnCount();
   }
 
-  @Override
-  public WorkCounter work() {
+  WorkCounter work() {
     return work;
   }
 }

@@ -1,0 +1,251 @@
+package org.parabb.tree.branch;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
+import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.Trail;
+import org.parabb.model.extension.CheckedWork;
+import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.view.ProblemView;
+import org.parabb.model.view.Work;
+import org.parabb.tree.BranchingView;
+import org.parabb.tree.replica.NodeLp;
+
+/**
+ * The candidates of a worker's node with what trials have shown of them: the branching rules' view.
+ */
+public final class NodeCandidates implements BranchingView {
+  private final ProblemView problem;
+  private final Domain domain;
+  private final NodeLp node;
+  private final Pseudocosts pseudocosts;
+  private final StrongBranching strongBranching;
+  private final RandomStream random;
+  private final CheckedWork work;
+
+  /** The first {@link #count} are the candidates, and each one's column has its place. */
+  private final List<Candidate> pool = new ArrayList<>();
+
+  private final int[] places;
+  private int count;
+
+  private boolean isOpen;
+  private int trailSize;
+  private int reliability;
+  private int trialIterations;
+  private double estimate;
+  private double provenBound;
+  private Candidate.@Nullable Child prunedChild;
+
+  /** Takes a worker's parts. */
+  public NodeCandidates(
+      ProblemView problem,
+      Domain domain,
+      NodeLp node,
+      Pseudocosts pseudocosts,
+      StrongBranching strongBranching,
+      RandomStream random) {
+    this.problem = problem;
+    this.domain = domain;
+    this.node = node;
+    this.pseudocosts = pseudocosts;
+    this.strongBranching = strongBranching;
+    this.random = random;
+    work = new CheckedWork(domain.work());
+    places = new int[problem.columnCount()];
+  }
+
+  /** Turns to a node with fractional columns, whose tableau is remembered. */
+  void open(int advisedReliability, int advisedIterations) {
+    IntArrayList fractional = node.fractional();
+    count = fractional.size();
+    while (pool.size() < count) {
+      pool.add(new Candidate());
+    }
+    estimate = node.objective();
+    for (int place = 0; place < count; place++) {
+      Candidate candidate = pool.get(place);
+      int column = fractional.getInt(place);
+      places[column] = place;
+      candidate.reset(column, node.splitValue(column), pseudocosts);
+      estimate += Math.min(candidate.down().gain, candidate.up().gain);
+    }
+    work.add(40L * count);
+    isOpen = true;
+    trailSize = domain.trail().size();
+    reliability = advisedReliability;
+    trialIterations = advisedIterations;
+    provenBound = Double.NEGATIVE_INFINITY;
+    prunedChild = null;
+  }
+
+  /** Gives up any paused trial, and allows no other. */
+  void close() {
+    strongBranching.returnToNode();
+    isOpen = false;
+  }
+
+  /** Returns a column's candidate. */
+  Candidate of(int column) {
+    if (!isCandidate(column)) {
+      throw new IllegalArgumentException(
+          "column " + column + " is no candidate; take one from view.candidate(place)");
+    }
+    return pool.get(places[column]);
+  }
+
+  boolean isCandidate(int column) {
+    return column >= 0
+        && column < places.length
+        && places[column] < count
+        && pool.get(places[column]).column == column;
+  }
+
+  /** Returns the node's objective plus the cheaper rounding of each candidate. */
+  double estimate() {
+    return estimate;
+  }
+
+  /** Returns a bound on the node that the trials proved, or minus infinity. */
+  double provenBound() {
+    return provenBound;
+  }
+
+  /** Returns a child that a trial has pruned, if any. */
+  Candidate.@Nullable Child prunedChild() {
+    return prunedChild;
+  }
+
+  @Override
+  public Trial tryChild(int side, int iterationLimit) {
+    if (!isOpen) {
+      throw new IllegalStateException("a branching rule's view is valid only during its call");
+    }
+    if (iterationLimit < 1) {
+      throw new IllegalArgumentException(
+          "its trial has the iteration limit " + iterationLimit + "; use one or more");
+    }
+    Candidate candidate = of(Sides.column(side));
+    Candidate.Child child = candidate.child(side);
+    if (child.pruned || iterationLimit <= child.triedIterations) {
+      return child.pruned ? Trial.PRUNED : Trial.MEASURED;
+    }
+    Trial trial = strongBranching.measure(child, iterationLimit);
+    if (trial == Trial.PRUNED) {
+      prunedChild = child;
+    } else {
+      provenBound = Math.max(provenBound, Math.min(candidate.down().bound, candidate.up().bound));
+    }
+    return trial;
+  }
+
+  @Override
+  public int candidateCount() {
+    return count;
+  }
+
+  @Override
+  public int candidate(int place) {
+    return pool.get(Objects.checkIndex(place, count)).column;
+  }
+
+  @Override
+  public double objective() {
+    return node.objective();
+  }
+
+  @Override
+  public double pseudocost(int side) {
+    return pseudocosts.expectedGain(side, 1);
+  }
+
+  @Override
+  public int observations(int column) {
+    return pseudocosts.reliability(checked(column));
+  }
+
+  @Override
+  public double gain(int side) {
+    return of(Sides.column(side)).child(side).gain;
+  }
+
+  @Override
+  public double score(int column) {
+    return of(column).score(pseudocosts);
+  }
+
+  @Override
+  public int reliability() {
+    return reliability;
+  }
+
+  @Override
+  public int trialIterations() {
+    return trialIterations;
+  }
+
+  @Override
+  public ProblemView problem() {
+    return problem;
+  }
+
+  @Override
+  public int depth() {
+    return node.depth();
+  }
+
+  @Override
+  public double globalLower(int column) {
+    return domain.globalLower(checked(column));
+  }
+
+  @Override
+  public double globalUpper(int column) {
+    return domain.globalUpper(checked(column));
+  }
+
+  @Override
+  public double localLower(int column) {
+    return nodeBound(Sides.lower(checked(column)));
+  }
+
+  @Override
+  public double localUpper(int column) {
+    return 0.0 - nodeBound(Sides.upper(checked(column)));
+  }
+
+  /** Looks past the changes of a paused trial. */
+  private double nodeBound(int side) {
+    Trail trail = domain.trail();
+    double bound = domain.bound(side);
+    for (int position = trail.latest(side);
+        position >= trailSize;
+        position = trail.previous(position)) {
+      bound = trail.oldBound(position);
+    }
+    return bound;
+  }
+
+  private int checked(int column) {
+    return Objects.checkIndex(column, places.length);
+  }
+
+  @Override
+  public double value(int column) {
+    return node.values()[column];
+  }
+
+  @Override
+  public RandomStream random() {
+    return random;
+  }
+
+  @Override
+  public Work work() {
+    return work;
+  }
+}
