@@ -6,6 +6,7 @@ module org.parabb.conflict {
   requires org.jgrapht.core;
 
   exports org.parabb.conflict;
+  exports org.parabb.conflict.view;
   exports org.parabb.conflict.analysis to
       org.parabb.parallel,
       org.parabb.tree;

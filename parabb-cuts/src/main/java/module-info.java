@@ -9,6 +9,9 @@ module org.parabb.cuts {
   exports org.parabb.cuts.engine to
       org.parabb.parallel,
       org.parabb.tree;
+  exports org.parabb.cuts.snapshot to
+      org.parabb.parallel,
+      org.parabb.tree;
 
   provides org.parabb.cuts.Separator with
       org.parabb.cuts.implied.CliqueSeparator,

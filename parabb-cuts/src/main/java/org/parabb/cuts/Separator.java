@@ -12,11 +12,11 @@ import org.parabb.model.Plugin;
 public interface Separator extends Plugin {
   /** How a call ended. */
   enum Outcome {
-    /** The separator does not apply here. */
+    /** The separator does not apply here and did not look, which is not held against it. */
     SKIPPED,
-    /** It looked and found no violated cut. */
+    /** It looked and found no violated cut; it will be called less often. */
     NOTHING_FOUND,
-    /** It proposed cuts. */
+    /** It proposed cuts; if none was kept, this counts as {@link #NOTHING_FOUND}. */
     FOUND
   }
 

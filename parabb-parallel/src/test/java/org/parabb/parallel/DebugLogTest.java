@@ -15,8 +15,10 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.parabb.cuts.Separator;
-import org.parabb.cuts.engine.BuiltInSeparator;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.faulty.FaultySeparators;
+import org.parabb.cuts.faulty.FaultySeparators.RoundDown;
+import org.parabb.cuts.faulty.FaultySeparators.RoundDownAfterRestart;
+import org.parabb.cuts.faulty.FaultySeparators.RoundDownInTree;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.numerics.RandomStream;
@@ -27,44 +29,9 @@ class DebugLogTest {
   private static final String BLAME = "Debug solution: cut off by a cut from round-down: ";
   private static final Options OPTIONS = Options.defaults().with(Option.THREADS, 1);
 
-  private static final int ITEMS = 100;
+  private static final int ITEMS = 2 * FaultySeparators.COLUMNS_AFTER_RESTART;
 
   @TempDir private Path directory;
-
-  /** Claims, wrongly, that each fractional column is at most its value rounded down. */
-  public static class RoundDown extends BuiltInSeparator {
-    public RoundDown() {
-      super("round-down", 0);
-    }
-
-    @Override
-    protected Outcome run(SeparationCall context) {
-      boolean found = false;
-      for (int column = 0; column < context.columnCount(); column++) {
-        if (context.isInteger(column)) {
-          double limit = Math.floor(context.value(column) + 1e-6);
-          found |= context.addCut(new int[] {column}, new double[] {1}, limit);
-        }
-      }
-      return found ? Outcome.FOUND : Outcome.NOTHING_FOUND;
-    }
-  }
-
-  /** Makes the same mistake, but only below the root. */
-  public static class RoundDownInTree extends RoundDown {
-    @Override
-    protected Outcome run(SeparationCall context) {
-      return context.depth() == 0 ? Outcome.SKIPPED : super.run(context);
-    }
-  }
-
-  /** Makes it only once a restart has removed most columns of a {@link #knapsacks} model. */
-  public static class RoundDownAfterRestart extends RoundDown {
-    @Override
-    protected Outcome run(SeparationCall context) {
-      return context.columnCount() > ITEMS / 2 ? Outcome.SKIPPED : super.run(context);
-    }
-  }
 
   private record Run(Result result, List<String> lines) {}
 

@@ -2,6 +2,7 @@ package org.parabb.conflict.clique;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.parabb.conflict.view.CliqueView;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 
@@ -13,7 +14,7 @@ import org.parabb.model.core.WorkCounter;
  * they would, so only the <em>learnt</em> ones after them need a propagator of their own. Queries
  * that need scratch space are in {@link CliqueNeighbours}.
  */
-public final class CliqueTable {
+public final class CliqueTable implements CliqueView {
   /** A list this many times shorter than another is looked up in it rather than merged with it. */
   private static final int SEARCH_RATIO = 8;
 
@@ -61,12 +62,12 @@ public final class CliqueTable {
     return new CliqueTable(cliques, 2 * problem.columnCount());
   }
 
-  /** Returns the number that bounds the literals: twice the number of columns. */
+  @Override
   public int literalCount() {
     return degrees.length;
   }
 
-  /** Returns the number of cliques. */
+  @Override
   public int cliqueCount() {
     return starts.length - 1;
   }
@@ -81,14 +82,19 @@ public final class CliqueTable {
     return literals;
   }
 
-  /** Returns where a clique starts in {@link #literals}. */
+  @Override
   public int start(int clique) {
     return starts[clique];
   }
 
-  /** Returns where a clique ends in {@link #literals}, exclusive. */
+  @Override
   public int end(int clique) {
     return starts[clique + 1];
+  }
+
+  @Override
+  public int literal(int member) {
+    return literals[member];
   }
 
   /** Returns the number of literals in a clique. */
@@ -96,7 +102,7 @@ public final class CliqueTable {
     return starts[clique + 1] - starts[clique];
   }
 
-  /** Returns whether exactly one literal of a clique is true. */
+  @Override
   public boolean isEquality(int clique) {
     return equalities.get(clique);
   }
@@ -123,9 +129,14 @@ public final class CliqueTable {
     return occurrences;
   }
 
-  /** Returns where a literal's cliques start in {@link #occurrences}. */
+  @Override
   public int occurrenceStart(int literal) {
     return occurrenceStarts[literal];
+  }
+
+  @Override
+  public int clique(int occurrence) {
+    return occurrences[occurrence];
   }
 
   /** Returns where a literal's learnt cliques start in {@link #occurrences}. */
@@ -133,12 +144,12 @@ public final class CliqueTable {
     return learntStarts[literal];
   }
 
-  /** Returns where a literal's cliques end in {@link #occurrences}, exclusive. */
+  @Override
   public int occurrenceEnd(int literal) {
     return occurrenceStarts[literal + 1];
   }
 
-  /** Returns the number of cliques that hold a literal. */
+  @Override
   public int occurrenceCount(int literal) {
     return occurrenceStarts[literal + 1] - occurrenceStarts[literal];
   }
@@ -148,7 +159,7 @@ public final class CliqueTable {
     return degrees[literal];
   }
 
-  /** Returns whether two different literals are in one clique. A literal's negation never is. */
+  @Override
   public boolean haveCommonClique(int literal, int other) {
     if (literal == other) {
       return false;

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.parabb.conflict.Sides;
+import org.parabb.conflict.view.ImplicationView;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 
@@ -12,7 +13,7 @@ import org.parabb.model.core.WorkCounter;
  * for each literal and side. They are numbered by side and then by falling bound, and are indexed
  * by literal as well. Immutable, and shared between workers.
  */
-public final class Implications {
+public final class Implications implements ImplicationView {
   private final int[] literals;
   private final int[] sides;
   private final double[] bounds;
@@ -70,22 +71,22 @@ public final class Implications {
     sorted.size(kept);
   }
 
-  /** Returns the number of implications. */
+  @Override
   public int size() {
     return literals.length;
   }
 
-  /** Returns an implication's premise. */
+  @Override
   public int literal(int implication) {
     return literals[implication];
   }
 
-  /** Returns the side that an implication bounds. */
+  @Override
   public int side(int implication) {
     return sides[implication];
   }
 
-  /** Returns the bound that an implication gives to its side. */
+  @Override
   public double bound(int implication) {
     return bounds[implication];
   }

@@ -1,15 +1,12 @@
 package org.parabb.conflict.clique;
 
 import org.parabb.conflict.Sides;
+import org.parabb.conflict.view.VariableBoundView;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 
-/**
- * For each column x that is not binary, inequalities {@code x >= a y + b}, which are listed under
- * its lower side, and {@code x <= a y + b}, under its upper side. Each y is binary and appears once
- * for a side; both b and a + b lie within x's bounds. Immutable, and shared between workers.
- */
-public final class VariableBounds {
+/** The variable bounds of a problem. Immutable, and shared between workers. */
+public final class VariableBounds implements VariableBoundView {
   /** What {@link #tightest} returns for a side without variable bounds. */
   public static final int NONE = -1;
 
@@ -30,32 +27,32 @@ public final class VariableBounds {
     return new VariableBoundExtraction(problem).extract(implications, work);
   }
 
-  /** Returns the number of variable bounds. */
+  @Override
   public int size() {
     return binaries.length;
   }
 
-  /** Returns a side's first variable bound. */
+  @Override
   public int start(int side) {
     return starts[side];
   }
 
-  /** Returns the end, exclusive, of a side's variable bounds. */
+  @Override
   public int end(int side) {
     return starts[side + 1];
   }
 
-  /** Returns the column y of a variable bound. */
+  @Override
   public int binary(int bound) {
     return binaries[bound];
   }
 
-  /** Returns its coefficient a, which is not zero. */
+  @Override
   public double coefficient(int bound) {
     return coefficients[bound];
   }
 
-  /** Returns its constant b. */
+  @Override
   public double constant(int bound) {
     return constants[bound];
   }

@@ -1,188 +1,65 @@
 package org.parabb.cuts.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.parabb.cuts.SeparationContext;
-import org.parabb.model.Constraint;
-import org.parabb.model.Model;
-import org.parabb.model.Point;
-import org.parabb.model.Variable;
-import org.parabb.model.core.DebugSolution;
+import org.parabb.conflict.view.CliqueView;
+import org.parabb.conflict.view.ImplicationView;
+import org.parabb.conflict.view.VariableBoundView;
+import org.parabb.cuts.CutGenerator;
+import org.parabb.cuts.SeparationView;
+import org.parabb.cuts.generator.RoundingGenerator;
+import org.parabb.cuts.snapshot.LpSnapshot;
+import org.parabb.cuts.snapshot.TableauRow;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.model.extension.Guard;
-import org.parabb.model.extension.ModelView;
+import org.parabb.model.extension.CheckedWork;
 import org.parabb.model.numerics.RandomStream;
-import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.ProblemView;
+import org.parabb.model.view.Work;
 
-/**
- * One call of one separator: its context, and the cuts that it proposed. Built-in separators also
- * read the whole snapshot through it.
- */
-public final class SeparationCall implements SeparationContext {
+/** One call of one separator: its view of a snapshot, and the cuts that it has proposed. */
+final class SeparationCall implements SeparationView {
   private final LpSnapshot snapshot;
+  private final Problem problem;
+  private final SparseMatrix rows;
   private final RandomStream random;
   private final WorkCounter work;
-  private final List<SparseRow> cuts = new ArrayList<>();
-  private @Nullable ModelView view;
-  private @Nullable Point relaxation;
-  private double @Nullable [] knownSolution;
+  private final RoundingGenerator generator;
+  private final CutCollector collector;
+  private Work shownWork;
+  private boolean hasStartedGenerator;
+  private @Nullable CliqueExtension extension;
+  private @Nullable IncumbentCheck incumbentCheck;
 
-  /** Creates the context of a call whose budget {@code work} has been granted. */
-  public SeparationCall(LpSnapshot snapshot, RandomStream random, WorkCounter work) {
+  /** Creates the view of a call whose budget {@code work} has been granted. */
+  SeparationCall(
+      LpSnapshot snapshot, RandomStream random, WorkCounter work, RoundingGenerator generator) {
     this.snapshot = snapshot;
     this.random = random;
     this.work = work;
+    this.generator = generator;
+    problem = snapshot.problem();
+    rows = problem.rows();
+    collector = new CutCollector(snapshot.values(), work);
+    shownWork = work;
   }
 
-  /**
-   * Opens the call to a model-space separator, whose cuts must keep a known solution of the model's
-   * own problem.
-   */
-  void showModel(ModelView modelView, double @Nullable [] solution) {
-    view = modelView;
-    knownSolution = solution;
-    relaxation = modelView.toModel(snapshot.values(), work);
-  }
-
-  /** Returns the LP solution. */
-  public LpSnapshot snapshot() {
-    return snapshot;
-  }
-
-  /** Returns the separator's random stream. */
-  public RandomStream random() {
-    return random;
-  }
-
-  /** Returns the counter to charge. */
-  public WorkCounter work() {
-    return work;
+  /** Prepares for a user's separator, whose own cuts must keep a solution, if one is given. */
+  void guard(double @Nullable [] incumbent) {
+    shownWork = new CheckedWork(work);
+    incumbentCheck = incumbent == null ? null : new IncumbentCheck(snapshot, incumbent);
   }
 
   /** Returns the cuts kept so far, each with ascending columns and an upper bound only. */
-  public List<SparseRow> cuts() {
-    return cuts;
-  }
-
-  /**
-   * Proposes {@code sum of coefficients[k] * x[columns[k]] <= limit}, and returns whether it is
-   * kept.
-   */
-  public boolean addCut(int[] columns, double[] coefficients, double limit) {
-    if (columns.length != coefficients.length) {
-      throw new IllegalArgumentException(
-          "a cut has " + columns.length + " columns but " + coefficients.length + " coefficients");
-    }
-    return addCut(columns, coefficients, columns.length, limit);
-  }
-
-  /** Like {@link #addCut(int[], double[], double)}, for the arrays' first entries. */
-  public boolean addCut(int[] columns, double[] coefficients, int length, double limit) {
-    work.add(30 + 3L * length);
-    double activity = 0;
-    long[] order = new long[length];
-    int count = 0;
-    for (int entry = 0; entry < length; entry++) {
-      if (columns[entry] < 0 || columns[entry] >= columnCount()) {
-        throw new IllegalArgumentException("a cut names the unknown column " + columns[entry]);
-      }
-      if (coefficients[entry] != 0) {
-        activity += coefficients[entry] * value(columns[entry]);
-        order[count++] = (long) columns[entry] << 32 | entry;
-      }
-    }
-    if (!Double.isFinite(activity - limit)) {
-      throw new IllegalArgumentException("a cut has a coefficient or a limit that is not finite");
-    }
-    if (activity - limit <= Tolerances.FEASIBILITY) {
-      return false;
-    }
-    cuts.add(sorted(order, count, coefficients, limit));
-    work.add(30L * count);
-    return true;
-  }
-
-  private static SparseRow sorted(long[] order, int count, double[] coefficients, double limit) {
-    Arrays.sort(order, 0, count);
-    int[] indices = new int[count];
-    double[] values = new double[count];
-    for (int k = 0; k < count; k++) {
-      indices[k] = (int) (order[k] >> 32);
-      values[k] = coefficients[(int) order[k]];
-      if (k > 0 && indices[k] == indices[k - 1]) {
-        throw new IllegalArgumentException("a cut names column " + indices[k] + " twice");
-      }
-    }
-    return new SparseRow(indices, values, Double.NEGATIVE_INFINITY, limit + 0.0);
-  }
-
-  /** Returns the number of columns. */
-  public int columnCount() {
-    return snapshot.values().length;
-  }
-
-  /** Returns whether a column must be integer. */
-  public boolean isInteger(int column) {
-    return snapshot.problem().integer()[column];
-  }
-
-  /** Returns a column's global lower bound. */
-  public double lower(int column) {
-    return snapshot.lower()[column];
-  }
-
-  /** Returns a column's global upper bound. */
-  public double upper(int column) {
-    return snapshot.upper()[column];
-  }
-
-  /** Returns a column's value in the LP solution. */
-  public double value(int column) {
-    return snapshot.values()[column];
+  List<SparseRow> cuts() {
+    return collector.cuts();
   }
 
   @Override
-  public boolean addCut(Constraint cut) {
-    ModelView modelView = Objects.requireNonNull(view);
-    SparseRow row = modelView.violatedSide(cut, relaxation(), work);
-    if (row == null) {
-      return false;
-    }
-    if (knownSolution != null) {
-      requireKept(cut, knownSolution);
-    }
-    return addCut(row.indices(), row.values(), row.upper());
-  }
-
-  private static void requireKept(Constraint cut, double[] solution) {
-    List<Variable> variables = cut.variables();
-    double[] coefficients = cut.coefficients();
-    double activity = 0;
-    double magnitude = 0;
-    for (int k = 0; k < coefficients.length; k++) {
-      double value = solution[variables.get(k).index()];
-      activity += coefficients[k] * value;
-      magnitude += Math.abs(coefficients[k]) * Math.max(1, Math.abs(value));
-    }
-    if (DebugSolution.isViolation(
-        Math.max(cut.lower() - activity, activity - cut.upper()), magnitude)) {
-      throw new IllegalArgumentException(
-          "the cut " + cut + " excludes a solution; propose only what all solutions satisfy");
-    }
-  }
-
-  @Override
-  public Model model() {
-    return relaxation().model();
-  }
-
-  @Override
-  public Point relaxation() {
-    return Objects.requireNonNull(relaxation, "only model-space separators see the model");
+  public ProblemView problem() {
+    return problem;
   }
 
   @Override
@@ -191,17 +68,166 @@ public final class SeparationCall implements SeparationContext {
   }
 
   @Override
-  public long nextRandom() {
-    return random.nextLong();
+  public double globalLower(int column) {
+    return snapshot.lower()[column];
   }
 
   @Override
-  public void addWork(long ticks) {
-    work.add(Guard.checkedTicks(ticks));
+  public double globalUpper(int column) {
+    return snapshot.upper()[column];
   }
 
   @Override
-  public boolean shouldStop() {
-    return work.isExhausted();
+  public double localLower(int column) {
+    return snapshot.details().localLower()[column];
+  }
+
+  @Override
+  public double localUpper(int column) {
+    return snapshot.details().localUpper()[column];
+  }
+
+  @Override
+  public double value(int column) {
+    return snapshot.values()[column];
+  }
+
+  @Override
+  public RandomStream random() {
+    return random;
+  }
+
+  @Override
+  public Work work() {
+    return shownWork;
+  }
+
+  @Override
+  public int rowCount() {
+    return snapshot.rowCount();
+  }
+
+  private boolean isCut(int row) {
+    return row >= problem.rowCount();
+  }
+
+  @Override
+  public int rowLength(int row) {
+    return isCut(row) ? snapshot.cut(row).length() : rows.length(row);
+  }
+
+  @Override
+  public int rowColumn(int row, int entry) {
+    return isCut(row) ? snapshot.cut(row).indices()[entry] : rows.index(rows.start(row) + entry);
+  }
+
+  @Override
+  public double rowCoefficient(int row, int entry) {
+    return isCut(row) ? snapshot.cut(row).values()[entry] : rows.value(rows.start(row) + entry);
+  }
+
+  @Override
+  public double rowLower(int row) {
+    return isCut(row) ? snapshot.cut(row).lower() : problem.rowLower(row);
+  }
+
+  @Override
+  public double rowUpper(int row) {
+    return isCut(row) ? snapshot.cut(row).upper() : problem.rowUpper(row);
+  }
+
+  @Override
+  public double rowActivity(int row) {
+    return snapshot.rowActivity(row);
+  }
+
+  @Override
+  public double rowDual(int row) {
+    return snapshot.details().rowDuals()[row];
+  }
+
+  @Override
+  public double reducedCost(int column) {
+    return snapshot.details().reducedCosts()[column];
+  }
+
+  @Override
+  public boolean isColumnBasic(int column) {
+    return snapshot.details().columnBasic()[column];
+  }
+
+  @Override
+  public boolean isRowBasic(int row) {
+    return snapshot.details().rowBasic()[row];
+  }
+
+  @Override
+  public int tableauRowCount() {
+    return snapshot.tableauRows().size();
+  }
+
+  @Override
+  public int tableauColumn(int tableauRow) {
+    return snapshot.tableauRows().get(tableauRow).column();
+  }
+
+  @Override
+  public int tableauMultipliers(int tableauRow, int[] lpRows, double[] multipliers) {
+    int room = Math.min(lpRows.length, multipliers.length);
+    if (room < rowCount()) {
+      throw new IllegalArgumentException(
+          "the arrays have room for " + room + " rows; make it rowCount(), now " + rowCount());
+    }
+    TableauRow row = snapshot.tableauRows().get(tableauRow);
+    int count = row.rows().length;
+    System.arraycopy(row.rows(), 0, lpRows, 0, count);
+    System.arraycopy(row.multipliers(), 0, multipliers, 0, count);
+    return count;
+  }
+
+  @Override
+  public CliqueView cliques() {
+    return snapshot.implications().cliques();
+  }
+
+  @Override
+  public ImplicationView implications() {
+    return snapshot.implications().implications();
+  }
+
+  @Override
+  public VariableBoundView variableBounds() {
+    return snapshot.implications().variableBounds();
+  }
+
+  @Override
+  public CutGenerator generator() {
+    if (!hasStartedGenerator) {
+      hasStartedGenerator = true;
+      generator.start(snapshot, work, collector);
+    }
+    return generator;
+  }
+
+  @Override
+  public boolean addCut(int[] columns, double[] coefficients, int length, double limit) {
+    boolean isKept = collector.offer(columns, coefficients, length, limit);
+    if (isKept && incumbentCheck != null) {
+      incumbentCheck.requireKeptBy(cuts().get(cutCount() - 1));
+    }
+    return isKept;
+  }
+
+  @Override
+  public boolean addClique(int[] literals, int count) {
+    if (extension == null) {
+      extension = new CliqueExtension(snapshot, work);
+    }
+    return extension.propose(literals, count, this);
+  }
+
+  @Override
+  public int cutCount() {
+    return cuts().size();
   }
 }

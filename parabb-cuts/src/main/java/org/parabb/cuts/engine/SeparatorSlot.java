@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.parabb.cuts.IndexedSeparator;
 import org.parabb.cuts.Separator;
+import org.parabb.cuts.Separator.Outcome;
+import org.parabb.cuts.generator.RoundingGenerator;
+import org.parabb.cuts.implied.ImpliedBoundSeparator;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.Guard;
@@ -24,12 +29,14 @@ public final class SeparatorSlot {
   private final String name;
   private final boolean isUsers;
 
-  /** The way to the model, if the separator is model-space. */
+  /** The way to the model, if any plug-in needs it. */
   private final @Nullable ModelView view;
 
   private final RandomStream random;
   private final WorkCounter parentWork;
+  private final RoundingGenerator generator = new RoundingGenerator();
   private List<SparseRow> cuts = List.of();
+  private Outcome outcome = Outcome.SKIPPED;
   private long ticks;
   private int failures;
   private int rest;
@@ -59,13 +66,13 @@ public final class SeparatorSlot {
     List<SeparatorSlot> slots = new ArrayList<>();
     for (Separator separator : separators.instantiate()) {
       int index = slots.size();
-      ModelView shown = separators.usesModel(index) ? Objects.requireNonNull(view) : null;
+      separators.requireKind(index, separator, IndexedSeparator.class);
       slots.add(
           new SeparatorSlot(
               separator,
               separators.name(index),
               separators.isUsers(index),
-              shown,
+              view,
               random.nextLong(),
               work));
     }
@@ -73,13 +80,19 @@ public final class SeparatorSlot {
   }
 
   /**
-   * Runs the separator on a snapshot, for about {@code budget} ticks at most.
+   * Runs the separator on a snapshot, for about {@code budget} ticks at most. A user's cuts are
+   * checked against the best solution so far, as far as it is known.
    *
-   * @param solution a solution in the model's own columns, to check a model-space separator's cuts
-   *     against
+   * @param incumbent that solution in the snapshot's columns
+   * @param originalIncumbent and in those of the model's own problem
    */
-  public void run(LpSnapshot snapshot, long budget, double @Nullable [] solution) {
+  public void run(
+      LpSnapshot snapshot,
+      long budget,
+      double @Nullable [] incumbent,
+      double @Nullable [] originalIncumbent) {
     cuts = List.of();
+    outcome = Outcome.SKIPPED;
     ticks = 0;
     if (rest > 0) {
       rest--;
@@ -87,20 +100,27 @@ public final class SeparatorSlot {
     }
     WorkCounter work = parentWork.fork();
     work.grant(budget);
-    SeparationCall call = new SeparationCall(snapshot, random, work);
-    if (view != null) {
-      call.showModel(view, solution);
-    }
-    if (isUsers) {
-      Guard.call("separator " + name, () -> separator.separate(call));
+    SeparationCall call = new SeparationCall(snapshot, random, work, generator);
+    Outcome said;
+    if (!(separator instanceof IndexedSeparator indexed)) {
+      call.guard(null);
+      ModelSeparation context =
+          new ModelSeparation(call, Objects.requireNonNull(view), work, originalIncumbent);
+      said = Guard.call("separator " + name, () -> separator.separate(context));
+    } else if (isUsers) {
+      call.guard(incumbent);
+      said = Guard.call("separator " + name, () -> indexed.separate(call));
     } else {
-      separator.separate(call);
+      said = indexed.separate(call);
     }
     cuts = call.cuts();
     ticks = work.ticks();
-    record = record.plus(cuts.size(), ticks);
-    failures = cuts.isEmpty() ? failures + 1 : 0;
-    rest = isUsers ? 0 : Math.min(LONGEST_REST, failures / 2);
+    outcome = said == Outcome.SKIPPED && cuts.isEmpty() ? said : call.outcome();
+    record = record.plus(outcome, cuts.size(), ticks);
+    if (outcome != Outcome.SKIPPED && !isUsers) {
+      failures = outcome == Outcome.FOUND ? 0 : failures + 1;
+      rest = Math.min(LONGEST_REST, failures / 2);
+    }
   }
 
   /** Returns whether the separator is a user's. */
@@ -108,9 +128,19 @@ public final class SeparatorSlot {
     return isUsers;
   }
 
+  /** Returns whether it is the separator of implied bounds, which is cheap enough for any node. */
+  public boolean findsImpliedBounds() {
+    return separator instanceof ImpliedBoundSeparator;
+  }
+
   /** Returns the separator's name. */
   public String name() {
     return name;
+  }
+
+  /** Returns how the last run ended: {@code FOUND} just if it has cuts, whatever it said. */
+  public Outcome outcome() {
+    return outcome;
   }
 
   /** Returns the cuts of the last run. */

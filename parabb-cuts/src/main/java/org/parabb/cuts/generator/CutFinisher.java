@@ -1,9 +1,9 @@
 package org.parabb.cuts.generator;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.EntryList;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.CompensatedSum;
 import org.parabb.model.numerics.Tolerances;
 
@@ -43,13 +43,12 @@ final class CutFinisher {
   private double[] droppable = new double[0];
   private double magnitude;
 
-  /** Proposes {@code form <= 0} to the call, and returns whether it was kept. */
-  boolean finish(LinearForm form, SeparationCall call) {
-    LpSnapshot lp = call.snapshot();
-    call.work().add(4 * Ticks.ROW + 8 * Ticks.SCAN * form.size());
+  /** Proposes {@code form <= 0} to the sink, and returns whether it was kept. */
+  boolean finish(LinearForm form, LpSnapshot lp, WorkCounter work, CutSink sink) {
+    work.add(4 * Ticks.ROW + 8 * Ticks.SCAN * form.size());
     gather(form, lp);
     strengthen(lp);
-    if (!removeTiny(lp) || !thin(call) || entries.size() == 0) {
+    if (!removeTiny(lp) || !thin(lp, work) || entries.size() == 0) {
       return false;
     }
     double safeLimit = limit.value() + LIMIT_ERROR * magnitude;
@@ -65,7 +64,7 @@ final class CutFinisher {
     }
     return Math.abs(safeLimit) <= LARGEST_LIMIT
         && violation > LEAST_VIOLATION
-        && call.addCut(entries.indices(), entries.values(), entries.size(), safeLimit);
+        && sink.offer(entries.indices(), entries.values(), entries.size(), safeLimit);
   }
 
   private void gather(LinearForm form, LpSnapshot lp) {
@@ -123,8 +122,7 @@ final class CutFinisher {
   }
 
   /** Shortens a long cut by its smallest terms among those whose loss costs no violation. */
-  private boolean thin(SeparationCall call) {
-    LpSnapshot lp = call.snapshot();
+  private boolean thin(LpSnapshot lp, WorkCounter work) {
     int surplus = entries.size() - FREE_LENGTH - (int) (COLUMN_SHARE * lp.values().length);
     if (surplus <= 0) {
       return true;
@@ -140,7 +138,7 @@ final class CutFinisher {
       return false;
     }
     DoubleArrays.quickSort(droppable, 0, count);
-    call.work().add(2 * Ticks.SORT * count);
+    work.add(2 * Ticks.SORT * count);
     double threshold = droppable[surplus - 1];
     for (int entry = entries.size() - 1; entry >= 0 && surplus > 0; entry--) {
       if (Math.abs(entries.value(entry)) <= threshold && isAtMinimum(lp, entry)) {

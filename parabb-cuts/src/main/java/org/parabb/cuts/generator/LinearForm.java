@@ -8,7 +8,7 @@ import org.parabb.model.numerics.CompensatedSum;
  *
  * <p>A coefficient that cancels becomes exactly zero but stays listed. Clearing costs the entries.
  */
-public final class LinearForm {
+final class LinearForm {
   /** What is left of a term below this share is the error of the multiplier meant to cancel it. */
   private static final double CANCELLATION = 1e-12;
 
@@ -23,20 +23,18 @@ public final class LinearForm {
   private int[] variables = new int[0];
   private int size;
 
-  LinearForm() {}
-
   /** Returns the number of listed variables. */
-  public int size() {
+  int size() {
     return size;
   }
 
   /** Returns the variable of an entry. */
-  public int variable(int entry) {
+  int variable(int entry) {
     return variables[entry];
   }
 
   /** Returns a variable's coefficient. */
-  public double coefficient(int variable) {
+  double coefficient(int variable) {
     return sums[variable] + errors[variable];
   }
 

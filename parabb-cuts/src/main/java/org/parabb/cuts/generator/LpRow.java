@@ -1,11 +1,11 @@
 package org.parabb.cuts.generator;
 
-import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
 
 /** A movable window on one row of an LP, be it the problem's or a cut. */
-public final class LpRow {
+final class LpRow {
   private int[] columns = new int[0];
   private double[] values = new double[0];
   private int start;
@@ -13,11 +13,8 @@ public final class LpRow {
   private double lower;
   private double upper;
 
-  /** Creates a window on an empty row. */
-  public LpRow() {}
-
   /** Moves the window, and returns it. */
-  public LpRow moveTo(LpSnapshot snapshot, int row) {
+  LpRow moveTo(LpSnapshot snapshot, int row) {
     Problem problem = snapshot.problem();
     if (row < problem.rowCount()) {
       columns = problem.rows().indices();
@@ -39,27 +36,27 @@ public final class LpRow {
   }
 
   /** Returns the number of entries. */
-  public int length() {
+  int length() {
     return length;
   }
 
   /** Returns an entry's column. */
-  public int column(int entry) {
+  int column(int entry) {
     return columns[start + entry];
   }
 
   /** Returns an entry's coefficient. */
-  public double value(int entry) {
+  double value(int entry) {
     return values[start + entry];
   }
 
   /** Returns the row's lower bound. */
-  public double lower() {
+  double lower() {
     return lower;
   }
 
   /** Returns the row's upper bound. */
-  public double upper() {
+  double upper() {
     return upper;
   }
 

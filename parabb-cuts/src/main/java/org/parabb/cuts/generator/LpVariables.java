@@ -3,7 +3,7 @@ package org.parabb.cuts.generator;
 import java.util.Arrays;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.VariableBounds;
-import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.Noise;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.Tolerances;
@@ -74,6 +74,10 @@ final class LpVariables {
 
   static boolean isVariableSlack(int slack) {
     return (slack & 1) != 0;
+  }
+
+  LpSnapshot snapshot() {
+    return snapshot;
   }
 
   WorkCounter work() {
@@ -195,6 +199,12 @@ final class LpVariables {
   void addRow(LinearForm form, int row, double multiplier) {
     window.moveTo(snapshot, row).addTo(form, multiplier);
     work.add(Ticks.ROW + Ticks.SUMMAND * window.length());
+  }
+
+  /** Returns a row's upper bound for a positive sign, and else its lower. */
+  double rowSide(int row, int sign) {
+    window.moveTo(snapshot, row);
+    return sign > 0 ? window.upper() : window.lower();
   }
 
   /** Returns how far an exact solution near the LP's may miss a row. */

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.parabb.model.core.WorkCounter;
+import org.parabb.model.view.Work;
 
 /**
  * Looks for a heavy clique through a given vertex of a {@link SupportGraph}.
@@ -20,7 +20,7 @@ final class HeavyCliqueSearch {
   private static final double LEAST_GAIN = 1e-4;
 
   private final SupportGraph graph;
-  private final WorkCounter work;
+  private final Work work;
   private final long[] alive;
 
   /** The candidates at each depth of the search. */
@@ -31,7 +31,7 @@ final class HeavyCliqueSearch {
   private double bestWeight;
   private int branchesLeft;
 
-  HeavyCliqueSearch(SupportGraph graph, WorkCounter work) {
+  HeavyCliqueSearch(SupportGraph graph, Work work) {
     this.graph = graph;
     this.work = work;
     alive = new long[graph.wordCount()];

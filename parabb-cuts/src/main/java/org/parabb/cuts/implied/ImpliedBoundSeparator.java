@@ -1,10 +1,9 @@
 package org.parabb.cuts.implied;
 
 import org.parabb.conflict.Sides;
-import org.parabb.conflict.clique.VariableBounds;
-import org.parabb.cuts.engine.BuiltInSeparator;
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.conflict.view.VariableBoundView;
+import org.parabb.cuts.IndexedSeparator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.Tolerances;
 
 /**
@@ -15,12 +14,12 @@ import org.parabb.model.numerics.Tolerances;
  *   s &gt;= b0 + (b1 - b0) y.
  * </pre>
  *
- * <p>The pairs (b0, b1) come from the {@link VariableBounds}, which hold what single rows and
+ * <p>The pairs (b0, b1) come from the {@link VariableBoundView}, which hold what single rows and
  * probing imply, and are raised to the current global bound. Each side gives its most violated cut.
  * A call takes one pass over the variable bounds. Implications between two binaries are cliques,
  * and are left to the {@link CliqueSeparator}.
  */
-public final class ImpliedBoundSeparator extends BuiltInSeparator {
+public final class ImpliedBoundSeparator implements IndexedSeparator {
   private static final int PRIORITY = 400;
 
   /** The LP's tolerances would make a steeper cut meaningless. */
@@ -28,47 +27,56 @@ public final class ImpliedBoundSeparator extends BuiltInSeparator {
 
   private static final int MOST_CUTS_IN_TREE = 50;
 
+  private static final int NONE = -1;
+
   /** Creates the separator. */
-  public ImpliedBoundSeparator() {
-    super(IMPLIED_BOUND, PRIORITY);
+  public ImpliedBoundSeparator() {}
+
+  @Override
+  public String name() {
+    return "implied-bound";
   }
 
   @Override
-  protected Outcome run(SeparationCall call) {
-    VariableBounds bounds = call.snapshot().implications().variableBounds();
+  public int priority() {
+    return PRIORITY;
+  }
+
+  @Override
+  public Outcome separate(SeparationView view) {
+    VariableBoundView bounds = view.variableBounds();
     if (bounds.size() == 0) {
       return Outcome.SKIPPED;
     }
-    int mostCuts = call.depth() == 0 ? Integer.MAX_VALUE : MOST_CUTS_IN_TREE;
-    int sideCount = 2 * call.columnCount();
-    call.addWork(2L * sideCount);
+    int mostCuts = view.depth() == 0 ? Integer.MAX_VALUE : MOST_CUTS_IN_TREE;
+    int sideCount = 2 * view.columnCount();
+    view.work().add(2L * sideCount);
     // A call that ends early must not always neglect the same columns.
-    int side = call.random().nextInt(sideCount);
-    for (int step = 0; step < sideCount && call.cuts().size() < mostCuts; step++) {
+    int side = view.random().nextInt(sideCount);
+    for (int step = 0; step < sideCount && view.cutCount() < mostCuts; step++) {
       side = side + 1 == sideCount ? 0 : side + 1;
       if (bounds.start(side) < bounds.end(side)) {
-        if (call.shouldStop()) {
+        if (view.work().isExhausted()) {
           break;
         }
-        separateSide(call, bounds, side);
+        separateSide(view, bounds, side);
       }
     }
-    return outcomeOf(call);
+    return view.outcome();
   }
 
-  private static void separateSide(SeparationCall call, VariableBounds bounds, int side) {
-    LpSnapshot lp = call.snapshot();
+  private static void separateSide(SeparationView view, VariableBoundView bounds, int side) {
     int column = Sides.column(side);
-    double global = Sides.isUpper(side) ? -lp.upper()[column] : lp.lower()[column];
-    double highest = Sides.signed(side, lp.values()[column]) + Tolerances.FEASIBILITY;
-    int binary = VariableBounds.NONE;
+    double global = Sides.isUpper(side) ? -view.globalUpper(column) : view.globalLower(column);
+    double highest = Sides.signed(side, view.value(column)) + Tolerances.FEASIBILITY;
+    int binary = NONE;
     double bestAtZero = 0;
     double bestAtOne = 0;
     for (int bound = bounds.start(side); bound < bounds.end(side); bound++) {
       double constant = bounds.constant(bound);
       double atZero = Math.max(global, Sides.signed(side, constant));
       double atOne = Math.max(global, Sides.signed(side, constant + bounds.coefficient(bound)));
-      double implied = atZero + (atOne - atZero) * lp.values()[bounds.binary(bound)];
+      double implied = atZero + (atOne - atZero) * view.value(bounds.binary(bound));
       if (implied > highest && Math.abs(bounds.coefficient(bound)) <= LARGEST_SLOPE) {
         highest = implied;
         binary = bounds.binary(bound);
@@ -76,19 +84,20 @@ public final class ImpliedBoundSeparator extends BuiltInSeparator {
         bestAtOne = atOne;
       }
     }
-    call.addWork(10 + 8L * (bounds.end(side) - bounds.start(side)));
-    if (binary != VariableBounds.NONE) {
-      propose(call, side, binary, bestAtZero, bestAtOne);
+    view.work().add(10 + 8L * (bounds.end(side) - bounds.start(side)));
+    if (binary != NONE) {
+      propose(view, side, binary, bestAtZero, bestAtOne);
     }
   }
 
   private static void propose(
-      SeparationCall call, int side, int binary, double atZero, double atOne) {
+      SeparationView view, int side, int binary, double atZero, double atOne) {
     boolean isExact = atZero == Math.rint(atZero) && atOne == Math.rint(atOne);
     double margin = isExact ? 0 : 2 * Math.ulp(Math.abs(atZero) + Math.abs(atOne));
-    call.addCut(
+    view.addCut(
         new int[] {Sides.column(side), binary},
         new double[] {Sides.signed(side, -1), atOne - atZero},
+        2,
         margin - atZero);
   }
 }

@@ -3,11 +3,11 @@ package org.parabb.cuts.implied;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.parabb.conflict.clique.CliqueTable;
-import org.parabb.conflict.clique.Literals;
-import org.parabb.model.core.WorkCounter;
-import org.parabb.model.numerics.RandomStream;
+import org.parabb.conflict.Sides;
+import org.parabb.conflict.view.CliqueView;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.Work;
 
 /**
  * The conflict graph among the literals that can be part of a violated clique, as a matrix of bits.
@@ -20,8 +20,8 @@ import org.parabb.model.numerics.Tolerances;
 final class SupportGraph {
   private static final int END = -1;
 
-  private final CliqueTable table;
-  private final WorkCounter work;
+  private final CliqueView table;
+  private final Work work;
 
   /** For each clique of the table, the first link in the list of its vertices. */
   private final int[] firstLinks;
@@ -33,27 +33,23 @@ final class SupportGraph {
   private final double[] weights;
   private final long[][] adjacency;
 
-  /** Builds the graph of a point, on its heaviest {@code mostVertices} literals. */
-  SupportGraph(
-      CliqueTable table, double[] point, int mostVertices, RandomStream random, WorkCounter work) {
-    this.table = table;
-    this.work = work;
+  /** Builds the graph of an LP solution, on its heaviest {@code mostVertices} literals. */
+  SupportGraph(SeparationView view, int mostVertices) {
+    table = view.cliques();
+    work = view.work();
     firstLinks = new int[table.cliqueCount()];
     Arrays.fill(firstLinks, END);
     work.add(table.cliqueCount());
-    chooseLiterals(point);
+    chooseLiterals(view);
     int[] order = literals.elements();
-    random.shuffle(order, literals.size());
+    view.random().shuffle(order, literals.size());
     IntArrays.mergeSort(
-        order,
-        0,
-        literals.size(),
-        (a, b) -> Double.compare(Literals.value(b, point), Literals.value(a, point)));
+        order, 0, literals.size(), (a, b) -> Double.compare(value(b, view), value(a, view)));
     work.add(120L * literals.size());
     literals.size(Math.min(mostVertices, literals.size()));
     weights = new double[size()];
     for (int vertex = 0; vertex < size(); vertex++) {
-      weights[vertex] = Literals.value(literal(vertex), point);
+      weights[vertex] = value(literal(vertex), view);
     }
     adjacency = new long[size()][wordCount()];
     work.add((long) size() * (20 + wordCount()));
@@ -88,16 +84,19 @@ final class SupportGraph {
     return adjacency[vertex];
   }
 
-  private void chooseLiterals(double[] point) {
+  private static double value(int literal, SeparationView view) {
+    double value = view.value(Sides.column(literal));
+    return Sides.isUpper(literal) ? 1 - value : value;
+  }
+
+  private void chooseLiterals(SeparationView view) {
     int[] positives = new int[table.cliqueCount()];
-    int[] occurrences = table.occurrences();
     long visited = 0;
     for (int literal = 0; literal < table.literalCount(); literal++) {
-      if (table.occurrenceCount(literal) > 0
-          && Literals.value(literal, point) > Tolerances.INTEGRALITY) {
+      if (table.occurrenceCount(literal) > 0 && value(literal, view) > Tolerances.INTEGRALITY) {
         literals.add(literal);
         for (int k = table.occurrenceStart(literal); k < table.occurrenceEnd(literal); k++) {
-          positives[occurrences[k]]++;
+          positives[table.clique(k)]++;
         }
         visited += table.occurrenceCount(literal);
       }
@@ -106,7 +105,7 @@ final class SupportGraph {
     for (int index = 0; index < literals.size(); index++) {
       int literal = literals.getInt(index);
       int next = table.occurrenceStart(literal);
-      while (next < table.occurrenceEnd(literal) && positives[occurrences[next]] == 1) {
+      while (next < table.occurrenceEnd(literal) && positives[table.clique(next)] == 1) {
         next++;
       }
       if (next < table.occurrenceEnd(literal)) {
@@ -119,11 +118,10 @@ final class SupportGraph {
 
   /** Lists, for each clique of the table, the vertices in it. */
   private void listMembers() {
-    int[] occurrences = table.occurrences();
     for (int vertex = 0; vertex < size(); vertex++) {
       int literal = literal(vertex);
       for (int k = table.occurrenceStart(literal); k < table.occurrenceEnd(literal); k++) {
-        int clique = occurrences[k];
+        int clique = table.clique(k);
         if (firstLinks[clique] == END) {
           linkedCliques.add(clique);
         }

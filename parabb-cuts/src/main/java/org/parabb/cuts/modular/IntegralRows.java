@@ -1,17 +1,15 @@
 package org.parabb.cuts.modular;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.model.core.EntryList;
-import org.parabb.model.core.IntegralScaling;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseMatrix;
-import org.parabb.model.core.SparseRow;
+import org.parabb.cuts.SeparationView;
+import org.parabb.model.numerics.IntegralScaling;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.MatrixView;
+import org.parabb.model.view.ProblemView;
 
 /**
  * Reads the LP's nearly tight rows, cuts included, as inequalities {@code a' y <= b} with integer a
@@ -33,33 +31,33 @@ final class IntegralRows {
   @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
   record Row(int[] columns, int[] coefficients, int support, long limit, double slack) {}
 
-  private final SeparationCall call;
-  private final LpSnapshot lp;
+  private final SeparationView view;
+
   private final ShiftedColumns shifts;
   private final double largestSlack;
   private final List<Row> rows = new ArrayList<>();
-  private final EntryList terms = new EntryList();
+  private final IntArrayList termColumns = new IntArrayList();
+  private final DoubleArrayList terms = new DoubleArrayList();
 
-  private IntegralRows(SeparationCall call, ShiftedColumns shifts, double largestSlack) {
-    this.call = call;
+  private IntegralRows(SeparationView view, ShiftedColumns shifts, double largestSlack) {
+    this.view = view;
     this.shifts = shifts;
     this.largestSlack = largestSlack;
-    lp = call.snapshot();
   }
 
   /**
    * Returns the rows with at most the given slack: the tightest first, among those the shortest,
    * and else in random order.
    */
-  static List<Row> read(SeparationCall call, ShiftedColumns shifts, double largestSlack) {
-    IntegralRows reader = new IntegralRows(call, shifts, largestSlack);
+  static List<Row> read(SeparationView view, ShiftedColumns shifts, double largestSlack) {
+    IntegralRows reader = new IntegralRows(view, shifts, largestSlack);
     IntArrayList order = reader.rowsInSupport();
-    call.random().shuffle(order.elements(), order.size());
-    for (int k = 0; k < order.size() && !call.shouldStop(); k++) {
+    view.random().shuffle(order.elements(), order.size());
+    for (int k = 0; k < order.size() && !view.work().isExhausted(); k++) {
       reader.readRow(order.getInt(k));
     }
     reader.rows.sort(IntegralRows::compare);
-    call.addWork(10L * order.size() + 120L * reader.rows.size());
+    view.work().add(10L * order.size() + 120L * reader.rows.size());
     return reader.rows;
   }
 
@@ -70,15 +68,15 @@ final class IntegralRows {
 
   /** Returns the problem's rows that hold an integer column off its bounds, and all cuts. */
   private IntArrayList rowsInSupport() {
-    SparseMatrix columns = lp.problem().columns();
-    boolean[] touched = new boolean[lp.rowCount()];
-    Arrays.fill(touched, lp.problem().rowCount(), touched.length, true);
+    MatrixView columns = view.problem().columns();
+    boolean[] touched = new boolean[view.rowCount()];
+    Arrays.fill(touched, view.problem().rowCount(), touched.length, true);
     for (int column = 0; column < shifts.count(); column++) {
       if (shifts.distance(column) > 0) {
-        for (int k = columns.starts()[column]; k < columns.starts()[column + 1]; k++) {
-          touched[columns.indices()[k]] = true;
+        for (int k = columns.start(column); k < columns.end(column); k++) {
+          touched[columns.index(k)] = true;
         }
-        call.addWork(2L * columns.length(column));
+        view.work().add(2L * columns.length(column));
       }
     }
     IntArrayList found = new IntArrayList();
@@ -87,62 +85,51 @@ final class IntegralRows {
         found.add(row);
       }
     }
-    call.addWork(2L * (shifts.count() + touched.length));
+    view.work().add(2L * (shifts.count() + touched.length));
     return found;
   }
 
   private void readRow(int row) {
-    Problem problem = lp.problem();
-    double activity = lp.rowActivity(row);
-    if (row >= problem.rowCount()) {
-      SparseRow cut = lp.cut(row);
-      if (cut.upper() - activity <= largestSlack) {
-        readHalf(cut.indices(), cut.values(), 0, cut.length(), 1, cut.upper());
-      }
-      return;
-    }
-    SparseMatrix matrix = problem.rows();
-    int start = matrix.starts()[row];
-    int end = matrix.starts()[row + 1];
-    double lower = problem.rowLower()[row];
-    double upper = problem.rowUpper()[row];
-    boolean taken =
-        upper - activity <= largestSlack
-            && readHalf(matrix.indices(), matrix.values(), start, end, 1, upper);
+    double activity = view.rowActivity(row);
+    double lower = view.rowLower(row);
+    double upper = view.rowUpper(row);
+    boolean taken = upper - activity <= largestSlack && readHalf(row, 1, upper);
     // Modulo a prime, the second half of an equation is a multiple of the first.
     if (activity - lower <= largestSlack && !(taken && lower == upper)) {
-      readHalf(matrix.indices(), matrix.values(), start, end, -1, -lower);
+      readHalf(row, -1, -lower);
     }
   }
 
-  /** Reads {@code sign * values' x <= limit}, and returns whether it was kept. */
-  private boolean readHalf(
-      int[] columns, double[] values, int start, int end, int sign, double limit) {
-    boolean[] integer = lp.problem().integer();
+  /** Reads {@code sign * row <= limit}, and returns whether it was kept. */
+  private boolean readHalf(int row, int sign, double limit) {
+    ProblemView problem = view.problem();
+    int length = view.rowLength(row);
+    termColumns.clear();
     terms.clear();
     double room = limit;
     double magnitude = Math.abs(limit);
     double lostSlack = 0;
     boolean isIntegral = true;
-    int entry = start;
-    for (; entry < end && lostSlack <= largestSlack; entry++) {
-      int column = columns[entry];
-      double value = sign * values[entry];
-      if (integer[column]) {
-        terms.add(column, value);
+    int entry = 0;
+    for (; entry < length && lostSlack <= largestSlack; entry++) {
+      int column = view.rowColumn(row, entry);
+      double value = sign * view.rowCoefficient(row, entry);
+      if (problem.isInteger(column)) {
+        termColumns.add(column);
+        terms.add(value);
         isIntegral &= value == Math.rint(value) && Math.abs(value) <= LARGEST_COEFFICIENT;
       } else {
-        double least = value * (value > 0 ? lp.lower()[column] : lp.upper()[column]);
+        double least = value * (value > 0 ? view.globalLower(column) : view.globalUpper(column));
         room -= least;
         magnitude += Math.abs(least);
-        lostSlack += value * lp.values()[column] - least;
+        lostSlack += value * view.value(column) - least;
       }
     }
-    call.addWork(30 + 5L * (entry - start));
+    view.work().add(30 + 5L * entry);
     if (lostSlack > largestSlack) {
       return false;
     }
-    room += (1 + end - start - terms.size()) * Math.ulp(magnitude);
+    room += (1 + length - terms.size()) * Math.ulp(magnitude);
     if (isIntegral) {
       return keep(Tolerances.floor(room));
     }
@@ -150,24 +137,25 @@ final class IntegralRows {
   }
 
   private boolean scaleAndKeep(double room) {
-    double factor = IntegralScaling.factor(terms.values(), terms.size(), LARGEST_DENOMINATOR);
-    call.addWork(100 + (factor == 0 ? 0 : 30L * terms.size()));
+    double factor = IntegralScaling.factor(terms.elements(), terms.size(), LARGEST_DENOMINATOR);
+    view.work().add(100 + (factor == 0 ? 0 : 30L * terms.size()));
     if (factor == 0) {
       return false;
     }
     double limit = factor * room + Math.max(1, factor) * Tolerances.FEASIBILITY;
     for (int k = 0; k < terms.size(); k++) {
-      int column = terms.index(k);
-      double scaled = factor * terms.value(k);
+      int column = termColumns.getInt(k);
+      double scaled = factor * terms.getDouble(k);
       double rounded = Math.rint(scaled);
       if (Math.abs(rounded) > LARGEST_COEFFICIENT) {
         return false;
       }
       if (rounded != scaled) {
-        double reach = Math.max(Math.abs(lp.lower()[column]), Math.abs(lp.upper()[column]));
+        double reach =
+            Math.max(Math.abs(view.globalLower(column)), Math.abs(view.globalUpper(column)));
         limit += Math.abs(rounded - scaled) * reach;
       }
-      terms.values()[k] = rounded;
+      terms.elements()[k] = rounded;
     }
     return keep(Math.floor(limit + 2 * Math.ulp(limit)));
   }
@@ -184,15 +172,15 @@ final class IntegralRows {
     int support = 0;
     int last = columns.length;
     for (int k = 0; k < columns.length; k++) {
-      int column = terms.index(k);
-      int coefficient = (int) terms.value(k);
+      int column = termColumns.getInt(k);
+      int coefficient = (int) terms.getDouble(k);
       int place = shifts.distance(column) > 0 ? support++ : --last;
       columns[place] = column;
       coefficients[place] = coefficient * shifts.direction(column);
       shiftedLimit -= coefficient * shifts.origin(column);
-      slack -= coefficient * lp.values()[column];
+      slack -= coefficient * view.value(column);
     }
-    call.addWork(50 + 7L * columns.length);
+    view.work().add(50 + 7L * columns.length);
     if (support == 0 || slack > largestSlack || Math.abs(shiftedLimit) > LARGEST_LIMIT) {
       return false;
     }

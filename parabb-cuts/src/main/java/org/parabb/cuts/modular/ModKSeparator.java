@@ -1,8 +1,8 @@
 package org.parabb.cuts.modular;
 
 import java.util.List;
-import org.parabb.cuts.engine.BuiltInSeparator;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.IndexedSeparator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.cuts.modular.IntegralRows.Row;
 import org.parabb.model.numerics.Tolerances;
 
@@ -15,7 +15,7 @@ import org.parabb.model.numerics.Tolerances;
  * field of k elements, which a {@link ResidueElimination} does exactly. It takes the shortest rows
  * first, so the first cuts are the sparsest.
  */
-public final class ModKSeparator extends BuiltInSeparator {
+public final class ModKSeparator implements IndexedSeparator {
   private static final int PRIORITY = 200;
 
   /** How hard a call tries. Cuts get denser with k, so the tree stops at the first prime. */
@@ -25,28 +25,36 @@ public final class ModKSeparator extends BuiltInSeparator {
   private static final Limits IN_TREE = new Limits(300, 3, 5);
 
   /** Creates the separator. */
-  public ModKSeparator() {
-    super("mod-k", PRIORITY);
+  public ModKSeparator() {}
+
+  @Override
+  public String name() {
+    return "mod-k";
   }
 
   @Override
-  protected Outcome run(SeparationCall call) {
-    Limits limits = call.depth() == 0 ? AT_ROOT : IN_TREE;
-    ShiftedColumns shifts = new ShiftedColumns(call.snapshot(), call.work());
-    List<Row> tight = IntegralRows.read(call, shifts, Tolerances.FEASIBILITY);
-    if (tight.isEmpty() || call.shouldStop()) {
+  public int priority() {
+    return PRIORITY;
+  }
+
+  @Override
+  public Outcome separate(SeparationView view) {
+    Limits limits = view.depth() == 0 ? AT_ROOT : IN_TREE;
+    ShiftedColumns shifts = new ShiftedColumns(view);
+    List<Row> tight = IntegralRows.read(view, shifts, Tolerances.FEASIBILITY);
+    if (tight.isEmpty() || view.work().isExhausted()) {
       return Outcome.NOTHING_FOUND;
     }
     List<Row> rows = tight.subList(0, Math.min(limits.rows(), tight.size()));
-    ResidueElimination elimination = new ResidueElimination(rows, shifts.count(), call.work());
-    RoundedSum cut = new RoundedSum(call, shifts);
+    ResidueElimination elimination = new ResidueElimination(rows, shifts.count(), view.work());
+    RoundedSum cut = new RoundedSum(view, shifts);
     // The odd numbers from three to seven are all prime.
     for (int prime = 3; prime <= limits.largestPrime(); prime += 2) {
       elimination.start(prime);
       int found = 0;
       for (int row = 0; row < rows.size() && found < limits.cutsPerPrime(); row++) {
         if (cut.shouldStop()) {
-          return outcomeOf(call);
+          return view.outcome();
         }
         int[] multipliers = elimination.add(row);
         if (multipliers.length > 0) {
@@ -56,7 +64,7 @@ public final class ModKSeparator extends BuiltInSeparator {
         }
       }
     }
-    return outcomeOf(call);
+    return view.outcome();
   }
 
   private static void sum(List<Row> rows, int[] multipliers, RoundedSum cut) {

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.parabb.cuts.modular.IntegralRows.Row;
-import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.view.Work;
 
 /**
  * Searches a {@link ParitySystem} for light sums with an odd limit, which is NP-hard in general.
@@ -23,7 +23,7 @@ final class ParityElimination {
 
   private final ParitySystem system;
   private final double largestWeight;
-  private final WorkCounter work;
+  private final Work work;
   private final List<long[]> open = new ArrayList<>();
   private final List<long[]> pivots = new ArrayList<>();
   private final IntArrayList holders = new IntArrayList();
@@ -33,7 +33,7 @@ final class ParityElimination {
   /** The part of the budget that is left for building the cuts. */
   private final long reserve;
 
-  ParityElimination(ParitySystem system, double largestWeight, WorkCounter work) {
+  ParityElimination(ParitySystem system, double largestWeight, Work work) {
     this.system = system;
     this.largestWeight = largestWeight;
     this.work = work;

@@ -1,14 +1,15 @@
 package org.parabb.cuts.modular;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.parabb.cuts.modular.IntegralRows.Row;
-import org.parabb.model.core.EntryList;
-import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.view.Work;
 
 /**
  * {@link IntegralRows} modulo two, each as a vector of bits.
@@ -20,16 +21,18 @@ import org.parabb.model.numerics.RandomStream;
  * loses. Of rows with the same odd columns and parity only the tightest is kept.
  */
 final class ParitySystem {
-  private final WorkCounter work;
+  private final Work work;
   private final List<Row> rows = new ArrayList<>();
 
-  /** Each position's weight and owner: a column, or the complement of an index into the rows. */
-  private final EntryList positions = new EntryList();
+  /** Each position's owner: a column, or the complement of an index into the rows. */
+  private final IntArrayList owners = new IntArrayList();
+
+  private final DoubleArrayList weights = new DoubleArrayList();
 
   private final long[][] vectors;
 
   /** Takes the first {@code mostRows} different rows. */
-  ParitySystem(List<Row> candidates, int mostRows, ShiftedColumns shifts, WorkCounter work) {
+  ParitySystem(List<Row> candidates, int mostRows, ShiftedColumns shifts, Work work) {
     this.work = work;
     LongOpenHashSet patterns = new LongOpenHashSet();
     patterns.add(0);
@@ -39,8 +42,8 @@ final class ParitySystem {
       }
     }
     listPositions(shifts);
-    vectors = new long[rows.size()][(positions.size() >> 6) + 1];
-    work.add((long) rows.size() * (20 + (positions.size() >> 6)));
+    vectors = new long[rows.size()][(weights.size() >> 6) + 1];
+    work.add((long) rows.size() * (20 + (weights.size() >> 6)));
     fillVectors(shifts.count());
   }
 
@@ -55,33 +58,38 @@ final class ParitySystem {
   }
 
   private void listPositions(ShiftedColumns shifts) {
-    EntryList unsorted = new EntryList();
+    IntArrayList unsortedOwners = new IntArrayList();
+    DoubleArrayList unsorted = new DoubleArrayList();
     boolean[] listed = new boolean[shifts.count()];
     for (Row row : rows) {
       for (int k = 0; k < row.support(); k++) {
         int column = row.columns()[k];
         if ((row.coefficients()[k] & 1) != 0 && !listed[column]) {
           listed[column] = true;
-          unsorted.add(column, shifts.distance(column));
+          unsortedOwners.add(column);
+          unsorted.add(shifts.distance(column));
         }
       }
     }
     for (int row = 0; row < rows.size(); row++) {
-      unsorted.add(~row, rows.get(row).slack());
+      unsortedOwners.add(~row);
+      unsorted.add(rows.get(row).slack());
     }
     int[] order = new int[unsorted.size()];
     Arrays.setAll(order, index -> index);
-    IntArrays.mergeSort(order, (a, b) -> Double.compare(unsorted.value(b), unsorted.value(a)));
+    IntArrays.mergeSort(
+        order, (a, b) -> Double.compare(unsorted.getDouble(b), unsorted.getDouble(a)));
     for (int index : order) {
-      positions.add(unsorted.index(index), unsorted.value(index));
+      owners.add(unsortedOwners.getInt(index));
+      weights.add(unsorted.getDouble(index));
     }
     work.add(shifts.count() + 100L * order.length);
   }
 
   private void fillVectors(int columnCount) {
     int[] positionOfColumn = new int[columnCount];
-    for (int position = 0; position < positions.size(); position++) {
-      int owner = positions.index(position);
+    for (int position = 0; position < weights.size(); position++) {
+      int owner = owners.getInt(position);
       if (owner >= 0) {
         positionOfColumn[owner] = position;
       } else {
@@ -93,7 +101,7 @@ final class ParitySystem {
       for (int k = 0; k < row.support(); k++) {
         set(vectors[index], positionOfColumn[row.columns()[k]], row.coefficients()[k]);
       }
-      set(vectors[index], positions.size(), row.limit());
+      set(vectors[index], weights.size(), row.limit());
     }
   }
 
@@ -111,15 +119,15 @@ final class ParitySystem {
   }
 
   int positionCount() {
-    return positions.size();
+    return weights.size();
   }
 
   double weight(int position) {
-    return positions.value(position);
+    return weights.getDouble(position);
   }
 
   boolean hasOddLimit(long[] vector) {
-    return has(vector, positions.size());
+    return has(vector, weights.size());
   }
 
   /** Returns a vector's weight, or any number above {@code limit} if it is more than that. */
@@ -129,7 +137,7 @@ final class ParitySystem {
     for (int word = 0; word < vector.length && sum <= limit; word++) {
       for (long bits = vector[word]; bits != 0 && sum <= limit; bits &= bits - 1) {
         int position = word << 6 | Long.numberOfTrailingZeros(bits);
-        sum += position < positions.size() ? positions.value(position) : 0;
+        sum += position < weights.size() ? weights.getDouble(position) : 0;
         steps++;
       }
     }
@@ -143,8 +151,8 @@ final class ParitySystem {
     for (int word = 0; word < vector.length; word++) {
       for (long bits = vector[word]; bits != 0; bits &= bits - 1) {
         int position = word << 6 | Long.numberOfTrailingZeros(bits);
-        if (position < positions.size() && positions.index(position) < 0) {
-          summed.add(rows.get(~positions.index(position)));
+        if (position < weights.size() && owners.getInt(position) < 0) {
+          summed.add(rows.get(~owners.getInt(position)));
         }
       }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.parabb.cuts.modular.IntegralRows.Row;
-import org.parabb.model.core.WorkCounter;
+import org.parabb.model.view.Work;
 
 /**
  * Sparse Gaussian elimination of {@link IntegralRows} modulo a small prime, one row at a time.
@@ -22,7 +22,7 @@ final class ResidueElimination {
   private record Pivot(int position, int[] positions, int[] residues) {}
 
   private final List<Row> rows;
-  private final WorkCounter work;
+  private final Work work;
 
   /** One more than each column's position; zero for a column without one. */
   private final int[] columnPlaces;
@@ -37,7 +37,7 @@ final class ResidueElimination {
   private final int[] nonzeros;
   private int prime;
 
-  ResidueElimination(List<Row> rows, int columnCount, WorkCounter work) {
+  ResidueElimination(List<Row> rows, int columnCount, Work work) {
     this.rows = rows;
     this.work = work;
     columnPlaces = new int[columnCount];

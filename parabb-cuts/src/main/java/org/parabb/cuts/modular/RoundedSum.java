@@ -1,10 +1,10 @@
 package org.parabb.cuts.modular;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.SeparationView;
 import org.parabb.cuts.modular.IntegralRows.Row;
-import org.parabb.model.core.EntryList;
-import org.parabb.model.core.IntegralScaling;
+import org.parabb.model.numerics.IntegralScaling;
 
 /**
  * Sums {@link IntegralRows} with positive integer multipliers to {@code a' y <= b}, and proposes
@@ -31,21 +31,22 @@ final class RoundedSum {
   /** Sums come best first, so after this many useless ones in a row the rest are no better. */
   private static final int PATIENCE = 10;
 
-  private final SeparationCall call;
+  private final SeparationView view;
   private final ShiftedColumns shifts;
   private final long[] sums;
   private final boolean[] listed;
   private final IntArrayList columns = new IntArrayList();
-  private final EntryList cut = new EntryList();
+  private final IntArrayList cutColumns = new IntArrayList();
+  private final DoubleArrayList cut = new DoubleArrayList();
   private long limit;
   private int failures;
 
-  RoundedSum(SeparationCall call, ShiftedColumns shifts) {
-    this.call = call;
+  RoundedSum(SeparationView view, ShiftedColumns shifts) {
+    this.view = view;
     this.shifts = shifts;
     sums = new long[shifts.count()];
     listed = new boolean[shifts.count()];
-    call.addWork(shifts.count());
+    view.work().add(shifts.count());
   }
 
   void add(Row row, int multiplier) {
@@ -58,7 +59,7 @@ final class RoundedSum {
       sums[column] += (long) multiplier * row.coefficients()[k];
     }
     limit += multiplier * row.limit();
-    call.addWork(15 + 3L * row.columns().length);
+    view.work().add(15 + 3L * row.columns().length);
   }
 
   /** Proposes the sum divided by {@code modulus} and rounded, and starts a new sum. */
@@ -66,6 +67,7 @@ final class RoundedSum {
     long cutLimit = Math.floorDiv(limit, modulus);
     long divisor = 0;
     boolean isUsable = true;
+    cutColumns.clear();
     cut.clear();
     for (int k = 0; k < columns.size(); k++) {
       int column = columns.getInt(k);
@@ -75,14 +77,15 @@ final class RoundedSum {
       isUsable &= Math.abs(rounded) <= LARGEST_COEFFICIENT;
       if (rounded != 0) {
         long coefficient = rounded * shifts.direction(column);
-        cut.add(column, (double) coefficient);
+        cutColumns.add(column);
+        cut.add((double) coefficient);
         cutLimit += coefficient * shifts.origin(column);
         divisor = divisor == 1 ? 1 : IntegralScaling.gcd(Math.abs(rounded), divisor);
       }
       sums[column] = 0;
       listed[column] = false;
     }
-    call.addWork(50 + 12L * columns.size());
+    view.work().add(50 + 12L * columns.size());
     columns.clear();
     limit = 0;
     isUsable &= cutLimit >= -LARGEST_LIMIT && cutLimit <= LARGEST_LIMIT;
@@ -92,15 +95,18 @@ final class RoundedSum {
 
   /** Returns whether the budget is spent, or the latest sums have all been useless. */
   boolean shouldStop() {
-    return failures >= PATIENCE || call.shouldStop();
+    return failures >= PATIENCE || view.work().isExhausted();
   }
 
   /** Divides the cut by its coefficients' common divisor, which rounds the limit once more. */
   private boolean proposeReduced(long cutLimit, long divisor) {
     for (int k = 0; k < cut.size() && divisor > 1; k++) {
-      cut.values()[k] /= (double) divisor;
+      cut.elements()[k] /= (double) divisor;
     }
-    return call.addCut(
-        cut.indices(), cut.values(), cut.size(), (double) Math.floorDiv(cutLimit, divisor));
+    return view.addCut(
+        cutColumns.elements(),
+        cut.elements(),
+        cut.size(),
+        (double) Math.floorDiv(cutLimit, divisor));
   }
 }

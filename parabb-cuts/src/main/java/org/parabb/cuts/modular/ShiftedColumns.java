@@ -1,7 +1,6 @@
 package org.parabb.cuts.modular;
 
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.model.core.WorkCounter;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.Tolerances;
 
 /**
@@ -20,17 +19,17 @@ final class ShiftedColumns {
   private final boolean[] reflected;
   private final double[] distances;
 
-  ShiftedColumns(LpSnapshot lp, WorkCounter work) {
-    double[] values = lp.values();
-    origins = new int[values.length];
-    reflected = new boolean[values.length];
-    distances = new double[values.length];
-    for (int column = 0; column < values.length; column++) {
-      if (lp.problem().integer()[column]) {
-        shift(column, values[column], lp.lower()[column], lp.upper()[column]);
+  ShiftedColumns(SeparationView view) {
+    int count = view.columnCount();
+    origins = new int[count];
+    reflected = new boolean[count];
+    distances = new double[count];
+    for (int column = 0; column < count; column++) {
+      if (view.problem().isInteger(column)) {
+        shift(column, view.value(column), view.globalLower(column), view.globalUpper(column));
       }
     }
-    work.add(8L * values.length);
+    view.work().add(8L * count);
   }
 
   private void shift(int column, double value, double lower, double upper) {

@@ -1,8 +1,8 @@
 package org.parabb.cuts.modular;
 
 import java.util.List;
-import org.parabb.cuts.engine.BuiltInSeparator;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.IndexedSeparator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.cuts.modular.IntegralRows.Row;
 import org.parabb.cuts.modular.ParityElimination.Sum;
 
@@ -19,7 +19,7 @@ import org.parabb.cuts.modular.ParityElimination.Sum;
  * <p>What is subtracted is the sum's weight in the {@link ParitySystem}, which a {@link
  * ParityElimination} makes small. Odd cycle and blossom inequalities are of this kind.
  */
-public final class ZeroHalfSeparator extends BuiltInSeparator {
+public final class ZeroHalfSeparator implements IndexedSeparator {
   private static final int PRIORITY = 300;
 
   /** How hard a call tries. The least violation is half of what the weight leaves of one. */
@@ -29,31 +29,39 @@ public final class ZeroHalfSeparator extends BuiltInSeparator {
   private static final Limits IN_TREE = new Limits(400, 0.1, 0.5, 0, 20);
 
   /** Creates the separator. */
-  public ZeroHalfSeparator() {
-    super("zero-half", PRIORITY);
+  public ZeroHalfSeparator() {}
+
+  @Override
+  public String name() {
+    return "zero-half";
   }
 
   @Override
-  protected Outcome run(SeparationCall call) {
-    Limits limits = call.depth() == 0 ? AT_ROOT : IN_TREE;
-    ShiftedColumns shifts = new ShiftedColumns(call.snapshot(), call.work());
-    List<Row> rows = IntegralRows.read(call, shifts, limits.slack());
-    if (rows.isEmpty() || call.shouldStop()) {
+  public int priority() {
+    return PRIORITY;
+  }
+
+  @Override
+  public Outcome separate(SeparationView view) {
+    Limits limits = view.depth() == 0 ? AT_ROOT : IN_TREE;
+    ShiftedColumns shifts = new ShiftedColumns(view);
+    List<Row> rows = IntegralRows.read(view, shifts, limits.slack());
+    if (rows.isEmpty() || view.work().isExhausted()) {
       return Outcome.NOTHING_FOUND;
     }
-    ParitySystem system = new ParitySystem(rows, limits.rows(), shifts, call.work());
+    ParitySystem system = new ParitySystem(rows, limits.rows(), shifts, view.work());
     List<Sum> sums =
-        new ParityElimination(system, limits.weight(), call.work()).search(limits.paired());
+        new ParityElimination(system, limits.weight(), view.work()).search(limits.paired());
     sums.sort((first, second) -> Double.compare(promise(second), promise(first)));
-    call.addWork(150L * sums.size());
-    RoundedSum cut = new RoundedSum(call, shifts);
+    view.work().add(150L * sums.size());
+    RoundedSum cut = new RoundedSum(view, shifts);
     for (int k = 0; k < Math.min(limits.cuts(), sums.size()) && !cut.shouldStop(); k++) {
       for (Row row : sums.get(k).rows()) {
         cut.add(row, 1);
       }
       cut.propose(2);
     }
-    return outcomeOf(call);
+    return view.outcome();
   }
 
   /** Estimates the depth of a sum's cut: its violation over its norm. */

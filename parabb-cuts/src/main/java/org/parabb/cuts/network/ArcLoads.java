@@ -2,12 +2,11 @@ package org.parabb.cuts.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.cuts.generator.CutGenerator;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseMatrix;
+import org.parabb.cuts.CutGenerator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.MatrixView;
+import org.parabb.model.view.ProblemView;
 
 /**
  * A network's arcs at an LP solution: the flow of each, its tightest capacity, and its distance
@@ -16,7 +15,7 @@ import org.parabb.model.numerics.Tolerances;
  */
 final class ArcLoads {
   private final FlowNetwork network;
-  private final SeparationCall call;
+  private final SeparationView view;
   private final IntArrayList used = new IntArrayList();
   private final double[] flows;
   private final double[] distances;
@@ -25,10 +24,11 @@ final class ArcLoads {
   private final double[] coefficients;
   private final boolean isFixedCharge;
 
-  ArcLoads(FlowNetwork network, SeparationCall call, CutGenerator generator) {
+  ArcLoads(FlowNetwork network, SeparationView view) {
+    CutGenerator generator = view.generator();
     this.network = network;
-    this.call = call;
-    int count = call.columnCount();
+    this.view = view;
+    int count = view.columnCount();
     flows = new double[count];
     distances = new double[count];
     spares = new double[count];
@@ -37,14 +37,15 @@ final class ArcLoads {
     Arrays.fill(capacities, FlowNetwork.NONE);
     Arrays.fill(spares, Double.POSITIVE_INFINITY);
     for (int column = 0; column < count; column++) {
-      double flow = Math.min(call.value(column) - call.lower(column), Math.abs(call.value(column)));
-      if (!call.isInteger(column) && flow > Tolerances.FEASIBILITY) {
+      double flow =
+          Math.min(view.value(column) - view.globalLower(column), Math.abs(view.value(column)));
+      if (!view.problem().isInteger(column) && flow > Tolerances.FEASIBILITY) {
         used.add(column);
         flows[column] = flow;
         distances[column] = generator.boundDistance(column);
       }
     }
-    call.addWork(8L * count);
+    view.work().add(8L * count);
     if (!used.isEmpty()) {
       readCapacities();
     }
@@ -53,7 +54,7 @@ final class ArcLoads {
 
   /** Reads the rows with totals last, since they have as much to spare as their totals. */
   private void readCapacities() {
-    int rowCount = call.snapshot().problem().rowCount();
+    int rowCount = view.problem().rowCount();
     for (int row = 0; row < rowCount; row++) {
       if (!network.isNode(row) && network.total(row) == FlowNetwork.NONE) {
         readCapacity(row, FlowNetwork.NONE, 0);
@@ -65,19 +66,18 @@ final class ArcLoads {
         readCapacity(row, total, -network.totalCoefficient(row) * spares[total]);
       }
     }
-    call.addWork(4L * rowCount);
+    view.work().add(4L * rowCount);
   }
 
   private void readCapacity(int row, int total, double extra) {
-    LpSnapshot lp = call.snapshot();
-    Problem problem = lp.problem();
-    SparseMatrix rows = problem.rows();
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      int column = rows.indices()[entry];
-      if (!call.isInteger(column) && column != total) {
-        double value = rows.values()[entry];
-        double side = value > 0 ? problem.rowUpper()[row] : problem.rowLower()[row];
-        double spare = Math.max(0, (side - lp.rowActivity(row) + extra) / value);
+    ProblemView problem = view.problem();
+    MatrixView rows = problem.rows();
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
+      if (!view.problem().isInteger(column) && column != total) {
+        double value = rows.value(entry);
+        double side = value > 0 ? problem.rowUpper(row) : problem.rowLower(row);
+        double spare = Math.max(0, (side - view.rowActivity(row) + extra) / value);
         if (spare < spares[column]) {
           spares[column] = spare;
           capacities[column] = row;
@@ -85,11 +85,11 @@ final class ArcLoads {
         }
       }
     }
-    call.addWork(5 + 2L * rows.length(row));
+    view.work().add(5 + 2L * rows.length(row));
   }
 
   private int countOwnCapacities() {
-    SparseMatrix rows = call.snapshot().problem().rows();
+    MatrixView rows = view.problem().rows();
     int count = 0;
     for (int k = 0; k < used.size(); k++) {
       int row = capacities[used.getInt(k)];
@@ -151,17 +151,17 @@ final class ArcLoads {
       scale *= -network.totalCoefficient(row) / coefficients[total];
       row = capacities[total];
     }
-    SparseMatrix rows = call.snapshot().problem().rows();
+    MatrixView rows = view.problem().rows();
     double rounded = 0;
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      int column = rows.indices()[entry];
-      double unit = -scale * rows.values()[entry];
-      if (unit > 0 && call.isInteger(column)) {
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
+      double unit = -scale * rows.value(entry);
+      if (unit > 0 && view.problem().isInteger(column)) {
         double remainder = demand - unit * (Math.ceil(demand / unit) - 1);
-        rounded += remainder * call.value(column);
+        rounded += remainder * view.value(column);
       }
     }
-    call.addWork(10 + 4L * rows.length(row));
+    view.work().add(10 + 4L * rows.length(row));
     return rounded;
   }
 }

@@ -1,11 +1,10 @@
 package org.parabb.cuts.network;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.cuts.generator.CutGenerator;
-import org.parabb.cuts.generator.LinearForm;
-import org.parabb.model.core.SparseMatrix;
+import org.parabb.cuts.CutGenerator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.MatrixView;
 
 /**
  * Builds and separates the aggregate of a set of nodes. Their sum says that the flow into the set
@@ -29,9 +28,8 @@ final class CutSet {
   private final ArcLoads loads;
   private final NodeSets sets;
   private final CutGenerator generator;
-  private final SeparationCall call;
-  private final SparseMatrix rows;
-  private final LinearForm aggregate;
+  private final SeparationView view;
+  private final MatrixView rows;
 
   /** The sets and the capacities in the aggregate. */
   private final IntOpenHashSet added = new IntOpenHashSet();
@@ -40,26 +38,20 @@ final class CutSet {
   private double demand;
 
   /** The direction of the aggregate in which it says that the inflow meets the demand. */
-  private double sign;
+  private int sign;
 
-  CutSet(
-      FlowNetwork network,
-      ArcLoads loads,
-      NodeSets sets,
-      CutGenerator generator,
-      SeparationCall call) {
+  CutSet(FlowNetwork network, ArcLoads loads, NodeSets sets, SeparationView view) {
     this.network = network;
     this.loads = loads;
     this.sets = sets;
-    this.generator = generator;
-    this.call = call;
-    rows = call.snapshot().problem().rows();
-    aggregate = generator.aggregate();
+    generator = view.generator();
+    this.view = view;
+    rows = view.problem().rows();
   }
 
   /** Proposes the cuts of one set. */
   void separate(int set) {
-    if (!isPromising(set) && call.random().nextInt(UNPROMISING_PER_TRY) != 0) {
+    if (!isPromising(set) && view.random().nextInt(UNPROMISING_PER_TRY) != 0) {
       return;
     }
     start(set);
@@ -102,21 +94,21 @@ final class CutSet {
   private boolean isPromising(int set) {
     demand = 0;
     for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
-      demand += sets.multiplier(node) * call.snapshot().rowActivity(node);
-      call.addWork(10 + 2L * rows.length(node));
+      demand += sets.multiplier(node) * view.rowActivity(node);
+      view.work().add(10 + 2L * rows.length(node));
     }
     double supply = 0;
     for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
       double factor = Math.signum(demand) * sets.multiplier(node);
-      for (int entry = rows.starts()[node]; entry < rows.starts()[node + 1]; entry++) {
-        int column = rows.indices()[entry];
-        double weight = factor * rows.values()[entry];
+      for (int entry = rows.start(node); entry < rows.end(node); entry++) {
+        int column = rows.index(entry);
+        double weight = factor * rows.value(entry);
         if (loads.flow(column) > 0 && weight > 0 && !isInside(column)) {
           supply +=
               Math.min(
                   weight * loads.flow(column),
                   loads.roundedCapacity(column, weight, Math.abs(demand)));
-        } else if (call.isInteger(column) && !Tolerances.isIntegral(call.value(column))) {
+        } else if (view.problem().isInteger(column) && !Tolerances.isIntegral(view.value(column))) {
           return true;
         }
       }
@@ -129,20 +121,20 @@ final class CutSet {
     for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
       double multiplier = factor * sets.multiplier(node);
       generator.addRow(node, multiplier);
-      demand += multiplier * call.snapshot().rowActivity(node);
+      demand += multiplier * view.rowActivity(node);
     }
   }
 
   private boolean isLoose(int variable) {
     return loads.distance(variable) > Tolerances.FEASIBILITY
-        && aggregate.coefficient(variable) != 0;
+        && generator.aggregateCoefficient(variable) != 0;
   }
 
   private boolean addCapacities(boolean ofAllInflows) {
     int before = added.size();
-    int size = aggregate.size();
+    int size = generator.aggregateSize();
     for (int entry = 0; entry < size; entry++) {
-      int arc = aggregate.variable(entry);
+      int arc = generator.aggregateVariable(entry);
       if (isInflowWithCapacity(arc)
           && (ofAllInflows || prefersCapacity(arc))
           && added.add(loads.capacity(arc))) {
@@ -153,38 +145,38 @@ final class CutSet {
         }
       }
     }
-    call.addWork(4L * size);
+    view.work().add(4L * size);
     return added.size() > before;
   }
 
   private void addCapacity(int column) {
-    double multiplier = -aggregate.coefficient(column) / loads.coefficient(column);
+    double multiplier = -generator.aggregateCoefficient(column) / loads.coefficient(column);
     generator.addRow(loads.capacity(column), multiplier);
   }
 
   /** Returns whether an inflow counts for less in the cut by its capacity's units. */
   private boolean prefersCapacity(int arc) {
-    double weight = -sign * aggregate.coefficient(arc);
+    double weight = -sign * generator.aggregateCoefficient(arc);
     return loads.flow(arc) > 0
         && loads.roundedCapacity(arc, weight, Math.abs(demand))
             < weight * loads.flow(arc) + Tolerances.FEASIBILITY;
   }
 
   private boolean isInflowWithCapacity(int variable) {
-    return variable < call.columnCount()
-        && sign * aggregate.coefficient(variable) < 0
+    return variable < view.columnCount()
+        && sign * generator.aggregateCoefficient(variable) < 0
         && loads.capacity(variable) != FlowNetwork.NONE;
   }
 
   private boolean addCommodities() {
     int before = added.size();
-    int size = aggregate.size();
+    int size = generator.aggregateSize();
     for (int entry = 0; entry < size; entry++) {
-      if (isLoose(aggregate.variable(entry))) {
-        addBetterEnd(aggregate.variable(entry));
+      if (isLoose(generator.aggregateVariable(entry))) {
+        addBetterEnd(generator.aggregateVariable(entry));
       }
     }
-    call.addWork(4L * size);
+    view.work().add(4L * size);
     return added.size() > before;
   }
 
@@ -197,7 +189,7 @@ final class CutSet {
       if (added.contains(set)) {
         return;
       }
-      double factor = -aggregate.coefficient(arc) / sets.coefficient(arc, end);
+      double factor = -generator.aggregateCoefficient(arc) / sets.coefficient(arc, end);
       double gain = gain(set, factor);
       if (gain > bestGain) {
         bestSet = set;
@@ -214,18 +206,18 @@ final class CutSet {
   private double gain(int set, double factor) {
     double gain = 0;
     for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
-      for (int entry = rows.starts()[node]; entry < rows.starts()[node + 1]; entry++) {
-        int arc = rows.indices()[entry];
+      for (int entry = rows.start(node); entry < rows.end(node); entry++) {
+        int arc = rows.index(entry);
         if (loads.distance(arc) > 0 && !isInside(arc)) {
-          double before = aggregate.coefficient(arc);
-          double after = before + factor * sets.multiplier(node) * rows.values()[entry];
+          double before = generator.aggregateCoefficient(arc);
+          double after = before + factor * sets.multiplier(node) * rows.value(entry);
           // An arc that is new to the aggregate can still be replaced by its capacity.
           double distance =
               before == 0 ? Math.min(loads.distance(arc), loads.spare(arc)) : loads.distance(arc);
           gain += (Math.abs(before) - Math.abs(after)) * distance;
         }
       }
-      call.addWork(10 + 4L * rows.length(node));
+      view.work().add(10 + 4L * rows.length(node));
     }
     return gain;
   }

@@ -4,12 +4,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import org.jspecify.annotations.Nullable;
-import org.parabb.cuts.engine.BuiltInSeparator;
-import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.cuts.generator.CutGenerator;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseMatrix;
+import org.parabb.cuts.IndexedSeparator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.RandomStream;
+import org.parabb.model.view.MatrixView;
+import org.parabb.model.view.ProblemView;
 
 /**
  * Cut-set inequalities of fixed-charge and capacitated networks, at the root. What a set of nodes
@@ -21,7 +20,7 @@ import org.parabb.model.numerics.RandomStream;
  * is tried. Arcs that share a capacity are contracted together. A pass costs the sets' nonzeros.
  * Before that, {@link Dicuts} finds the sets that no open arc feeds.
  */
-public final class CutSetSeparator extends BuiltInSeparator {
+public final class CutSetSeparator implements IndexedSeparator {
   private static final int PRIORITY = 25;
 
   /** The weight of spare capacity beside flow, by pass. */
@@ -35,56 +34,62 @@ public final class CutSetSeparator extends BuiltInSeparator {
   /** A random number up to one is added to this, for the factor that perturbs an arc's weight. */
   private static final double LEAST_PERTURBATION = 0.2;
 
-  private final CutGenerator generator = new CutGenerator();
   private final LongOpenHashSet triedSets = new LongOpenHashSet();
   private @Nullable FlowNetwork knownNetwork;
 
   /** Creates the separator. */
-  public CutSetSeparator() {
-    super("cut-set", PRIORITY);
+  public CutSetSeparator() {}
+
+  @Override
+  public String name() {
+    return "cut-set";
   }
 
   @Override
-  protected Outcome run(SeparationCall call) {
-    if (call.depth() > 0) {
+  public int priority() {
+    return PRIORITY;
+  }
+
+  @Override
+  public Outcome separate(SeparationView view) {
+    if (view.depth() > 0) {
       return Outcome.SKIPPED;
     }
-    Problem problem = call.snapshot().problem();
+    ProblemView problem = view.problem();
     FlowNetwork network = knownNetwork;
-    if (network == null || !network.describes(problem)) {
+    if (network == null) {
       network = new FlowNetwork(problem);
       knownNetwork = network;
-      call.addWork(5L * problem.nonzeroCount());
+      view.work().add(5L * problem.nonzeroCount());
     }
-    generator.start(call);
-    ArcLoads loads = new ArcLoads(network, call, generator);
+    ArcLoads loads = new ArcLoads(network, view);
     if (loads.used().isEmpty()) {
-      return Outcome.SKIPPED;
+      return Outcome.NOTHING_FOUND;
     }
     triedSets.clear();
     if (loads.isFixedCharge()) {
-      separateDicuts(network, loads, call);
+      separateDicuts(network, loads, view);
     }
     boolean pays = true;
-    for (int pass = 0; pass < MOST_PASSES && pays && !call.shouldStop(); pass++) {
-      long cutsBefore = call.cuts().size();
-      long ticksBefore = call.work().ticks();
+    for (int pass = 0; pass < MOST_PASSES && pays && !view.work().isExhausted(); pass++) {
+      long cutsBefore = view.cutCount();
+      long ticksBefore = view.work().ticks();
       double spareWeight = SPARE_WEIGHTS[pass % SPARE_WEIGHTS.length];
-      contractInOrder(order(network, loads, spareWeight, call), network, loads, call);
-      pays = (call.cuts().size() - cutsBefore) * TICKS_PER_CUT > call.work().ticks() - ticksBefore;
+      contractInOrder(order(network, loads, spareWeight, view), network, loads, view);
+      pays = (view.cutCount() - cutsBefore) * TICKS_PER_CUT > view.work().ticks() - ticksBefore;
     }
-    return outcomeOf(call);
+    return view.outcome();
   }
 
-  private void separateDicuts(FlowNetwork network, ArcLoads loads, SeparationCall call) {
-    NodeSets sets = new NodeSets(network, call.snapshot().problem().rowCount());
-    CutSet cutSet = new CutSet(network, loads, sets, generator, call);
-    Dicuts dicuts = new Dicuts(network, loads, call);
+  private void separateDicuts(FlowNetwork network, ArcLoads loads, SeparationView view) {
+    NodeSets sets = new NodeSets(network, view.problem().rowCount());
+    CutSet cutSet = new CutSet(network, loads, sets, view);
+    Dicuts dicuts = new Dicuts(network, loads, view);
     for (int sink : dicuts.sinks()) {
       if (dicuts.gatherAround(sink, sets)) {
         int set = sets.setOf(sink);
         if (!cutSet.separateDicut(set)) {
-          tryOnce(set, sets, cutSet, call);
+          tryOnce(set, sets, cutSet, view);
         }
         sets.dissolve(set);
       }
@@ -93,9 +98,9 @@ public final class CutSetSeparator extends BuiltInSeparator {
 
   /** Sorts the used arcs by falling capacity, perturbed so that each round meets other sets. */
   private static int[] order(
-      FlowNetwork network, ArcLoads loads, double spareWeight, SeparationCall call) {
+      FlowNetwork network, ArcLoads loads, double spareWeight, SeparationView view) {
     IntArrayList arcs = new IntArrayList();
-    double[] weights = new double[call.columnCount()];
+    double[] weights = new double[view.columnCount()];
     for (int k = 0; k < loads.used().size(); k++) {
       int arc = loads.used().getInt(k);
       if (network.joinsNodes(arc)) {
@@ -103,48 +108,48 @@ public final class CutSetSeparator extends BuiltInSeparator {
             loads.capacity(arc) == FlowNetwork.NONE ? loads.distance(arc) : loads.spare(arc);
         weights[arc] =
             (loads.flow(arc) + spareWeight * spare)
-                * (LEAST_PERTURBATION + call.random().nextDouble());
+                * (LEAST_PERTURBATION + view.random().nextDouble());
         arcs.add(arc);
       }
     }
     int[] order = arcs.toIntArray();
     IntArrays.mergeSort(order, (first, second) -> Double.compare(weights[second], weights[first]));
-    call.addWork(weights.length + 100L * order.length);
+    view.work().add(weights.length + 100L * order.length);
     return order;
   }
 
   private void contractInOrder(
-      int[] order, FlowNetwork network, ArcLoads loads, SeparationCall call) {
-    Problem problem = call.snapshot().problem();
+      int[] order, FlowNetwork network, ArcLoads loads, SeparationView view) {
+    ProblemView problem = view.problem();
     NodeSets sets = new NodeSets(network, problem.rowCount());
-    CutSet cutSet = new CutSet(network, loads, sets, generator, call);
-    call.addWork(4L * problem.rowCount());
-    for (int k = 0; k < order.length && !call.shouldStop(); k++) {
+    CutSet cutSet = new CutSet(network, loads, sets, view);
+    view.work().add(4L * problem.rowCount());
+    for (int k = 0; k < order.length && !view.work().isExhausted(); k++) {
       int arc = order[k];
-      tryOnce(sets.setOf(network.node(arc, 0)), sets, cutSet, call);
-      tryOnce(sets.setOf(network.node(arc, 1)), sets, cutSet, call);
+      tryOnce(sets.setOf(network.node(arc, 0)), sets, cutSet, view);
+      tryOnce(sets.setOf(network.node(arc, 1)), sets, cutSet, view);
       if (!sets.contract(arc)) {
         continue;
       }
       int capacity = loads.capacity(arc);
       if (capacity != FlowNetwork.NONE) {
-        SparseMatrix rows = problem.rows();
-        for (int entry = rows.starts()[capacity]; entry < rows.starts()[capacity + 1]; entry++) {
-          if (network.joinsNodes(rows.indices()[entry])) {
-            sets.contract(rows.indices()[entry]);
+        MatrixView rows = problem.rows();
+        for (int entry = rows.start(capacity); entry < rows.end(capacity); entry++) {
+          if (network.joinsNodes(rows.index(entry))) {
+            sets.contract(rows.index(entry));
           }
         }
-        call.addWork(20L * rows.length(capacity));
+        view.work().add(20L * rows.length(capacity));
       }
-      tryOnce(sets.setOf(network.node(arc, 0)), sets, cutSet, call);
+      tryOnce(sets.setOf(network.node(arc, 0)), sets, cutSet, view);
     }
   }
 
-  private void tryOnce(int set, NodeSets sets, CutSet cutSet, SeparationCall call) {
+  private void tryOnce(int set, NodeSets sets, CutSet cutSet, SeparationView view) {
     long key = 0;
     for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
       key += RandomStream.mix(node + 1L);
-      call.addWork(4);
+      view.work().add(4);
     }
     if (triedSets.add(key)) {
       cutSet.separate(set);

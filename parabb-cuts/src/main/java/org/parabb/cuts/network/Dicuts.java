@@ -2,7 +2,7 @@ package org.parabb.cuts.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.Tolerances;
 
 /**
@@ -25,7 +25,7 @@ final class Dicuts {
 
   private final FlowNetwork network;
   private final ArcLoads loads;
-  private final SeparationCall call;
+  private final SeparationView view;
 
   /** The open arcs all contracted, which gives the nodes' rows a common sign and scale. */
   private final NodeSets oriented;
@@ -49,18 +49,18 @@ final class Dicuts {
   private int sink;
   private double demand;
 
-  Dicuts(FlowNetwork network, ArcLoads loads, SeparationCall call) {
+  Dicuts(FlowNetwork network, ArcLoads loads, SeparationView view) {
     this.network = network;
     this.loads = loads;
-    this.call = call;
-    int rowCount = call.snapshot().problem().rowCount();
+    this.view = view;
+    int rowCount = view.problem().rowCount();
     oriented = new NodeSets(network, rowCount);
     firstTip = new int[rowCount];
     reachedBy = new int[rowCount];
     hadTurn = new boolean[rowCount];
-    nextTip = new int[2 * call.columnCount()];
-    capacities = new double[call.columnCount()];
-    flows = new double[call.columnCount()];
+    nextTip = new int[2 * view.columnCount()];
+    capacities = new double[view.columnCount()];
+    flows = new double[view.columnCount()];
     Arrays.fill(firstTip, FlowNetwork.NONE);
     Arrays.fill(reachedBy, FlowNetwork.NONE);
     Arrays.fill(capacities, Double.NaN);
@@ -69,11 +69,11 @@ final class Dicuts {
         link(arc);
       }
     }
-    call.addWork(6L * rowCount + 6L * flows.length);
+    view.work().add(6L * rowCount + 6L * flows.length);
   }
 
   private void link(int arc) {
-    call.addWork(40);
+    view.work().add(40);
     for (int end = 0; end < 2 && network.node(arc, end) != FlowNetwork.NONE; end++) {
       nextTip[2 * arc + end] = firstTip[network.node(arc, end)];
       firstTip[network.node(arc, end)] = 2 * arc + end;
@@ -91,7 +91,7 @@ final class Dicuts {
         sinks.add(node);
       }
     }
-    call.random().shuffle(sinks.elements(), sinks.size());
+    view.random().shuffle(sinks.elements(), sinks.size());
     return sinks.toIntArray();
   }
 
@@ -104,7 +104,9 @@ final class Dicuts {
     demand = demandOf(node);
     boolean isCutOff = false;
     double lacking = Math.abs(demand);
-    while (!isCutOff && lacking > LEAST_SHORTFALL * Math.abs(demand) && !call.shouldStop()) {
+    while (!isCutOff
+        && lacking > LEAST_SHORTFALL * Math.abs(demand)
+        && !view.work().isExhausted()) {
       int lastTip = searchForSupply();
       isCutOff = lastTip == FlowNetwork.NONE;
       lacking -= isCutOff ? 0 : augment(lastTip, lacking);
@@ -131,7 +133,7 @@ final class Dicuts {
     reached.add(sink);
     for (int k = 0; k < reached.size(); k++) {
       for (int tip = firstTip[reached.getInt(k)]; tip != FlowNetwork.NONE; tip = nextTip[tip]) {
-        call.addWork(15);
+        view.work().add(15);
         int from = nodeAt(tip ^ 1);
         boolean isNew =
             from == FlowNetwork.NONE || (from != sink && reachedBy[from] == FlowNetwork.NONE);
@@ -188,7 +190,7 @@ final class Dicuts {
   }
 
   private double demandOf(int node) {
-    double activity = call.snapshot().rowActivity(node);
+    double activity = view.rowActivity(node);
     return Math.abs(activity) <= Tolerances.FEASIBILITY ? 0 : oriented.multiplier(node) * activity;
   }
 }

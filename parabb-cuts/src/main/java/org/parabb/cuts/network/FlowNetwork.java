@@ -2,8 +2,8 @@ package org.parabb.cuts.network;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseMatrix;
+import org.parabb.model.view.MatrixView;
+import org.parabb.model.view.ProblemView;
 
 /**
  * A problem read as a network. Rows that are equations or have no integer column become
@@ -18,7 +18,7 @@ final class FlowNetwork {
   /** A missing row or column. */
   static final int NONE = -1;
 
-  private final Problem problem;
+  private final ProblemView problem;
   private final boolean[] isNode;
 
   /** By column, twice: the nodes at its ends, and its coefficients there. */
@@ -30,19 +30,19 @@ final class FlowNetwork {
   /** By row: the matrix entry of its total, or {@link #NONE}. */
   private final int[] totals;
 
-  FlowNetwork(Problem problem) {
+  FlowNetwork(ProblemView problem) {
     this.problem = problem;
     isNode = new boolean[problem.rowCount()];
     degrees = new int[problem.columnCount()];
     ends = new int[2 * degrees.length];
     coefficients = new double[ends.length];
     Arrays.fill(ends, NONE);
-    SparseMatrix rows = problem.rows();
+    MatrixView rows = problem.rows();
     int[] order = new int[isNode.length];
     Arrays.setAll(order, row -> row);
     IntArrays.mergeSort(order, (a, b) -> Integer.compare(rows.length(a), rows.length(b)));
     for (int row : order) {
-      boolean balances = problem.rowLower()[row] == problem.rowUpper()[row] || !hasInteger(row);
+      boolean balances = problem.rowLower(row) == problem.rowUpper(row) || !hasInteger(row);
       if (balances && hasFreeEnds(row)) {
         addNode(row);
       }
@@ -52,9 +52,9 @@ final class FlowNetwork {
   }
 
   private boolean hasFreeEnds(int row) {
-    SparseMatrix rows = problem.rows();
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      if (joinsNodes(rows.indices()[entry])) {
+    MatrixView rows = problem.rows();
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      if (joinsNodes(rows.index(entry))) {
         return false;
       }
     }
@@ -63,21 +63,21 @@ final class FlowNetwork {
 
   private void addNode(int row) {
     isNode[row] = true;
-    SparseMatrix rows = problem.rows();
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      int column = rows.indices()[entry];
-      if (!problem.integer()[column]) {
+    MatrixView rows = problem.rows();
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int column = rows.index(entry);
+      if (!problem.isInteger(column)) {
         int end = 2 * column + degrees[column]++;
         ends[end] = row;
-        coefficients[end] = rows.values()[entry];
+        coefficients[end] = rows.value(entry);
       }
     }
   }
 
   private int findTotal(int row) {
-    SparseMatrix rows = problem.rows();
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      if (!isArc(rows.indices()[entry])) {
+    MatrixView rows = problem.rows();
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      if (!isArc(rows.index(entry))) {
         return entry;
       }
     }
@@ -85,21 +85,13 @@ final class FlowNetwork {
   }
 
   private boolean hasInteger(int row) {
-    SparseMatrix rows = problem.rows();
-    for (int entry = rows.starts()[row]; entry < rows.starts()[row + 1]; entry++) {
-      if (problem.integer()[rows.indices()[entry]]) {
+    MatrixView rows = problem.rows();
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      if (problem.isInteger(rows.index(entry))) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Returns whether a problem has the matrix that this network was read from. */
-  boolean describes(Problem other) {
-    return other.columnCount() == degrees.length
-        && Arrays.equals(problem.rows().starts(), other.rows().starts())
-        && Arrays.equals(problem.rows().indices(), other.rows().indices())
-        && Arrays.equals(problem.rows().values(), other.rows().values());
   }
 
   boolean isNode(int row) {
@@ -108,12 +100,12 @@ final class FlowNetwork {
 
   /** Returns a row's total, or {@link #NONE}. */
   int total(int row) {
-    return totals[row] == NONE ? NONE : problem.rows().indices()[totals[row]];
+    return totals[row] == NONE ? NONE : problem.rows().index(totals[row]);
   }
 
   /** Returns the coefficient of a row's total. */
   double totalCoefficient(int row) {
-    return problem.rows().values()[totals[row]];
+    return problem.rows().value(totals[row]);
   }
 
   boolean isArc(int column) {

@@ -2,10 +2,9 @@ package org.parabb.cuts.rounding;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import org.parabb.cuts.engine.BuiltInSeparator;
-import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.cuts.generator.CutGenerator;
-import org.parabb.cuts.generator.LinearForm;
+import org.parabb.cuts.CutGenerator;
+import org.parabb.cuts.IndexedSeparator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.RandomStream;
 
 /**
@@ -17,7 +16,7 @@ import org.parabb.model.numerics.RandomStream;
  * lot sizing they run forwards and backwards in time, and the stages of a path are mixed at its
  * end. A set of rows that an earlier path has tried is passed through without another attempt.
  */
-public final class AggregationSeparator extends BuiltInSeparator {
+public final class AggregationSeparator implements IndexedSeparator {
   private static final int PRIORITY = 20;
   private static final int MOST_ROWS = 6;
   private static final int MOST_ROWS_IN_TREE = 4;
@@ -34,7 +33,6 @@ public final class AggregationSeparator extends BuiltInSeparator {
   /** Multipliers stay within this factor of the first row's. */
   private static final double LARGEST_MULTIPLIER = 1e5;
 
-  private final CutGenerator generator = new CutGenerator();
   private final PathGraph graph = new PathGraph();
   private final IntArrayList path = new IntArrayList();
   private final LongOpenHashSet triedSets = new LongOpenHashSet();
@@ -45,35 +43,43 @@ public final class AggregationSeparator extends BuiltInSeparator {
   private boolean hasForked;
 
   /** Creates the separator. */
-  public AggregationSeparator() {
-    super("aggregation", PRIORITY);
+  public AggregationSeparator() {}
+
+  @Override
+  public String name() {
+    return "aggregation";
   }
 
   @Override
-  protected Outcome run(SeparationCall call) {
-    boolean atRoot = call.depth() == 0;
-    generator.start(call);
-    graph.build(call, generator, atRoot ? LONGEST_CUT : 0);
+  public int priority() {
+    return PRIORITY;
+  }
+
+  @Override
+  public Outcome separate(SeparationView view) {
+    boolean atRoot = view.depth() == 0;
+    graph.build(view, atRoot ? LONGEST_CUT : 0);
     IntArrayList starts = graph.startRows();
     if (starts.isEmpty()) {
-      return Outcome.SKIPPED;
+      return Outcome.NOTHING_FOUND;
     }
-    call.random().shuffle(starts.elements(), starts.size());
+    view.random().shuffle(starts.elements(), starts.size());
     triedSets.clear();
     int count = atRoot ? starts.size() : Math.min(starts.size(), MOST_STARTS_IN_TREE);
     int mostRows = atRoot ? MOST_ROWS : MOST_ROWS_IN_TREE;
-    int mostCuts = FREE_CUTS + call.snapshot().problem().rowCount() / ROWS_PER_CUT;
-    for (int k = 0; k < count && call.cuts().size() < mostCuts && !call.shouldStop(); k++) {
+    int mostCuts = FREE_CUTS + view.problem().rowCount() / ROWS_PER_CUT;
+    for (int k = 0; k < count && view.cutCount() < mostCuts && !view.work().isExhausted(); k++) {
       hasForked = false;
-      follow(starts.getInt(k), 1, mostRows, call);
+      follow(starts.getInt(k), 1, mostRows, view);
       if (hasForked) {
-        follow(starts.getInt(k), -1, mostRows, call);
+        follow(starts.getInt(k), -1, mostRows, view);
       }
     }
-    return outcomeOf(call);
+    return view.outcome();
   }
 
-  private void follow(int start, double direction, int mostRows, SeparationCall call) {
+  private void follow(int start, double direction, int mostRows, SeparationView view) {
+    CutGenerator generator = view.generator();
     path.clear();
     generator.startPath();
     nextRow = start;
@@ -86,24 +92,25 @@ public final class AggregationSeparator extends BuiltInSeparator {
       rowSet += RandomStream.mix(nextRow + 1L);
       boolean isNew = triedSets.add(rowSet);
       found = generator.takeStage(isNew && path.size() > 1);
-      call.addWork(40);
-    } while (!found && path.size() < mostRows && chooseNextRow(direction, call));
+      view.work().add(40);
+    } while (!found && path.size() < mostRows && chooseNextRow(direction, view));
     generator.mixPath();
   }
 
   /** Finds a row for the loosest column that has one, among those of the given sign if possible. */
-  private boolean chooseNextRow(double direction, SeparationCall call) {
-    LinearForm aggregate = generator.aggregate();
+  private boolean chooseNextRow(double direction, SeparationView view) {
+    CutGenerator generator = view.generator();
+    int size = generator.aggregateSize();
     double bestDistance = 0;
     boolean bestIsPreferred = false;
     boolean hasPreferred = false;
     boolean hasOther = false;
-    for (int entry = 0; entry < aggregate.size(); entry++) {
-      int column = aggregate.variable(entry);
-      if (column >= call.columnCount() || graph.distance(column) == 0) {
+    for (int entry = 0; entry < size; entry++) {
+      int column = generator.aggregateVariable(entry);
+      if (column >= view.columnCount() || graph.distance(column) == 0) {
         continue;
       }
-      double coefficient = aggregate.coefficient(column);
+      double coefficient = generator.aggregateCoefficient(column);
       if (coefficient == 0) {
         continue;
       }
@@ -112,28 +119,28 @@ public final class AggregationSeparator extends BuiltInSeparator {
       hasOther |= !preferred;
       double distance = graph.distance(column);
       boolean better = preferred == bestIsPreferred ? distance > bestDistance : preferred;
-      if (better && chooseRowFor(column, coefficient, call)) {
+      if (better && chooseRowFor(column, coefficient, view)) {
         bestDistance = distance;
         bestIsPreferred = preferred;
       }
     }
-    call.addWork(4L * aggregate.size());
+    view.work().add(4L * size);
     hasForked |= hasPreferred && hasOther;
     return bestDistance > 0;
   }
 
   /** Takes the row that brings in the fewest loose columns; of equals, any. */
-  private boolean chooseRowFor(int column, double coefficient, SeparationCall call) {
+  private boolean chooseRowFor(int column, double coefficient, SeparationView view) {
     double leastCost = Double.POSITIVE_INFINITY;
     for (int link = graph.firstLink(column); link != PathGraph.END; link = graph.nextLink(link)) {
       int row = graph.row(link);
       double multiplier = -coefficient / graph.coefficient(link);
       double size = Math.abs(multiplier);
-      call.addWork(20);
+      view.work().add(20);
       if (size > LARGEST_MULTIPLIER || size * LARGEST_MULTIPLIER < 1 || path.contains(row)) {
         continue;
       }
-      double cost = graph.looseCount(row) + call.random().nextDouble();
+      double cost = graph.looseCount(row) + view.random().nextDouble();
       if (cost < leastCost) {
         leastCost = cost;
         nextRow = row;

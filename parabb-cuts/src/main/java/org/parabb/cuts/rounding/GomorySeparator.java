@@ -1,11 +1,10 @@
 package org.parabb.cuts.rounding;
 
-import org.parabb.cuts.engine.BuiltInSeparator;
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.cuts.engine.TableauRow;
-import org.parabb.cuts.generator.CutGenerator;
-import org.parabb.cuts.generator.LpRow;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.parabb.cuts.CutGenerator;
+import org.parabb.cuts.IndexedSeparator;
+import org.parabb.cuts.SeparationView;
 
 /**
  * Gomory's mixed-integer cuts, and whatever better the generator makes of the same rows. The
@@ -13,7 +12,7 @@ import org.parabb.cuts.generator.LpRow;
  * is always violated. It is rebuilt from its multipliers, which makes errors in the factorisation
  * harmless. A row costs the nonzeros of the LP rows that it combines.
  */
-public final class GomorySeparator extends BuiltInSeparator {
+public final class GomorySeparator implements IndexedSeparator {
   private static final int PRIORITY = 10;
 
   /** In the tree, a row may combine this many nonzeros; larger ones give dense cuts. */
@@ -24,41 +23,52 @@ public final class GomorySeparator extends BuiltInSeparator {
 
   private static final int MOST_FAILURES_IN_TREE = 3;
 
-  private final CutGenerator generator = new CutGenerator();
-  private final LpRow window = new LpRow();
+  private int[] rows = new int[0];
+  private double[] multipliers = new double[0];
 
   /** Creates the separator. */
-  public GomorySeparator() {
-    super("gomory", PRIORITY);
+  public GomorySeparator() {}
+
+  @Override
+  public String name() {
+    return "gomory";
   }
 
   @Override
-  protected Outcome run(SeparationCall call) {
-    LpSnapshot lp = call.snapshot();
-    if (lp.tableauRows().isEmpty()) {
+  public int priority() {
+    return PRIORITY;
+  }
+
+  @Override
+  public Outcome separate(SeparationView view) {
+    if (view.tableauRowCount() == 0) {
       return Outcome.SKIPPED;
     }
-    generator.start(call);
-    boolean atRoot = call.depth() == 0;
+    CutGenerator generator = view.generator();
+    rows = IntArrays.grow(rows, view.rowCount(), 0);
+    multipliers = DoubleArrays.grow(multipliers, view.rowCount(), 0);
+    boolean atRoot = view.depth() == 0;
     int failures = 0;
-    for (TableauRow row : lp.tableauRows()) {
-      if (call.shouldStop() || failures == (atRoot ? MOST_FAILURES : MOST_FAILURES_IN_TREE)) {
+    for (int row = 0; row < view.tableauRowCount(); row++) {
+      if (view.work().isExhausted()
+          || failures == (atRoot ? MOST_FAILURES : MOST_FAILURES_IN_TREE)) {
         break;
       }
-      if (atRoot || nonzeros(row, call) <= MOST_NONZEROS_IN_TREE) {
-        boolean found = generator.separate(row.rows(), row.multipliers(), row.rows().length);
+      int count = view.tableauMultipliers(row, rows, multipliers);
+      if (atRoot || nonzeros(count, view) <= MOST_NONZEROS_IN_TREE) {
+        boolean found = generator.separate(rows, multipliers, count);
         failures = found ? 0 : failures + 1;
       }
     }
-    return outcomeOf(call);
+    return view.outcome();
   }
 
-  private int nonzeros(TableauRow row, SeparationCall call) {
-    int count = 0;
-    for (int index : row.rows()) {
-      count += window.moveTo(call.snapshot(), index).length();
+  private int nonzeros(int count, SeparationView view) {
+    int nonzeros = 0;
+    for (int k = 0; k < count; k++) {
+      nonzeros += view.rowLength(rows[k]);
     }
-    call.addWork(5L * row.rows().length);
-    return count;
+    view.work().add(5L * count);
+    return nonzeros;
   }
 }

@@ -1,12 +1,10 @@
 package org.parabb.cuts.rounding;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.cuts.generator.CutGenerator;
-import org.parabb.cuts.generator.LpRow;
-import org.parabb.model.core.EntryList;
+import org.parabb.cuts.CutGenerator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.Tolerances;
 
 /**
@@ -18,43 +16,44 @@ final class PathGraph {
   /** Ends a column's list of links. */
   static final int END = -1;
 
-  private final LpRow window = new LpRow();
   private final IntArrayList rows = new IntArrayList();
 
-  /** The entries of loose columns in tight rows: row and coefficient. */
-  private final EntryList links = new EntryList();
+  /** The entries of loose columns in tight rows, the links: their rows and coefficients. */
+  private final IntArrayList links = new IntArrayList();
+
+  private final DoubleArrayList coefficients = new DoubleArrayList();
 
   private final IntArrayList nextLinks = new IntArrayList();
   private int[] firstLinks = new int[0];
   private double[] distances = new double[0];
   private int[] looseCounts = new int[0];
 
-  void build(SeparationCall call, CutGenerator generator, int longestCut) {
-    LpSnapshot lp = call.snapshot();
+  void build(SeparationView view, int longestCut) {
     rows.clear();
     links.clear();
+    coefficients.clear();
     nextLinks.clear();
-    boolean anyLoose = measureColumns(call, generator);
-    if (looseCounts.length < lp.rowCount()) {
-      looseCounts = new int[2 * lp.rowCount()];
+    boolean anyLoose = measureColumns(view);
+    if (looseCounts.length < view.rowCount()) {
+      looseCounts = new int[2 * view.rowCount()];
     }
-    for (int row = 0; row < lp.rowCount() && anyLoose; row++) {
-      window.moveTo(lp, row);
-      double activity = lp.rowActivity(row);
-      double slack = Math.min(activity - window.lower(), window.upper() - activity);
-      boolean usable = row < lp.problem().rowCount() || window.length() <= longestCut;
+    for (int row = 0; row < view.rowCount() && anyLoose; row++) {
+
+      double activity = view.rowActivity(row);
+      double slack = Math.min(activity - view.rowLower(row), view.rowUpper(row) - activity);
+      boolean usable = row < view.problem().rowCount() || view.rowLength(row) <= longestCut;
       if (usable && slack <= Tolerances.FEASIBILITY) {
-        link(row, lp);
-        call.addWork(3L * window.length());
+        link(row, view);
+        view.work().add(3L * view.rowLength(row));
       }
-      call.addWork(10);
+      view.work().add(10);
     }
-    call.addWork(10L * links.size());
+    view.work().add(10L * links.size());
   }
 
-  private boolean measureColumns(SeparationCall call, CutGenerator generator) {
-    LpSnapshot lp = call.snapshot();
-    int columnCount = call.columnCount();
+  private boolean measureColumns(SeparationView view) {
+    CutGenerator generator = view.generator();
+    int columnCount = view.columnCount();
     if (distances.length < columnCount) {
       distances = new double[columnCount];
       firstLinks = new int[columnCount];
@@ -62,28 +61,30 @@ final class PathGraph {
     Arrays.fill(firstLinks, END);
     boolean anyLoose = false;
     for (int column = 0; column < columnCount; column++) {
-      double value = lp.values()[column];
-      boolean inside = lp.lower()[column] < value && value < lp.upper()[column];
+      double value = view.value(column);
+      boolean inside = view.globalLower(column) < value && value < view.globalUpper(column);
       double distance = inside ? generator.boundDistance(column) : 0;
       distances[column] = distance > Tolerances.FEASIBILITY ? distance : 0;
       anyLoose |= distances[column] > 0;
     }
-    call.addWork(4L * columnCount);
+    view.work().add(4L * columnCount);
     return anyLoose;
   }
 
-  private void link(int row, LpSnapshot lp) {
+  private void link(int row, SeparationView view) {
+    int length = view.rowLength(row);
     int before = links.size();
-    for (int entry = 0; entry < window.length(); entry++) {
-      int column = window.column(entry);
+    for (int entry = 0; entry < length; entry++) {
+      int column = view.rowColumn(row, entry);
       if (distances[column] > 0) {
         nextLinks.add(firstLinks[column]);
         firstLinks[column] = links.size();
-        links.add(row, window.value(entry));
+        links.add(row);
+        coefficients.add(view.rowCoefficient(row, entry));
       }
     }
     looseCounts[row] = links.size() - before;
-    if (row < lp.problem().rowCount() && looseCounts[row] > 0) {
+    if (row < view.problem().rowCount() && looseCounts[row] > 0) {
       rows.add(row);
     }
   }
@@ -111,10 +112,10 @@ final class PathGraph {
   }
 
   int row(int link) {
-    return links.index(link);
+    return links.getInt(link);
   }
 
   double coefficient(int link) {
-    return links.value(link);
+    return coefficients.getDouble(link);
   }
 }

@@ -1,16 +1,14 @@
 package org.parabb.cuts.rounding;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.parabb.conflict.Sides;
-import org.parabb.conflict.clique.VariableBounds;
-import org.parabb.cuts.engine.BuiltInSeparator;
-import org.parabb.cuts.engine.LpSnapshot;
-import org.parabb.cuts.engine.SeparationCall;
-import org.parabb.cuts.generator.CutGenerator;
-import org.parabb.model.core.Problem;
-import org.parabb.model.core.SparseMatrix;
+import org.parabb.conflict.view.VariableBoundView;
+import org.parabb.cuts.CutGenerator;
+import org.parabb.cuts.IndexedSeparator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.model.view.MatrixView;
+import org.parabb.model.view.ProblemView;
 
 /**
  * Lifted covers, flow covers and roundings of the problem's rows, one side at a time. A side is
@@ -20,55 +18,59 @@ import org.parabb.model.numerics.Tolerances;
  * <p>A row with whole sides that only adds and subtracts integers is its own integer hull, and is
  * never read. The others are taken in turn, from where the last call stopped.
  */
-public final class SingleRowSeparator extends BuiltInSeparator {
+public final class SingleRowSeparator implements IndexedSeparator {
   private static final int PRIORITY = 30;
   private static final int MOST_SIDES_IN_TREE = 50;
 
-  private final CutGenerator generator = new CutGenerator();
   private final IntArrayList rows = new IntArrayList();
 
-  /** The rows of the problem for which {@link #rows} was made. */
-  private int[] knownStarts = new int[0];
+  private boolean hasListedRows;
 
   private int next;
 
   /** Creates the separator. */
-  public SingleRowSeparator() {
-    super("single-row", PRIORITY);
+  public SingleRowSeparator() {}
+
+  @Override
+  public String name() {
+    return "single-row";
   }
 
   @Override
-  protected Outcome run(SeparationCall call) {
-    Problem problem = call.snapshot().problem();
-    if (!Arrays.equals(knownStarts, problem.rows().starts())) {
-      listRows(problem, call);
+  public int priority() {
+    return PRIORITY;
+  }
+
+  @Override
+  public Outcome separate(SeparationView view) {
+    if (!hasListedRows) {
+      listRows(view.problem(), view);
     }
     if (rows.isEmpty()) {
       return Outcome.SKIPPED;
     }
-    generator.start(call);
-    int sidesLeft = call.depth() == 0 ? Integer.MAX_VALUE : MOST_SIDES_IN_TREE;
-    for (int k = 0; k < rows.size() && sidesLeft > 0 && !call.shouldStop(); k++) {
+    CutGenerator generator = view.generator();
+    int sidesLeft = view.depth() == 0 ? Integer.MAX_VALUE : MOST_SIDES_IN_TREE;
+    for (int k = 0; k < rows.size() && sidesLeft > 0 && !view.work().isExhausted(); k++) {
       next = (next + 1) % rows.size();
-      sidesLeft -= separateRow(rows.getInt(next), call);
+      sidesLeft -= separateRow(rows.getInt(next), view, generator);
     }
-    return outcomeOf(call);
+    return view.outcome();
   }
 
-  private void listRows(Problem problem, SeparationCall call) {
-    SparseMatrix matrix = problem.rows();
-    knownStarts = matrix.starts();
-    rows.clear();
+  private void listRows(ProblemView problem, SeparationView view) {
+    MatrixView matrix = problem.rows();
+    hasListedRows = true;
     for (int row = 0; row < problem.rowCount(); row++) {
-      boolean unit = isWhole(problem.rowLower()[row]) && isWhole(problem.rowUpper()[row]);
-      for (int entry = knownStarts[row]; unit && entry < knownStarts[row + 1]; entry++) {
-        unit = problem.integer()[matrix.indices()[entry]] && Math.abs(matrix.values()[entry]) == 1;
+      boolean unit = isWhole(problem.rowLower(row)) && isWhole(problem.rowUpper(row));
+      for (int entry = matrix.start(row); unit && entry < matrix.end(row); entry++) {
+        unit = problem.isInteger(matrix.index(entry)) && Math.abs(matrix.value(entry)) == 1;
       }
       if (!unit) {
         rows.add(row);
       }
     }
-    call.addWork(2L * problem.nonzeroCount());
+    view.work().add(2L * problem.nonzeroCount());
   }
 
   private static boolean isWhole(double side) {
@@ -76,51 +78,49 @@ public final class SingleRowSeparator extends BuiltInSeparator {
   }
 
   /** Returns the number of sides tried. */
-  private int separateRow(int row, SeparationCall call) {
-    LpSnapshot lp = call.snapshot();
-    double lower = lp.problem().rowLower()[row];
-    double upper = lp.problem().rowUpper()[row];
-    double belowUpper = upper - lp.rowActivity(row);
-    double aboveLower = lp.rowActivity(row) - lower;
-    call.addWork(8);
-    if (call.depth() > 0 && Math.min(belowUpper, aboveLower) > Tolerances.FEASIBILITY) {
+  private int separateRow(int row, SeparationView view, CutGenerator generator) {
+    double lower = view.problem().rowLower(row);
+    double upper = view.problem().rowUpper(row);
+    double belowUpper = upper - view.rowActivity(row);
+    double aboveLower = view.rowActivity(row) - lower;
+    view.work().add(8);
+    if (view.depth() > 0 && Math.min(belowUpper, aboveLower) > Tolerances.FEASIBILITY) {
       return 0;
     }
-    double reach = reach(row, call);
+    double reach = reach(row, view);
     int sides = 0;
     if (belowUpper < reach) {
-      generator.separateSide(row, 1, upper);
+      generator.separateRow(row, 1);
       sides++;
     }
     if (aboveLower < reach) {
-      generator.separateSide(row, -1, lower);
+      generator.separateRow(row, -1);
       sides++;
     }
     return sides;
   }
 
   /** Returns by how much rounding one fractional column could move the row, or minus one. */
-  private static double reach(int row, SeparationCall call) {
-    LpSnapshot lp = call.snapshot();
-    SparseMatrix matrix = lp.problem().rows();
-    VariableBounds bounds = lp.implications().variableBounds();
+  private static double reach(int row, SeparationView view) {
+    MatrixView matrix = view.problem().rows();
+    VariableBoundView bounds = view.variableBounds();
     double reach = -1;
     long read = matrix.length(row);
-    for (int entry = matrix.starts()[row]; entry < matrix.starts()[row + 1]; entry++) {
-      int column = matrix.indices()[entry];
-      double size = Math.abs(matrix.values()[entry]);
-      if (lp.problem().integer()[column] && !Tolerances.isIntegral(lp.values()[column])) {
+    for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+      int column = matrix.index(entry);
+      double size = Math.abs(matrix.value(entry));
+      if (view.problem().isInteger(column) && !Tolerances.isIntegral(view.value(column))) {
         reach = Math.max(reach, size);
       }
       int end = bounds.end(Sides.upper(column));
       for (int bound = bounds.start(Sides.lower(column)); bound < end; bound++) {
         read++;
-        if (!Tolerances.isIntegral(lp.values()[bounds.binary(bound)])) {
+        if (!Tolerances.isIntegral(view.value(bounds.binary(bound)))) {
           reach = Math.max(reach, size * Math.abs(bounds.coefficient(bound)));
         }
       }
     }
-    call.addWork(5 * read);
+    view.work().add(5 * read);
     return reach;
   }
 }

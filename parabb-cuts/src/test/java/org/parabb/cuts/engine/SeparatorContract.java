@@ -11,8 +11,11 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.cuts.IndexedSeparator;
 import org.parabb.cuts.Separator;
 import org.parabb.cuts.Separator.Outcome;
+import org.parabb.cuts.generator.RoundingGenerator;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
@@ -34,10 +37,10 @@ public abstract class SeparatorContract {
   private static final long BUDGET = 10_000_000;
 
   /** One call of the separator. */
-  private record Round(SeparationCall call, Outcome outcome) {}
+  private record Round(SeparationCall call, Outcome outcome, double[] point) {}
 
   /** Returns a new instance of the separator under test. */
-  protected abstract Separator separator();
+  protected abstract IndexedSeparator separator();
 
   /** Returns the families of problems, which take turns. */
   protected List<Function<RandomStream, Problem>> generators() {
@@ -80,7 +83,7 @@ public abstract class SeparatorContract {
         assertEquals(!call.cuts().isEmpty(), round.outcome() == Outcome.FOUND, "seed " + seed);
         assertTrue(round.outcome() == Outcome.SKIPPED || call.work().ticks() > 0, "seed " + seed);
         for (SparseRow cut : call.cuts()) {
-          assertTrue(cut.activity(call.snapshot().values()) > cut.upper(), describe(cut));
+          assertTrue(cut.activity(round.point()) > cut.upper(), describe(cut));
         }
         successes += call.cuts().isEmpty() ? 0 : 1;
       }
@@ -129,7 +132,7 @@ public abstract class SeparatorContract {
   /** Returns the root's bound after some rounds of a new separator's cuts. */
   protected final double rootBound(Problem problem, int rounds) {
     Simplex simplex = relaxation(problem);
-    Separator separator = separator();
+    IndexedSeparator separator = separator();
     assertEquals(LpStatus.OPTIMAL, simplex.solve());
     for (int round = 0; round < rounds; round++) {
       separate(separator, problem, simplex, 0, BUDGET).call().cuts().forEach(simplex::addRow);
@@ -154,7 +157,7 @@ public abstract class SeparatorContract {
     if (depth > 0 && problem.integer()[0]) {
       simplex.setBounds(0, problem.upper()[0], problem.upper()[0]);
     }
-    Separator separator = separator();
+    IndexedSeparator separator = separator();
     List<Round> rounds = new ArrayList<>();
     boolean added = true;
     while (added && rounds.size() < ROUNDS && simplex.solve() == LpStatus.OPTIMAL) {
@@ -169,14 +172,16 @@ public abstract class SeparatorContract {
   }
 
   private static Round separate(
-      Separator separator, Problem problem, Simplex simplex, int depth, long budget) {
+      IndexedSeparator separator, Problem problem, Simplex simplex, int depth, long budget) {
     Domain domain = new Domain(problem, new WorkCounter());
     ImplicationStore store = ImplicationStore.of(problem, domain.work());
     LpSnapshot snapshot = new LpSnapshot(problem, store, simplex, domain, depth, TABLEAU_ROWS);
     WorkCounter work = new WorkCounter();
     work.grant(budget);
-    SeparationCall call = new SeparationCall(snapshot, new RandomStream(simplex.rowCount()), work);
-    return new Round(call, separator.separate(call));
+    SeparationCall call =
+        new SeparationCall(
+            snapshot, new RandomStream(simplex.rowCount()), work, new RoundingGenerator());
+    return new Round(call, separator.separate(call), snapshot.values());
   }
 
   private static List<SparseRow> cutsOf(List<Round> rounds) {

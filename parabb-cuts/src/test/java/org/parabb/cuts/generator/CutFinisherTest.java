@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.parabb.cuts.engine.RandomProblem;
-import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
 
 /** The point to cut off has each column at the bound that its cost prefers; binaries at one. */
@@ -21,9 +23,16 @@ class CutFinisherTest {
   }
 
   private static SparseRow finish(RandomProblem problem, double[] coefficients, double limit) {
-    SeparationCall call = Snapshots.callOn(problem.build());
-    assertTrue(new CutFinisher().finish(Snapshots.form(coefficients, limit), call));
-    return call.cuts().get(0);
+    List<SparseRow> cuts = new ArrayList<>();
+    assertTrue(finish(problem, coefficients, limit, cuts));
+    return cuts.get(0);
+  }
+
+  private static boolean finish(
+      RandomProblem problem, double[] coefficients, double limit, List<SparseRow> cuts) {
+    LinearForm form = Snapshots.form(coefficients, limit);
+    return new CutFinisher()
+        .finish(form, Snapshots.of(problem.build()), new WorkCounter(), Snapshots.into(cuts));
   }
 
   @Test
@@ -69,8 +78,7 @@ class CutFinisherTest {
   void rejectsATinyCoefficientOnAFreeColumn() {
     RandomProblem problem = binaries(2);
     problem.column(1, 0, -INFINITY, INFINITY, false);
-    SeparationCall call = Snapshots.callOn(problem.build());
-    assertFalse(new CutFinisher().finish(Snapshots.form(new double[] {1, 1e-9}, 0), call));
+    assertFalse(finish(problem, new double[] {1, 1e-9}, 0, new ArrayList<>()));
   }
 
   @Test

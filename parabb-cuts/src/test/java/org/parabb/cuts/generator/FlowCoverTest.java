@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.parabb.cuts.engine.RandomProblem;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
 
 class FlowCoverTest {
@@ -27,8 +27,8 @@ class FlowCoverTest {
       System.arraycopy(directions, 0, balance, ARCS, ARCS);
       double limit = random.nextInt(15);
       problem.row(-RandomProblem.INFINITY, balance, limit);
-      SeparationCall call = Snapshots.callOn(problem.build());
-      LpVariables variables = new LpVariables(call.snapshot(), call.work());
+
+      LpVariables variables = new LpVariables(Snapshots.of(problem.build()), new WorkCounter());
       LinearForm cut = Snapshots.form(new double[2 * ARCS], 0);
       if (new FlowCover().separate(variables, Snapshots.form(balance, limit), 1, cut)) {
         found++;

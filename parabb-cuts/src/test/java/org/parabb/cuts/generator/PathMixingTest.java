@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.parabb.cuts.engine.RandomProblem;
-import org.parabb.cuts.engine.SeparationCall;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
 
 class PathMixingTest {
@@ -26,16 +28,16 @@ class PathMixingTest {
     problem.row(4, new double[] {0, 0, 0, 1, 0, 1}, 4);
     problem.row(-INFINITY, new double[] {-100, 0, 1, 0, 0, 0}, 0);
     problem.row(-INFINITY, new double[] {0, -100, 0, 1, 0, 0}, 0);
-    SeparationCall call = Snapshots.callOn(problem.build());
-    CutGenerator generator = new CutGenerator();
-    generator.start(call);
+    List<SparseRow> cuts = new ArrayList<>();
+    RoundingGenerator generator = new RoundingGenerator();
+    generator.start(Snapshots.of(problem.build()), new WorkCounter(), Snapshots.into(cuts));
     generator.startPath();
     for (int row = 0; row < 2; row++) {
       generator.addRow(row, 1);
       generator.takeStage(false);
     }
     assertTrue(generator.mixPath());
-    SparseRow cut = call.cuts().get(0);
+    SparseRow cut = cuts.get(0);
     assertArrayEquals(new int[] {0, 1, 4}, cut.indices());
     assertArrayEquals(new double[] {-7 / 4.0, -1, -1 / 4.0}, cut.values(), 1e-12);
     assertEquals(-7 / 4.0, cut.upper(), 1e-12);

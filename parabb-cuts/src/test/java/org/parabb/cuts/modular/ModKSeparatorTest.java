@@ -5,7 +5,7 @@ import static org.parabb.cuts.engine.RandomProblem.INFINITY;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.parabb.cuts.Separator;
+import org.parabb.cuts.IndexedSeparator;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparatorContract;
 import org.parabb.model.core.SparseRow;
@@ -13,7 +13,7 @@ import org.parabb.model.numerics.RandomStream;
 
 class ModKSeparatorTest extends SeparatorContract {
   @Override
-  protected Separator separator() {
+  protected IndexedSeparator separator() {
     return new ModKSeparator();
   }
 

@@ -7,7 +7,7 @@ import static org.parabb.cuts.engine.RandomProblem.INFINITY;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.parabb.cuts.Separator;
+import org.parabb.cuts.IndexedSeparator;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparatorContract;
 import org.parabb.model.core.Problem;
@@ -16,7 +16,7 @@ import org.parabb.model.numerics.RandomStream;
 
 class ZeroHalfSeparatorTest extends SeparatorContract {
   @Override
-  protected Separator separator() {
+  protected IndexedSeparator separator() {
     return new ZeroHalfSeparator();
   }
 

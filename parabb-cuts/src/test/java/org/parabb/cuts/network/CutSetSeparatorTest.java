@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.parabb.cuts.Separator;
+import org.parabb.cuts.IndexedSeparator;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparatorContract;
 import org.parabb.model.core.Problem;
@@ -20,7 +20,7 @@ class CutSetSeparatorTest extends SeparatorContract {
   private static final int[][] ARCS = {{0, 1}, {0, 2}, {1, 2}, {1, 3}, {2, 3}};
 
   @Override
-  protected Separator separator() {
+  protected IndexedSeparator separator() {
     return new CutSetSeparator();
   }
 

@@ -2,7 +2,7 @@ package org.parabb.cuts.rounding;
 
 import java.util.List;
 import java.util.function.Function;
-import org.parabb.cuts.Separator;
+import org.parabb.cuts.IndexedSeparator;
 import org.parabb.cuts.engine.RandomProblem;
 import org.parabb.cuts.engine.SeparatorContract;
 import org.parabb.model.core.Problem;
@@ -12,7 +12,7 @@ class AggregationSeparatorTest extends SeparatorContract {
   private static final int PERIODS = 5;
 
   @Override
-  protected Separator separator() {
+  protected IndexedSeparator separator() {
     return new AggregationSeparator();
   }
 

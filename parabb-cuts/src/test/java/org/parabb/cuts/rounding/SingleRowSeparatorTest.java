@@ -1,11 +1,11 @@
 package org.parabb.cuts.rounding;
 
-import org.parabb.cuts.Separator;
+import org.parabb.cuts.IndexedSeparator;
 import org.parabb.cuts.engine.SeparatorContract;
 
 class SingleRowSeparatorTest extends SeparatorContract {
   @Override
-  protected Separator separator() {
+  protected IndexedSeparator separator() {
     return new SingleRowSeparator();
   }
 }

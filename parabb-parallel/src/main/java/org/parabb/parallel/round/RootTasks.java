@@ -4,8 +4,8 @@ import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.symmetry.Symmetry;
-import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.cuts.engine.SeparatorSlot;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
@@ -92,9 +92,10 @@ final class RootTasks {
       long budget =
           LEAST_SEPARATOR_TICKS
               + (long) SEPARATOR_TICKS_PER_NONZERO * replica.problem().nonzeroCount();
-      double[] solution = replica.incumbent().originalValues();
+      double[] values = replica.incumbent().values();
+      double[] original = replica.incumbent().originalValues();
       for (SeparatorSlot separator : separators) {
-        tasks.add(() -> separator.run(snapshot, Math.min(LONGEST_SLICE, budget), solution));
+        tasks.add(() -> separator.run(snapshot, Math.min(LONGEST_SLICE, budget), values, original));
       }
     } else {
       replica.work().grant(slice());

@@ -3,7 +3,7 @@ package org.parabb.presolve.reduce;
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import org.parabb.model.core.IntegralScaling;
+import org.parabb.model.numerics.IntegralScaling;
 import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;

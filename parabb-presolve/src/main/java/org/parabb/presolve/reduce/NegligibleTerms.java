@@ -4,7 +4,7 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.parabb.model.core.IntegralScaling;
+import org.parabb.model.numerics.IntegralScaling;
 import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Activities;
 import org.parabb.presolve.edit.Editor;

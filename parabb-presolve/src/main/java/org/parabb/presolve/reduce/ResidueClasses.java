@@ -4,7 +4,7 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.math.BigInteger;
-import org.parabb.model.core.IntegralScaling;
+import org.parabb.model.numerics.IntegralScaling;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.postsolve.Line;
 

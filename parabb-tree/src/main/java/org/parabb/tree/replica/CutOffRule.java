@@ -1,8 +1,8 @@
 package org.parabb.tree.replica;
 
 import org.parabb.model.core.EntryList;
-import org.parabb.model.core.IntegralScaling;
 import org.parabb.model.core.Problem;
+import org.parabb.model.numerics.IntegralScaling;
 import org.parabb.model.numerics.Tolerances;
 
 /**

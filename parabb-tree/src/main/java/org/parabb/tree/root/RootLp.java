@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.cuts.engine.CutPool;
 import org.parabb.cuts.engine.CutPropagation;
-import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.lp.interior.FirstSolve;
 import org.parabb.lp.simplex.LpSolution;
@@ -269,6 +269,7 @@ public final class RootLp {
             replica.domain(),
             0,
             MOST_TABLEAU_ROWS);
+    snapshot.detach();
     return State.SEPARATING;
   }
 

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
-import org.parabb.cuts.engine.BuiltInSeparator;
+import org.parabb.cuts.Separator;
 import org.parabb.cuts.engine.CutPool;
-import org.parabb.cuts.engine.LpSnapshot;
 import org.parabb.cuts.engine.SeparatorRecord;
 import org.parabb.cuts.engine.SeparatorSlot;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.SparseRow;
+import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
 import org.parabb.tree.replica.UserPace;
@@ -120,11 +121,13 @@ final class NodeSeparation {
       PacedSeparator paced = userSeparators.get(index);
       long before = replica.work().ticks();
       if (paced.pace().admitsNode(before)) {
-        List<SparseRow> cuts = call(paced.slot(), snapshot(node, 0));
+        List<SparseRow> cuts = call(paced.slot(), snapshot(node));
         cuts.forEach(pool::add);
         hasCuts |= !cuts.isEmpty();
         paced.pace().charge(replica.work().ticks() - before);
-        paced.pace().noteCall(!cuts.isEmpty());
+        if (paced.slot().outcome() != Separator.Outcome.SKIPPED) {
+          paced.pace().noteCall(!cuts.isEmpty());
+        }
       }
     }
     if (!hasCuts) {
@@ -151,8 +154,8 @@ final class NodeSeparation {
     Simplex simplex = replica.relaxation().simplex();
     int added = 0;
     for (SeparatorSlot separator : separators) {
-      if (separator.name().equals(BuiltInSeparator.IMPLIED_BOUND)) {
-        for (SparseRow cut : call(separator, snapshot(node, 0))) {
+      if (separator.findsImpliedBounds()) {
+        for (SparseRow cut : call(separator, snapshot(node))) {
           added += added < CUTS_PER_ROUND && simplex.addRow(cut) ? 1 : 0;
         }
       }
@@ -217,7 +220,8 @@ final class NodeSeparation {
   }
 
   private void runSeparators(NodeLp node) {
-    LpSnapshot snapshot = snapshot(node, TABLEAU_ROWS);
+    LpSnapshot snapshot = snapshot(node);
+    snapshot.prepareTableau();
     for (SeparatorSlot separator : separators) {
       if (!separator.isUsers()) {
         call(separator, snapshot).forEach(pool::add);
@@ -225,20 +229,21 @@ final class NodeSeparation {
     }
   }
 
-  private LpSnapshot snapshot(NodeLp node, int tableauRows) {
+  private LpSnapshot snapshot(NodeLp node) {
     return new LpSnapshot(
         replica.problem(),
         replica.shared().implications(),
         replica.relaxation().simplex(),
         replica.domain(),
         node.depth(),
-        tableauRows);
+        TABLEAU_ROWS);
   }
 
   private List<SparseRow> call(SeparatorSlot separator, LpSnapshot snapshot) {
     long budget =
         SEPARATOR_TICKS_PER_NONZERO * (replica.relaxation().simplex().nonzeroCount() + 2000L);
-    separator.run(snapshot, budget, replica.incumbent().originalValues());
+    Incumbent incumbent = replica.incumbent();
+    separator.run(snapshot, budget, incumbent.values(), incumbent.originalValues());
     replica.work().add(separator.ticks());
     replica.audit().checkCuts(separator.cuts(), separator.name());
     return separator.cuts();

@@ -1,9 +1,8 @@
-package org.parabb.model.core;
+package org.parabb.model.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
-import org.parabb.model.numerics.RandomStream;
 
 class IntegralScalingTest {
   private static final long LIMIT = 1_000_000;

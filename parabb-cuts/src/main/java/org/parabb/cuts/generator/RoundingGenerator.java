@@ -2,26 +2,34 @@ package org.parabb.cuts.generator;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.parabb.cuts.engine.SeparationCall;
+import org.parabb.cuts.CutGenerator;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.Tolerances;
 
 /**
- * Row multipliers in, cuts out. With a variable r[i] for the value of each LP row, any multipliers
- * m give the equation {@code sum of m[i] (A[i] x - r[i]) = 0}, the <em>aggregate</em>. Each of its
- * two directions is relaxed to a mixed knapsack, and the most efficacious of that knapsack's
- * roundings and lifted covers is translated back to the columns and proposed to the call. Single
- * rows, paths and sets of nodes are also relaxed to flow sets, for a flow cover.
+ * The {@link CutGenerator}: bound substitution, then complemented mixed-integer rounding, lifted
+ * covers, flow covers or mixing, then back-substitution and the {@link CutFinisher}.
  *
- * <p>A separator keeps one generator and begins each call with {@link #start}. An attempt allocates
- * nothing but the cuts that it proposes, and charges its own work.
+ * <p>Each separator has a generator of its own, which {@link #start} turns to each call. An attempt
+ * allocates nothing but the cuts that it proposes, and charges its own work.
  */
-public final class CutGenerator {
+public final class RoundingGenerator implements CutGenerator {
+  /** What the aggregate holds, for the steps that build on it. */
+  private enum Begun {
+    NOTHING,
+    AGGREGATE,
+    PATH
+  }
+
   /** A multiplier below this share of the largest is noise; leaving a row out is always valid. */
   private static final double LEAST_MULTIPLIER_SHARE = 1e-10;
 
   /** Multipliers up to here keep the noise of the rows within what every cut allows for. */
   private static final double MODERATE_MULTIPLIER = 100;
+
+  /** Beyond this, a row that is added by itself is examined for its noise too. */
+  private static final double HUGE_MULTIPLIER = 1e5;
 
   private final LinearForm aggregate = new LinearForm();
   private final LinearForm cut = new LinearForm();
@@ -36,37 +44,47 @@ public final class CutGenerator {
   private final FlowCover flowCover = new FlowCover();
   private final PathMixing[] mixings = {new PathMixing(), new PathMixing()};
   private final CutFinisher finisher = new CutFinisher();
-  private @Nullable SeparationCall call;
+  private @Nullable CutSink sink;
   private @Nullable LpVariables variables;
+  private Begun begun = Begun.NOTHING;
+  private double aggregateNoise;
 
   /** Creates a generator, which grows to the size of the LPs that it meets. */
-  public CutGenerator() {}
+  public RoundingGenerator() {}
 
-  /** Turns to the LP solution of a call, which receives the cuts and is charged the work. */
-  public void start(SeparationCall newCall) {
-    call = newCall;
-    variables = new LpVariables(newCall.snapshot(), newCall.work());
+  /** Turns to an LP solution, whose cuts go to {@code newSink}. */
+  public void start(LpSnapshot snapshot, WorkCounter work, CutSink newSink) {
+    sink = newSink;
+    begun = Begun.NOTHING;
+    variables = new LpVariables(snapshot, work);
     aggregate.reset(variables.count());
     cut.reset(variables.count());
   }
 
-  /**
-   * Separates a combination of the LP's rows; negated, if it gives no cut as it is.
-   *
-   * @return whether a cut was proposed
-   */
+  @Override
   public boolean separate(int[] rows, double[] multipliers, int count) {
+    if (count < 0 || count > rows.length || count > multipliers.length) {
+      throw new IllegalArgumentException(
+          "the count "
+              + count
+              + " does not fit "
+              + rows.length
+              + " rows and "
+              + multipliers.length
+              + " multipliers");
+    }
+    begin(Begun.NOTHING);
     double largest = 0;
     for (int k = 0; k < count; k++) {
+      requireMultiple(rows[k], multipliers[k]);
       largest = Math.max(largest, Math.abs(multipliers[k]));
     }
     if (largest > MODERATE_MULTIPLIER && noise(rows, multipliers, count) > Tolerances.FEASIBILITY) {
       return false;
     }
-    aggregate.clear();
     for (int k = 0; k < count; k++) {
       if (Math.abs(multipliers[k]) > LEAST_MULTIPLIER_SHARE * largest) {
-        addRow(rows[k], multipliers[k]);
+        sum(rows[k], multipliers[k]);
       }
     }
     // The two directions of an equation mostly round to the same cut.
@@ -82,14 +100,15 @@ public final class CutGenerator {
     return sum;
   }
 
-  /**
-   * Separates the inequality {@code sign * row <= sign * side}.
-   *
-   * @param sign one for the row's upper bound, minus one for its lower
-   * @param side that bound
-   */
-  public boolean separateSide(int row, double sign, double side) {
-    aggregate.clear();
+  @Override
+  public boolean separateRow(int row, int sign) {
+    requireMultiple(row, 1);
+    requireSign(sign);
+    begin(Begun.NOTHING);
+    double side = variables().rowSide(row, sign);
+    if (Double.isInfinite(side)) {
+      return false;
+    }
     variables().addRow(aggregate, row, 1);
     aggregate.addConstant(-1, side);
     boolean found = substitute(sign) && round();
@@ -97,32 +116,53 @@ public final class CutGenerator {
     return found;
   }
 
-  /** Begins an aggregate, for {@link #addRow} and {@link #separateAggregate}. */
+  @Override
   public void startAggregate() {
-    aggregate.clear();
+    begin(Begun.AGGREGATE);
   }
 
-  /** Begins a path, an aggregate whose stages are kept for mixing. */
+  @Override
   public void startPath() {
-    aggregate.clear();
+    begin(Begun.PATH);
     for (PathMixing mixing : mixings) {
       mixing.reset(variables().count());
     }
   }
 
-  /** Adds a multiple of a row to the aggregate. */
+  @Override
   public void addRow(int row, double multiplier) {
+    requireAggregate();
+    requireMultiple(row, multiplier);
+    if (Math.abs(multiplier) > HUGE_MULTIPLIER) {
+      aggregateNoise += Math.abs(multiplier) * variables().rowNoise(row);
+    }
+    sum(row, multiplier);
+  }
+
+  private void sum(int row, double multiplier) {
     variables().addRow(aggregate, row, multiplier);
     aggregate.add(variables().ofRow(row), multiplier, -1);
   }
 
-  /** Returns the aggregate, whose variables are the columns and then the rows. */
-  public LinearForm aggregate() {
-    return aggregate;
+  @Override
+  public int aggregateSize() {
+    requireAggregate();
+    return aggregate.size();
   }
 
-  /** Keeps the path so far for {@link #mixPath()} and, if asked, separates both its directions. */
+  @Override
+  public int aggregateVariable(int entry) {
+    return aggregate.variable(entry);
+  }
+
+  @Override
+  public double aggregateCoefficient(int variable) {
+    return aggregate.coefficient(variable);
+  }
+
+  @Override
   public boolean takeStage(boolean separate) {
+    requirePath();
     boolean found = false;
     for (int direction = 0; direction < mixings.length; direction++) {
       double sign = direction == 0 ? 1 : -1;
@@ -135,8 +175,10 @@ public final class CutGenerator {
     return found;
   }
 
-  /** Separates {@code sign * aggregate <= 0}, and returns whether a cut was proposed. */
-  public boolean separateAggregate(double sign) {
+  @Override
+  public boolean separateAggregate(int sign) {
+    requireAggregate();
+    requireSign(sign);
     if (!substitute(sign) || !base.hasFractional) {
       return false;
     }
@@ -145,16 +187,18 @@ public final class CutGenerator {
     return found;
   }
 
-  /**
-   * Likewise without the outflows, the continuous terms of positive sign, however near to their
-   * capacities they are.
-   */
-  public boolean separateInflows(double sign) {
-    return substitution.apply(variables(), aggregate, sign, true) && round();
+  @Override
+  public boolean separateInflows(int sign) {
+    requireAggregate();
+    requireSign(sign);
+    return aggregateNoise <= Tolerances.FEASIBILITY
+        && substitution.apply(variables(), aggregate, sign, true)
+        && round();
   }
 
-  /** Proposes the cuts that mix the stages of the path. */
+  @Override
   public boolean mixPath() {
+    requirePath();
     boolean found = false;
     for (PathMixing mixing : mixings) {
       found |= mixing.write(variables(), cut) && propose();
@@ -162,10 +206,7 @@ public final class CutGenerator {
     return found;
   }
 
-  /**
-   * Returns how far a continuous column is from its nearest bound, simple or variable. Rounding
-   * loses that much of it. Zero for a column that is rounded as an integer.
-   */
+  @Override
   public double boundDistance(int column) {
     LpVariables lp = variables();
     if (lp.kind(column) != LpVariables.Kind.CONTINUOUS) {
@@ -175,8 +216,42 @@ public final class CutGenerator {
     return slack == LpVariables.NO_SLACK ? Double.POSITIVE_INFINITY : lp.slackValue(slack);
   }
 
+  private void begin(Begun what) {
+    begun = what;
+    aggregate.clear();
+    aggregateNoise = 0;
+  }
+
+  private void requireAggregate() {
+    if (begun == Begun.NOTHING) {
+      throw new IllegalStateException("no aggregate is begun; call startAggregate() first");
+    }
+  }
+
+  private void requirePath() {
+    if (begun != Begun.PATH) {
+      throw new IllegalStateException("no path is begun; call startPath() first");
+    }
+  }
+
+  private void requireMultiple(int row, double multiplier) {
+    if (row < 0 || row >= variables().snapshot().rowCount()) {
+      throw new IllegalArgumentException("the LP has no row " + row);
+    }
+    if (!Double.isFinite(multiplier)) {
+      throw new IllegalArgumentException("row " + row + " has the multiplier " + multiplier);
+    }
+  }
+
+  private static void requireSign(int sign) {
+    if (sign != 1 && sign != -1) {
+      throw new IllegalArgumentException("the sign is " + sign + "; use 1 or -1");
+    }
+  }
+
   private boolean substitute(double sign) {
-    return substitution.apply(variables(), aggregate, sign, false);
+    return aggregateNoise <= Tolerances.FEASIBILITY
+        && substitution.apply(variables(), aggregate, sign, false);
   }
 
   private boolean round() {
@@ -209,7 +284,8 @@ public final class CutGenerator {
   }
 
   private boolean propose() {
-    return finisher.finish(cut, Objects.requireNonNull(call));
+    return finisher.finish(
+        cut, variables().snapshot(), variables().work(), Objects.requireNonNull(sink));
   }
 
   private LpVariables variables() {

@@ -1,9 +1,10 @@
-package org.parabb.cuts.engine;
+package org.parabb.cuts.snapshot;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.lp.simplex.LpSolution;
@@ -13,8 +14,11 @@ import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
 
 /**
- * An optimal LP solution with all that separators need, so that several can work on it at once
- * while the LP goes on. Immutable; its arrays must not be written.
+ * An optimal LP solution with all that separators need. Its arrays must not be written.
+ *
+ * <p>The tableau rows and the {@link LpDetails} are read from the LP when they are first asked for,
+ * so the LP must stay as it is meanwhile. After {@link #detach()} the snapshot is immutable, and
+ * several separators can work on it at once while the LP goes on.
  *
  * <p>Rows are numbered as in the LP: the problem's, then the cuts. Bounds are the global ones, so
  * what is derived from a snapshot holds in the whole tree.
@@ -31,7 +35,11 @@ public final class LpSnapshot {
   private final double[] lower;
   private final double[] upper;
   private final double[] rowActivities;
-  private final List<TableauRow> tableauRows = new ArrayList<>();
+  private final Simplex simplex;
+  private final Domain domain;
+  private final int tableauRowLimit;
+  private @Nullable List<TableauRow> tableauRows;
+  private @Nullable LpDetails details;
 
   /**
    * Copies the solution of a solve that has just ended {@code OPTIMAL}, charging the domain's work.
@@ -48,6 +56,9 @@ public final class LpSnapshot {
     this.problem = problem;
     this.implications = implications;
     this.depth = depth;
+    this.simplex = simplex;
+    this.domain = domain;
+    this.tableauRowLimit = tableauRowLimit;
     LpSolution solution = simplex.solution();
     values = solution.values().clone();
     lower = new double[values.length];
@@ -65,13 +76,23 @@ public final class LpSnapshot {
       cuts[cut] = simplex.addedRow(problem.rowCount() + cut);
     }
     domain.work().add(6L * (values.length + rowActivities.length));
-    computeTableauRows(simplex, tableauRowLimit);
+  }
+
+  /** Reads all that is still to be read from the LP. */
+  public void detach() {
+    prepareTableau();
+    details();
+  }
+
+  /** Computes the tableau rows now, if that is still to do, and charges the domain's work. */
+  public void prepareTableau() {
+    tableauRows();
   }
 
   /** Takes the rows with the deepest cuts to expect: far from an integer, and short in inv(B). */
-  private void computeTableauRows(Simplex simplex, int limit) {
+  private List<TableauRow> computeTableauRows() {
     EntryList candidates = new EntryList();
-    for (int column = 0; column < values.length && limit > 0; column++) {
+    for (int column = 0; column < values.length; column++) {
       double distance = Math.abs(values[column] - Math.rint(values[column]));
       if (problem.integer()[column] && distance > LEAST_FRACTION && simplex.isColumnBasic(column)) {
         candidates.add(column, distance * (1 - distance) / simplex.edgeWeight(column));
@@ -81,13 +102,17 @@ public final class LpSnapshot {
     Arrays.setAll(order, index -> index);
     IntArrays.mergeSort(order, (a, b) -> Double.compare(candidates.value(b), candidates.value(a)));
     EntryList multipliers = new EntryList();
-    for (int k = 0; k < Math.min(limit, order.length); k++) {
-      simplex.tableauMultipliers(candidates.index(order[k]), multipliers);
-      tableauRows.add(
+    List<TableauRow> rows = new ArrayList<>();
+    for (int k = 0; k < Math.min(tableauRowLimit, order.length); k++) {
+      int column = candidates.index(order[k]);
+      simplex.tableauMultipliers(column, multipliers);
+      rows.add(
           new TableauRow(
+              column,
               Arrays.copyOf(multipliers.indices(), multipliers.size()),
               Arrays.copyOf(multipliers.values(), multipliers.size())));
     }
+    return rows;
   }
 
   /** Returns the problem. */
@@ -137,6 +162,17 @@ public final class LpSnapshot {
 
   /** Returns tableau rows of fractional integer columns, the most promising first. */
   public List<TableauRow> tableauRows() {
+    if (tableauRows == null) {
+      tableauRows = computeTableauRows();
+    }
     return tableauRows;
+  }
+
+  /** Returns the local bounds, the duals and the basis. */
+  public LpDetails details() {
+    if (details == null) {
+      details = LpDetails.of(simplex, domain);
+    }
+    return details;
   }
 }

@@ -1,4 +1,4 @@
-package org.parabb.model.core;
+package org.parabb.model.numerics;
 
 /** Finds the factor that turns rational coefficients into coprime integers. */
 public final class IntegralScaling {

@@ -1,11 +1,12 @@
-package org.parabb.cuts.implied;
+package org.parabb.cuts.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.CliqueNeighbours;
 import org.parabb.conflict.clique.CliqueTable;
-import org.parabb.cuts.engine.LpSnapshot;
+import org.parabb.cuts.SeparationView;
+import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.WorkCounter;
 
 /**
@@ -20,6 +21,7 @@ final class CliqueExtension {
   private final CliqueTable table;
   private final WorkCounter work;
   private final CliqueNeighbours neighbourhood;
+  private final IntArrayList members = new IntArrayList();
   private final IntArrayList candidates = new IntArrayList();
 
   /** For each clique of the table, how many candidates it holds; zero between steps. */
@@ -34,8 +36,44 @@ final class CliqueExtension {
     work.add(table.literalCount() + (long) table.cliqueCount());
   }
 
+  /** Proposes the cut of a clique, once it is extended, and returns whether that is kept. */
+  boolean propose(int[] literals, int count, SeparationView view) {
+    if (count < 1 || count > literals.length) {
+      throw new IllegalArgumentException(
+          "a clique has " + count + " of " + literals.length + " literals; give it at least one");
+    }
+    members.clear();
+    for (int k = 0; k < count; k++) {
+      members.add(checked(literals[k]));
+    }
+    extend(members);
+    int[] columns = new int[members.size()];
+    double[] coefficients = new double[members.size()];
+    double limit = 1;
+    for (int k = 0; k < columns.length; k++) {
+      int literal = members.getInt(k);
+      columns[k] = Sides.column(literal);
+      coefficients[k] = Sides.signed(literal, 1);
+      limit -= Sides.isUpper(literal) ? 1 : 0;
+    }
+    return view.addCut(columns, coefficients, columns.length, limit);
+  }
+
+  private int checked(int literal) {
+    int column = Sides.column(literal);
+    if (literal < 0
+        || literal >= table.literalCount()
+        || !lp.problem().isInteger(column)
+        || lp.lower()[column] < 0
+        || lp.upper()[column] > 1) {
+      throw new IllegalArgumentException(
+          "a clique has " + literal + ", which is no side of a binary column");
+    }
+    return literal;
+  }
+
   /** Appends literals to a clique until it is maximal or the budget is spent. */
-  void extend(IntArrayList clique) {
+  private void extend(IntArrayList clique) {
     int loneliest = clique.getInt(0);
     for (int k = 1; k < clique.size(); k++) {
       if (table.degree(clique.getInt(k)) < table.degree(loneliest)) {
