@@ -1,34 +1,29 @@
 package org.parabb.lp.simplex;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.parabb.lp.factor.IndexedVector;
 import org.parabb.model.numerics.RandomStream;
-import org.parabb.model.numerics.Tolerances;
 
 /**
- * The iterations of the bounded primal simplex method, with Devex pricing and Harris's ratio test.
- * It starts from a primal feasible basis, so it has no phase 1: the dual method provides one. It
- * removes the dual infeasibilities that perturbed or shifted costs leave behind, and finds the ray
- * of an unbounded LP. Working bounds are shifted and perturbed to keep the steps positive.
+ * The iterations of the bounded primal simplex method, with {@linkplain EnteringColumnPricer Devex
+ * pricing} and Harris's ratio test. It starts from a primal feasible basis, so it has no phase 1:
+ * the dual method provides one. It removes the dual infeasibilities that perturbed or shifted costs
+ * leave behind, and finds the ray of an unbounded LP. Working bounds are shifted and perturbed to
+ * keep the steps positive.
  */
 final class PrimalSimplex {
-  private static final int NONE = -1;
+  private static final int NONE = EnteringColumnPricer.NONE;
   private static final double PIVOT_TOLERANCE = 1e-9;
 
   /** A pivot below this is used only on a fresh factorisation. */
   private static final double SMALL_PIVOT = 1e-6;
 
   /** The share of its largest terms up to which an entry or a sum may be rounding noise. */
-  private static final double NOISE = 1e-13;
+  static final double NOISE = 1e-13;
 
   private static final double DRIFT = 1e-7;
   private static final double PERTURBATION = 5e-7;
   private static final int DEGENERATE_STEPS = 50;
-
-  /** Devex weights only grow; past this they say little, and a new reference frame begins. */
-  private static final double LARGEST_WEIGHT = 1e7;
 
   private static final int MOST_REPAIRS = 10;
 
@@ -41,23 +36,17 @@ final class PrimalSimplex {
   private final Tableau tableau;
   private final Variables variables;
   private final PivotRow pivotRow;
-  private final DualProof proof;
+  private final EnteringColumnPricer pricer;
   private final RandomStream random;
   private final TinyEntries tinyEntries;
 
-  /** A superset of the dual infeasible variables. */
-  private final IntArrayList candidates = new IntArrayList();
-
-  private boolean[] isCandidate = new boolean[0];
-  private double[] weight = new double[0];
   private int degenerateSteps;
   private int repairs;
-  private int nextDoubtful;
 
   PrimalSimplex(Tableau tableau, PivotRow pivotRow, DualProof proof, RandomStream random) {
     this.tableau = tableau;
     this.pivotRow = pivotRow;
-    this.proof = proof;
+    pricer = new EnteringColumnPricer(tableau, proof, column);
     this.random = random;
     variables = tableau.variables;
     tinyEntries = new TinyEntries(tableau);
@@ -65,17 +54,10 @@ final class PrimalSimplex {
 
   /** Returns whether any reduced cost has the wrong sign, and if so prepares a run. */
   boolean start() {
-    if (variables.count > weight.length) {
-      weight = new double[variables.unit.length];
-      isCandidate = new boolean[weight.length];
-    }
-    double worst = findCandidates();
     column.reserve(tableau.basic.length);
-    nextDoubtful = 0;
-    if (candidates.isEmpty() && (!proof.mayBeReal(worst) || findDrowned() == NONE)) {
+    if (!pricer.start()) {
       return false;
     }
-    Arrays.fill(weight, 1);
     degenerateSteps = 0;
     repairs = 0;
     return true;
@@ -110,8 +92,7 @@ final class PrimalSimplex {
     if (tableau.isFactorWorn()) {
       rebuild();
     }
-    entering = chooseColumn();
-    entering = entering == NONE ? findDrowned() : entering;
+    entering = pricer.choose();
     if (entering == NONE) {
       return LpStatus.OPTIMAL;
     }
@@ -139,92 +120,6 @@ final class PrimalSimplex {
       return LpStatus.UNBOUNDED;
     }
     return null;
-  }
-
-  /** Lists the attractive variables, and returns the largest dual infeasibility of any. */
-  private double findCandidates() {
-    for (int k = 0; k < candidates.size(); k++) {
-      isCandidate[candidates.getInt(k)] = false;
-    }
-    candidates.clear();
-    double worst = 0;
-    for (int variable = 0; variable < variables.count; variable++) {
-      double infeasibility = variables.dualInfeasibility(variable);
-      if (infeasibility > 0) {
-        worst = Math.max(worst, infeasibility);
-        consider(variable);
-      }
-    }
-    tableau.work.add(2L * variables.count);
-    return worst;
-  }
-
-  private void consider(int variable) {
-    if (isAttractive(variable) && !isCandidate[variable]) {
-      isCandidate[variable] = true;
-      candidates.add(variable);
-    }
-  }
-
-  private boolean isAttractive(int variable) {
-    double infeasibility = variables.dualInfeasibility(variable);
-    return infeasibility > proof.noise()
-        && (infeasibility > Tolerances.LP_DUAL + proof.noise()
-            || infeasibility > proof.dualTolerance(variable));
-  }
-
-  private int chooseColumn() {
-    int[] listed = candidates.elements();
-    int best = NONE;
-    double bestMerit = 0;
-    int kept = 0;
-    for (int k = 0; k < candidates.size(); k++) {
-      int variable = listed[k];
-      if (!isAttractive(variable)) {
-        isCandidate[variable] = false;
-        continue;
-      }
-      listed[kept++] = variable;
-      double squared = variables.dual[variable] * variables.dual[variable];
-      if (squared > bestMerit * weight[variable]) {
-        bestMerit = squared / weight[variable];
-        best = variable;
-      }
-    }
-    tableau.work.add(20 + 5L * candidates.size());
-    candidates.size(kept);
-    return best;
-  }
-
-  /**
-   * Looks for an attractive variable among those that only the noise of larger costs excuses. Its
-   * own column shows which costs have a part in its reduced cost. One run makes one pass.
-   */
-  private int findDrowned() {
-    for (; nextDoubtful < variables.count; nextDoubtful++) {
-      double infeasibility = variables.dualInfeasibility(nextDoubtful);
-      if (proof.mayBeReal(infeasibility)
-          && infeasibility > proof.harmless(nextDoubtful)
-          && isReducedCostReal(nextDoubtful)) {
-        return nextDoubtful;
-      }
-    }
-    return NONE;
-  }
-
-  private boolean isReducedCostReal(int variable) {
-    tableau.solveColumn(variable, column);
-    double reducedCost = variables.cost[variable];
-    double magnitude = Math.abs(reducedCost);
-    for (int k = 0; k < column.count(); k++) {
-      int row = column.indices()[k];
-      double cost = variables.cost[tableau.basic[row]];
-      reducedCost -= cost * column.values()[row];
-      magnitude += Math.abs(cost) * Math.max(1, Math.abs(column.values()[row]));
-    }
-    tableau.work.add(4L * column.count());
-    return reducedCost * Math.signum(variables.dual[variable])
-        > Math.min(Tolerances.LP_DUAL, DualProof.LEAST_NOISE * magnitude) + NOISE * magnitude;
   }
 
   /** Returns the longest step that keeps every basic variable within its tolerance. */
@@ -341,7 +236,7 @@ final class PrimalSimplex {
     tableau.makeBasic(entering, row);
     tableau.weight[row] =
         Math.max(DualEdgeWeights.SMALLEST_WEIGHT, pivotRow.rho.squaredNorm() / (pivot * pivot));
-    updateWeights(leaving, pivot);
+    pricer.update(pivotRow, entering, leaving, pivot);
     tableau.factor.update(row, pivot);
     tableau.iterations++;
     degenerateSteps = step < PIVOT_TOLERANCE ? degenerateSteps + 1 : 0;
@@ -355,22 +250,6 @@ final class PrimalSimplex {
       int row = column.indices()[k];
       tableau.basicValue[row] -= change * column.values()[row];
     }
-  }
-
-  private void updateWeights(int leaving, double pivot) {
-    double pivotWeight = weight[entering] / (pivot * pivot);
-    for (int k = 0; k < pivotRow.count; k++) {
-      int variable = pivotRow.variables[k];
-      double entry = pivotRow.values[k];
-      weight[variable] = Math.max(weight[variable], pivotWeight * entry * entry);
-      consider(variable);
-    }
-    weight[leaving] = Math.max(1, pivotWeight);
-    consider(leaving);
-    if (pivotWeight > LARGEST_WEIGHT) {
-      Arrays.fill(weight, 1);
-    }
-    tableau.work.add(8L * pivotRow.count);
   }
 
   private void perturbBounds() {
@@ -404,6 +283,6 @@ final class PrimalSimplex {
         tableau.boundsModified = true;
       }
     }
-    findCandidates();
+    pricer.findCandidates();
   }
 }

@@ -77,11 +77,31 @@ public final class Activities {
   /** Returns the upper (1) or lower (-1) bound on an entry's column that its row implies. */
   public Inexact impliedBound(int entry, int direction) {
     int row = matrix.row(entry);
-    int side = matrix.value(entry) > 0 ? direction : -direction;
+    int side = limitingSide(entry, direction);
     ActivitySums sums = side > 0 ? least : greatest;
-    double sum = side > 0 ? minWithout(entry) : maxWithout(entry);
+    double sum = rest(entry, side);
     Inexact rest = new Inexact(sum, sums.errorOf(row, sum, termError(entry, -side)));
     return problem.side(row, side).minus(rest).over(matrix.inexact(entry));
+  }
+
+  /** Returns the value of {@link #impliedBound} alone, which is cheaper. */
+  private double impliedValue(int entry, int direction) {
+    int row = matrix.row(entry);
+    int side = limitingSide(entry, direction);
+    double limit = side > 0 ? problem.rowUpper(row) : problem.rowLower(row);
+    return (limit - rest(entry, side)) / matrix.value(entry);
+  }
+
+  /**
+   * Returns the row's side, upper (1) or lower (-1), that stops a column going up (1) or down (-1).
+   */
+  private int limitingSide(int entry, int direction) {
+    return matrix.value(entry) > 0 ? direction : -direction;
+  }
+
+  /** Returns the activity of the rest of an entry's row that leaves most room to a side. */
+  private double rest(int entry, int side) {
+    return side > 0 ? minWithout(entry) : maxWithout(entry);
   }
 
   /** Returns how far two activities of this size may differ and still count as equal. */
@@ -127,14 +147,12 @@ public final class Activities {
 
   /** Returns the lower bound on an entry's column that its row and the other bounds imply. */
   public double impliedLower(int entry) {
-    double value = matrix.value(entry);
-    return (value > 0 ? leastTerm(entry) : greatestTerm(entry)) / value;
+    return impliedValue(entry, -1);
   }
 
   /** Returns the upper bound on an entry's column that its row and the other bounds imply. */
   public double impliedUpper(int entry) {
-    double value = matrix.value(entry);
-    return (value > 0 ? greatestTerm(entry) : leastTerm(entry)) / value;
+    return impliedValue(entry, 1);
   }
 
   /** Returns whether a column's lower bound is infinite or follows from one of its rows. */
@@ -172,13 +190,5 @@ public final class Activities {
   /** Returns how far a column may pass a bound without the objective gaining by it. */
   private double boundNoise(int column, double bound) {
     return noise(bound) / Math.max(1, Math.abs(problem.cost(column)) / MODERATE_COST);
-  }
-
-  private double leastTerm(int entry) {
-    return problem.rowLower(matrix.row(entry)) - maxWithout(entry);
-  }
-
-  private double greatestTerm(int entry) {
-    return problem.rowUpper(matrix.row(entry)) - minWithout(entry);
   }
 }

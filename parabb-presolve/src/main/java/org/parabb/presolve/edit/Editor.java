@@ -348,7 +348,7 @@ public final class Editor {
               column, problem.inexactCost(column).minus(multiple.times(matrix.inexact(entry))));
         }
       }
-      problem.addOffset(multiple.value() * problem.rowUpper(row));
+      problem.objective().addOffset(multiple.value() * problem.rowUpper(row));
     }
   }
 
@@ -379,7 +379,7 @@ public final class Editor {
   /** Moves the terms of a column at {@code value} into the rows' bounds and the offset. */
   private void shiftColumn(int column, double value) {
     if (value != 0) {
-      problem.addOffset(problem.cost(column) * value);
+      problem.objective().addOffset(problem.cost(column) * value);
       for (int entry = matrix.firstInColumn(column);
           entry != END;
           entry = matrix.nextInColumn(entry)) {

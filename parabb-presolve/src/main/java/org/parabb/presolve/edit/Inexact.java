@@ -2,6 +2,7 @@ package org.parabb.presolve.edit;
 
 import org.parabb.model.core.Noise;
 import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.model.numerics.Tolerances;
 
 /**
  * A computed number with a bound on its distance from the one that exact arithmetic on the user's
@@ -9,6 +10,9 @@ import org.parabb.model.numerics.CompensatedSum;
  * rounding error that it really makes, so exact data stays exact.
  */
 public record Inexact(double value, double error) {
+  /** A sum within this many times its error stands for zero: users compute their numbers, too. */
+  private static final double CANCELLATION = 4;
+
   /** Returns a number as a user typed it. */
   public static Inexact typed(double value) {
     double relative = Noise.ofTyped(value);
@@ -75,5 +79,16 @@ public record Inexact(double value, double error) {
   /** Returns the greatest value that the number may stand for. */
   public double greatest() {
     return value + error;
+  }
+
+  /** Returns whether this sum stands for zero. */
+  boolean cancels() {
+    return Math.abs(value) <= CANCELLATION * error;
+  }
+
+  /** Returns zero for a tiny sum that stands for it, and otherwise this. */
+  Inexact snapped() {
+    double size = Math.abs(value);
+    return size <= Tolerances.EPSILON && cancels() ? new Inexact(0, error + size) : this;
   }
 }

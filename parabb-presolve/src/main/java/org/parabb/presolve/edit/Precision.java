@@ -117,8 +117,7 @@ public final class Precision {
 
   /** Says whether a sum of entries cancels, or else keeps enough of its digits. */
   public static boolean isReliable(Inexact sum) {
-    return WorkingProblem.cancels(sum)
-        || sum.error() <= LARGEST_ENTRY_ERROR * Math.abs(sum.value());
+    return sum.cancels() || sum.error() <= LARGEST_ENTRY_ERROR * Math.abs(sum.value());
   }
 
   private static boolean entrySurvives(
@@ -131,11 +130,12 @@ public final class Precision {
     Inexact sum = problem.inexactCost(column).plus(change);
     double present = Math.max(1, Math.abs(problem.cost(column)));
     return Math.abs(change.value()) <= LARGEST_SHIFT * present
-        && sum.error() <= LARGEST_COST_ERROR * Math.max(problem.costScale(), Math.abs(sum.value()));
+        && sum.error()
+            <= LARGEST_COST_ERROR * Math.max(problem.objective().scale(), Math.abs(sum.value()));
   }
 
   private static boolean offsetSurvives(WorkingProblem problem, Inexact change) {
-    return Math.abs(change.value()) <= LARGEST_SHIFT * problem.costScale()
-        && change.error() <= LARGEST_ADDED_ERROR * problem.costScale();
+    return Math.abs(change.value()) <= LARGEST_SHIFT * problem.objective().scale()
+        && change.error() <= LARGEST_ADDED_ERROR * problem.objective().scale();
   }
 }

@@ -50,7 +50,12 @@ public record Snapshot(Problem problem, int[] columns, int[] rows) {
     double[] costNoise = new double[columns.size()];
     Arrays.setAll(costNoise, k -> beyondTyped(working.inexactCost(columns.getInt(k))));
     Problem problem =
-        new Problem(copyColumns(working, columns), working.offset(), matrix, rowLower, rowUpper)
+        new Problem(
+                copyColumns(working, columns),
+                working.objective().offset(),
+                matrix,
+                rowLower,
+                rowUpper)
             .withNoise(new Noise(sideNoise, entryNoise, costNoise));
     return new Snapshot(problem, columns.toIntArray(), rows);
   }

@@ -5,8 +5,6 @@ import static org.parabb.presolve.edit.EditableMatrix.END;
 import org.parabb.model.core.Noise;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.model.numerics.CompensatedSum;
-import org.parabb.model.numerics.Tolerances;
 
 /**
  * A problem under presolve. Rows and columns keep their numbers when others are removed.
@@ -20,8 +18,6 @@ import org.parabb.model.numerics.Tolerances;
  * rows, and one that divides or rounds must allow for the errors.
  */
 public final class WorkingProblem {
-  /** A sum within this many times its error stands for zero: users compute their numbers, too. */
-  private static final double CANCELLATION = 4;
 
   /**
    * The magnitude that a column with no tighter bounds is taken to reach, for the error of a term.
@@ -35,10 +31,7 @@ public final class WorkingProblem {
   private final double[] lower;
   private final double[] upper;
   private final boolean[] integer;
-  private final CompensatedSum offset = new CompensatedSum();
-
-  private final InexactArray costs;
-  private final double costScale;
+  private final WorkingObjective objective;
   private final InexactArray rowLower;
   private final InexactArray rowUpper;
 
@@ -54,15 +47,7 @@ public final class WorkingProblem {
     lower = problem.lower().clone();
     upper = problem.upper().clone();
     integer = problem.integer().clone();
-    costs =
-        new InexactArray(
-            problem.cost(), column -> Noise.ofTyped(problem.cost()[column]), noise::cost);
-    double least = Double.POSITIVE_INFINITY;
-    for (double cost : problem.cost()) {
-      least = cost == 0 ? least : Math.min(least, Math.abs(cost));
-    }
-    costScale = Double.isFinite(least) ? Math.max(1, least) : 1;
-    offset.reset(problem.offset());
+    objective = new WorkingObjective(problem);
     rowLower = sides(problem, problem.rowLower());
     rowUpper = sides(problem, problem.rowUpper());
     rowCount = problem.rowCount();
@@ -140,22 +125,17 @@ public final class WorkingProblem {
 
   /** Returns a column's cost. */
   public double cost(int column) {
-    return costs.value(column);
+    return objective.cost(column);
   }
 
   /** Returns a column's cost with its error. */
   public Inexact inexactCost(int column) {
-    return costs.get(column);
+    return objective.inexactCost(column);
   }
 
-  /** Returns the least of the first costs, if above one: no objective is much finer than that. */
-  double costScale() {
-    return costScale;
-  }
-
-  /** Returns the objective's constant. */
-  double offset() {
-    return offset.value();
+  /** Returns the objective. Its costs change only through {@link #setCost}. */
+  WorkingObjective objective() {
+    return objective;
   }
 
   /** Returns a column's lower bound. */
@@ -240,18 +220,10 @@ public final class WorkingProblem {
     setBounds(column, lower(column), upper(column));
   }
 
-  /**
-   * Replaces a column's cost. One that is within its error is zero: on a column with no bound it
-   * would pass for an improving ray.
-   */
+  /** Replaces a column's cost. */
   void setCost(int column, Inexact cost) {
-    costs.set(column, snapped(cost));
+    objective.setCost(column, cost);
     touchColumn(column);
-  }
-
-  /** Adds to the objective's constant. */
-  void addOffset(double amount) {
-    offset.add(amount);
   }
 
   /** Replaces a row's bounds, unchecked. */
@@ -286,7 +258,7 @@ public final class WorkingProblem {
     if (amount.value() == 0) {
       blurRow(row, amount.error());
     } else {
-      setRowBounds(row, snapped(side(row, -1).plus(amount)), snapped(side(row, 1).plus(amount)));
+      setRowBounds(row, side(row, -1).plus(amount).snapped(), side(row, 1).plus(amount).snapped());
     }
   }
 
@@ -339,7 +311,7 @@ public final class WorkingProblem {
     int entry = matrix.find(row, column);
     if (entry != END) {
       Inexact sum = matrix.inexact(entry).plus(amount);
-      if (cancels(sum)) {
+      if (sum.cancels()) {
         cancel(entry, sum.value());
       } else {
         setCoefficient(entry, sum);
@@ -405,15 +377,5 @@ public final class WorkingProblem {
   private void touchColumn(int column) {
     changedColumns.touch(column);
     edits++;
-  }
-
-  /** Returns whether a sum stands for zero. */
-  static boolean cancels(Inexact sum) {
-    return Math.abs(sum.value()) <= CANCELLATION * sum.error();
-  }
-
-  private static Inexact snapped(Inexact sum) {
-    double size = Math.abs(sum.value());
-    return size <= Tolerances.EPSILON && cancels(sum) ? new Inexact(0, sum.error() + size) : sum;
   }
 }

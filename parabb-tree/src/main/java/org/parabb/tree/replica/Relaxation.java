@@ -41,7 +41,7 @@ public final class Relaxation {
   private final Learning learning;
   private final CutAges cutAges;
   private final BitSet switched;
-  private final Checkpoint[] checkpoints;
+  private final @Nullable Checkpoint[] checkpoints;
   private final @Nullable Basis[] checkpointBases;
 
   /** The basis that the tableau is at, as long as no solve has moved it. */
@@ -63,7 +63,6 @@ public final class Relaxation {
     int count = Math.max(FEWEST_CHECKPOINTS, Math.min(MOST_CHECKPOINTS, affordable));
     checkpoints = new Checkpoint[count];
     checkpointBases = new Basis[count];
-    Arrays.setAll(checkpoints, slot -> new Checkpoint());
   }
 
   /** Returns the LP itself. */
@@ -156,6 +155,9 @@ public final class Relaxation {
   public Basis remember(int depth) {
     int slot = depth % checkpoints.length;
     Basis basis = simplex.basis();
+    if (checkpoints[slot] == null) {
+      checkpoints[slot] = new Checkpoint();
+    }
     simplex.save(checkpoints[slot]);
     checkpointBases[slot] = basis;
     savesSinceRelease++;
@@ -184,7 +186,7 @@ public final class Relaxation {
   public void releaseCheckpoints() {
     if (savesSinceRelease >= MOST_CHECKPOINTS) {
       savesSinceRelease = 0;
-      Arrays.setAll(checkpoints, slot -> new Checkpoint());
+      Arrays.fill(checkpoints, null);
       Arrays.fill(checkpointBases, null);
       simplex.forgetCheckpoints();
     }
