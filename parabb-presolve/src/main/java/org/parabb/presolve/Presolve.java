@@ -3,6 +3,7 @@ package org.parabb.presolve;
 import java.util.Collection;
 import java.util.List;
 import org.parabb.model.Model;
+import org.parabb.model.core.CancelFlag;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.edit.Permissions;
@@ -19,7 +20,8 @@ import org.parabb.presolve.engine.ReductionCount;
  * }</pre>
  *
  * <p>The result depends on the arguments alone, and the effort is at most linear in the model's
- * size. Any number of threads may presolve at once.
+ * size. Any number of threads may presolve at once. Interrupting a thread ends its presolve with
+ * the reductions made so far, which are as valid as any, and leaves the interrupt set.
  */
 public final class Presolve {
   private Presolve() {}
@@ -40,27 +42,30 @@ public final class Presolve {
     LinearPart linear = new LinearPart(model);
     Problem problem = linear.problem();
     if (problem.hasCrossedBounds()) {
-      return new PresolvedModel(model, PresolvedModel.Verdict.INFEASIBLE, List.of());
+      return new PresolvedModel(model, PresolvedModel.Verdict.INFEASIBLE, List.of(), false);
     }
     // The reductions that keep duals never make a column integer, so an LP stays an LP.
     boolean keepsDuals = problem.integerCount() == 0;
     Permissions permissions =
         new Permissions(keepsDuals, !model.hasDisjunctions(), linear.disjunctiveColumns());
+    WorkCounter work = new WorkCounter(CancelFlag.followingInterrupt());
     Presolved presolved =
-        new Presolver(problem, permissions, name -> !disabled.contains(name), 1, new WorkCounter())
-            .finish();
+        new Presolver(problem, permissions, name -> !disabled.contains(name), 1, work).finish();
+    boolean interrupted = work.isCancelled();
     List<PresolvedModel.Reduction> reductions =
         presolved.counts().stream()
             .filter(count -> count.edits() > 0)
             .map(Presolve::summary)
             .toList();
     return switch (presolved.verdict()) {
-      case INFEASIBLE -> new PresolvedModel(model, PresolvedModel.Verdict.INFEASIBLE, reductions);
+      case INFEASIBLE ->
+          new PresolvedModel(model, PresolvedModel.Verdict.INFEASIBLE, reductions, interrupted);
       case UNBOUNDED_IF_FEASIBLE ->
-          new PresolvedModel(model, PresolvedModel.Verdict.INFEASIBLE_OR_UNBOUNDED, reductions);
+          new PresolvedModel(
+              model, PresolvedModel.Verdict.INFEASIBLE_OR_UNBOUNDED, reductions, interrupted);
       case OPEN -> {
         Model reduced = new Restatement(model, linear, presolved).build();
-        yield new PresolvedModel(model, reduced, presolved.postsolve(), reductions);
+        yield new PresolvedModel(model, reduced, presolved.postsolve(), reductions, interrupted);
       }
     };
   }

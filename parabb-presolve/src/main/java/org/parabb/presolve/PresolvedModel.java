@@ -1,10 +1,15 @@
 package org.parabb.presolve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
 import org.parabb.model.Point;
+import org.parabb.model.Row;
+import org.parabb.model.Sense;
+import org.parabb.presolve.postsolve.BasicSolution;
 import org.parabb.presolve.postsolve.Postsolve;
 
 /** What {@link Presolve} made of a model, and the way back. Immutable. */
@@ -45,23 +50,30 @@ public final class PresolvedModel {
   private final @Nullable Model reduced;
   private final @Nullable Postsolve postsolve;
   private final List<Reduction> reductions;
+  private final boolean interrupted;
 
   /** Records that presolve settled a model. */
-  PresolvedModel(Model original, Verdict verdict, List<Reduction> reductions) {
+  PresolvedModel(Model original, Verdict verdict, List<Reduction> reductions, boolean interrupted) {
     this.original = original;
     this.verdict = verdict;
     this.reductions = reductions;
+    this.interrupted = interrupted;
     reduced = null;
     postsolve = null;
   }
 
   /** Records a reduced model, which is null if restating it showed it infeasible. */
   PresolvedModel(
-      Model original, @Nullable Model reduced, Postsolve postsolve, List<Reduction> reductions) {
+      Model original,
+      @Nullable Model reduced,
+      Postsolve postsolve,
+      List<Reduction> reductions,
+      boolean interrupted) {
     this.original = original;
     this.reduced = reduced;
     this.postsolve = postsolve;
     this.reductions = reductions;
+    this.interrupted = interrupted;
     verdict = reduced == null ? Verdict.INFEASIBLE : Verdict.REDUCED;
   }
 
@@ -102,6 +114,49 @@ public final class PresolvedModel {
     return Point.of(original, Objects.requireNonNull(postsolve).restorePoint(point.values()));
   }
 
+  /**
+   * Returns the duals and reduced costs of the original LP that belong to {@code restore(optimum)}.
+   * Optimal ones give optimal ones; no basis is needed, and the point need not be a vertex.
+   * Optimality is not checked.
+   *
+   * @param optimum as for {@link #restore}
+   * @param duals for each row of {@link #model}, in their order, the rate at which the optimum
+   *     changes as the row's binding bound rises
+   * @throws IllegalArgumentException if the point has other columns, or a dual is missing or not
+   *     finite
+   * @throws IllegalStateException if the original is no LP, or unless the verdict is {@link
+   *     Verdict#REDUCED}
+   */
+  public DualSolution restoreDuals(Point optimum, double[] duals) {
+    requireLinear();
+    requireSameColumns(optimum.model(), model());
+    DualSolution given = DualSolution.of(model(), duals);
+    // Postsolve minimises.
+    double sign = original.sense() == Sense.MAXIMIZE ? -1 : 1;
+    BasicSolution minimal =
+        BasicSolution.withoutBasis(
+            optimum.values(), times(sign, given.reducedCosts()), times(sign, duals));
+    BasicSolution restored = Objects.requireNonNull(postsolve).restoreBasicSolution(minimal);
+    return DualSolution.of(original, times(sign, restored.rowDuals()));
+  }
+
+  /**
+   * Like {@link #restoreDuals(Point, double[])}, but asks for the dual of each row of {@link
+   * #model}: {@code restoreDuals(result.solution(), result::dual)}.
+   */
+  public DualSolution restoreDuals(Point optimum, ToDoubleFunction<Row> duals) {
+    requireLinear();
+    return restoreDuals(optimum, model().rows().stream().mapToDouble(duals).toArray());
+  }
+
+  /**
+   * Returns whether the thread was interrupted, so that presolve may have ended early. All else
+   * holds regardless.
+   */
+  public boolean wasInterrupted() {
+    return interrupted;
+  }
+
   /** Returns the reductions that changed anything, in the order in which they are tried. */
   public List<Reduction> reductions() {
     return reductions;
@@ -110,6 +165,23 @@ public final class PresolvedModel {
   @Override
   public String toString() {
     return "PresolvedModel[" + (reduced == null ? verdict.label() : reduced) + "]";
+  }
+
+  private void requireLinear() {
+    String remedy = ", so the model has no duals; presolve model.relaxed()";
+    for (int column = 0; column < original.columnCount(); column++) {
+      if (original.isInteger(column)) {
+        throw new IllegalStateException(original.columnName(column) + " is integer" + remedy);
+      }
+    }
+    if (original.hasDisjunctions()) {
+      throw new IllegalStateException(
+          "there are semi-continuous columns, special ordered sets or indicators" + remedy);
+    }
+  }
+
+  private static double[] times(double sign, double[] values) {
+    return Arrays.stream(values).map(value -> sign * value + 0.0).toArray();
   }
 
   private static void requireSameColumns(Model given, Model expected) {

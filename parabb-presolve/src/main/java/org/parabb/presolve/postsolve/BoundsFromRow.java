@@ -25,7 +25,7 @@ public record BoundsFromRow(
     }
     double value = solution.values()[column];
     double reducedCost = solution.reducedCosts()[column];
-    if (BasicSolution.restsOnLower(value, reducedCost, lower, upper) ? newLower : newUpper) {
+    if (solution.restsOnLower(value, reducedCost, lower, upper) ? newLower : newUpper) {
       double dual = reducedCost / coefficient;
       solution.rowDuals()[row] += dual;
       partner.addTo(solution.reducedCosts(), -dual);

@@ -25,7 +25,7 @@ public record MergedRow(
     }
     double activity = entries.dot(solution.values()) / ratio;
     double dual = solution.rowDuals()[kept];
-    if (BasicSolution.restsOnLower(activity, dual, lower, upper) ? newLower : newUpper) {
+    if (solution.restsOnLower(activity, dual, lower, upper) ? newLower : newUpper) {
       solution.rowDuals()[removed] = dual / ratio;
       solution.rowDuals()[kept] = 0;
       solution.rowBasic()[removed] = false;

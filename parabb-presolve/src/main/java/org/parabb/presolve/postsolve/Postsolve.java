@@ -70,7 +70,8 @@ public final class Postsolve implements ColumnMap {
 
   /** Restores an optimal solution of a reduced LP, which was presolved keeping duals. */
   public BasicSolution restoreBasicSolution(BasicSolution reduced) {
-    BasicSolution solution = BasicSolution.zero(original.columnCount(), original.rowCount());
+    BasicSolution solution =
+        BasicSolution.zero(original.columnCount(), original.rowCount(), reduced.hasBasis());
     for (int column = 0; column < originalColumns.length; column++) {
       solution.values()[originalColumns[column]] = reduced.values()[column];
       solution.reducedCosts()[originalColumns[column]] = reduced.reducedCosts()[column];
