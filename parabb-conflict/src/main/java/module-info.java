@@ -3,9 +3,10 @@ module org.parabb.conflict {
   requires static transitive org.jspecify;
   requires transitive org.parabb.model;
   requires it.unimi.dsi.fastutil;
-  requires org.jgrapht.core;
+  requires transitive org.jgrapht.core;
 
   exports org.parabb.conflict;
+  exports org.parabb.conflict.propagation;
   exports org.parabb.conflict.view;
   exports org.parabb.conflict.analysis to
       org.parabb.parallel,

@@ -10,6 +10,7 @@ module org.parabb.model {
   exports org.parabb.model.convert to
       org.parabb.bench,
       org.parabb.cli,
+      org.parabb.conflict,
       org.parabb.cuts,
       org.parabb.heuristics,
       org.parabb.lp,

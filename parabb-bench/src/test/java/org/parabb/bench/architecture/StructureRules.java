@@ -34,7 +34,10 @@ final class StructureRules {
 
   private StructureRules() {}
 
-  /** Returns the rule that the API of some modules, what they export to all, shows no library. */
+  /**
+   * Returns the rule that the API of some modules, what they export to all, shows no library but
+   * JGraphT's {@code Graph}, and that only in the conflict module.
+   */
   static ArchRule noThirdPartyTypesInApi(Collection<ModuleDescriptor> modules) {
     Set<String> exported =
         modules.stream()
@@ -73,11 +76,12 @@ final class StructureRules {
     header.addAll(type.getAllRawSuperclasses());
     type.getSuperclass().ifPresent(header::add);
     Stream<String> inHeader =
-        header.stream().flatMap(part -> thirdParty(type.getName(), part.getAllInvolvedRawTypes()));
+        header.stream()
+            .flatMap(part -> thirdParty(type, type.getName(), part.getAllInvolvedRawTypes()));
     Stream<String> inMembers =
         type.getAllMembers().stream()
             .filter(StructureRules::isVisible)
-            .flatMap(member -> thirdParty(member.getFullName(), signatureTypes(member)));
+            .flatMap(member -> thirdParty(type, member.getFullName(), signatureTypes(member)));
     return Stream.concat(inHeader, inMembers);
   }
 
@@ -89,11 +93,15 @@ final class StructureRules {
     return types;
   }
 
-  private static Stream<String> thirdParty(String place, Set<JavaClass> types) {
+  private static Stream<String> thirdParty(JavaClass owner, String place, Set<JavaClass> types) {
     return types.stream()
         .map(JavaClass::getBaseComponentType)
         .filter(type -> !type.isPrimitive())
         .filter(type -> !Rules.isWithin(type, "java") && !Rules.isWithin(type, "org.parabb"))
+        .filter(
+            type ->
+                !(type.getName().equals("org.jgrapht.Graph")
+                    && Rules.isWithin(owner, "org.parabb.conflict")))
         .map(type -> place + " shows " + type.getName());
   }
 

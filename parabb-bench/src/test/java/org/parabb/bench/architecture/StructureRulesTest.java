@@ -22,6 +22,9 @@ class StructureRulesTest {
               ModuleDescriptor.newModule("org.parabb.lp")
                   .exports("org.parabb.lp")
                   .exports("org.parabb.lp.core", Set.of("org.parabb.tree"))
+                  .build(),
+              ModuleDescriptor.newModule("org.parabb.conflict")
+                  .exports("org.parabb.conflict")
                   .build()));
 
   @TempDir private Path directory;
@@ -80,6 +83,19 @@ class StructureRulesTest {
   void aThirdPartyTypeInAnExportedSignatureIsRefused(String declaration) throws IOException {
     assertNotEquals(
         List.of(), new Fixture(directory).add("lp.Api", declaration).violations(CLEAN_API));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "conflict.Api, 'org.jgrapht.Graph<String, String>', 0",
+    "conflict.Api, 'org.jgrapht.Graph<String, org.jgrapht.graph.DefaultEdge>', 1",
+    "conflict.Api, IntList, 1",
+    "lp.Api, 'org.jgrapht.Graph<String, String>', 1"
+  })
+  void onlyTheConflictModuleMayShowAGraph(String name, String type, int violations)
+      throws IOException {
+    Fixture fixture = new Fixture(directory).add(name, "{ public " + type + " shown; }");
+    assertEquals(violations, fixture.violations(CLEAN_API).size());
   }
 
   @Test

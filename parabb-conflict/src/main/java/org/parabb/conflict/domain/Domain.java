@@ -201,6 +201,11 @@ public final class Domain {
     return failedCause;
   }
 
+  /** Returns what the cause of the infeasibility noted, as the trail gives it for a change. */
+  public int failedReason() {
+    return failedReason;
+  }
+
   /** Returns the class of the propagator that is a cause, for a message to a developer. */
   public String nameOf(int cause) {
     return cause < 0 ? "an unnamed propagator" : propagators.get(cause).getClass().getSimpleName();

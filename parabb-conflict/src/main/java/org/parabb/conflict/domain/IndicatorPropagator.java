@@ -37,6 +37,11 @@ public final class IndicatorPropagator extends Propagator implements Explainer {
     watchers = watched.build(2 * domain.columnCount()).transpose();
   }
 
+  /** Returns the index of the indicator behind a reason that this propagator noted. */
+  public static int indicatorOf(int reason) {
+    return reason / 2;
+  }
+
   @Override
   protected boolean hasPendingWork() {
     return allAreDue;
@@ -62,7 +67,7 @@ public final class IndicatorPropagator extends Propagator implements Explainer {
 
   @Override
   public void explain(int index, int side, double bound, int end, Premises premises) {
-    IndicatorBound fired = indicators.get(index / 2);
+    IndicatorBound fired = indicators.get(indicatorOf(index));
     if (index % 2 == 0) {
       premises.add(literal(fired), trueBound(fired), end);
     } else {

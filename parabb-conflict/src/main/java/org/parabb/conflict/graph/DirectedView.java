@@ -1,6 +1,5 @@
 package org.parabb.conflict.graph;
 
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -23,14 +22,16 @@ public abstract class DirectedView<V, E> extends AbstractGraph<V, E> {
   }
 
   @Override
-  public final Set<E> getAllEdges(V source, V target) {
-    return leaving(source, incomingEdgesOf(target));
+  public final @Nullable Set<E> getAllEdges(V source, V target) {
+    return containsVertex(source) && containsVertex(target)
+        ? leaving(source, incomingEdgesOf(target))
+        : null;
   }
 
   @Override
   public final @Nullable E getEdge(V source, V target) {
-    Iterator<E> edges = getAllEdges(source, target).iterator();
-    return edges.hasNext() ? edges.next() : null;
+    Set<E> edges = getAllEdges(source, target);
+    return edges == null || edges.isEmpty() ? null : edges.iterator().next();
   }
 
   /** Returns those of some edges that start at a vertex. */

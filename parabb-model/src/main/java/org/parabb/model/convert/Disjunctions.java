@@ -1,11 +1,13 @@
 package org.parabb.model.convert;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.parabb.model.Indicator;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
@@ -34,7 +36,10 @@ final class Disjunctions {
 
   private final Model model;
   private final ModelBuilder builder;
-  private final ImpliedBounds bounds;
+
+  /** Null if there are to be no big-M rows. */
+  private final @Nullable ImpliedBounds bounds;
+
   private final List<IndicatorBound> indicators = new ArrayList<>();
 
   /** Each case in which a column must be zero, whatever enforces it. */
@@ -43,7 +48,13 @@ final class Disjunctions {
   /** For each added column, its value at a point that holds those of all earlier columns. */
   private final List<ToDoubleFunction<double[]>> completions = new ArrayList<>();
 
-  Disjunctions(Model model) {
+  /** What each added row and each indicator restates, as {@link TracedProblem} numbers it. */
+  private final IntArrayList rowOrigins = new IntArrayList();
+
+  private final IntArrayList indicatorOrigins = new IntArrayList();
+  private int origin = TracedProblem.COLUMN;
+
+  Disjunctions(Model model, boolean withBigM) {
     this.model = model;
     builder = model.relaxed().toBuilder();
     for (int column = 0; column < model.columnCount(); column++) {
@@ -52,17 +63,21 @@ final class Disjunctions {
         builder.setColumnLower(column, 0).setColumnUpper(column, 0);
       }
     }
-    bounds = new ImpliedBounds(Problems.ofLinear(builder.build()), model);
-    bounds.stateIn(builder);
+    bounds = withBigM ? new ImpliedBounds(Problems.ofLinear(builder.build()), model) : null;
+    if (bounds != null) {
+      bounds.stateIn(builder);
+    }
     for (int column = 0; column < model.columnCount(); column++) {
       if (model.isSemiContinuous(column)) {
         restateSemiContinuous(column);
       }
     }
-    for (SpecialOrderedSet set : model.specialOrderedSets()) {
-      restate(set);
+    for (int set = 0; set < model.specialOrderedSets().size(); set++) {
+      origin = model.rowCount() + set;
+      restate(model.specialOrderedSets().get(set));
     }
     for (int row = 0; row < model.rowCount(); row++) {
+      origin = row;
       restateIndicator(row);
     }
   }
@@ -71,6 +86,14 @@ final class Disjunctions {
     IndicatorBounds all = new IndicatorBounds(List.copyOf(indicators));
     return new Formulation(
         model, Problems.ofLinear(builder.build()).withIndicators(all), zeros, completions);
+  }
+
+  TracedProblem traced() {
+    return new TracedProblem(
+        formulation().problem(),
+        model.rowCount(),
+        rowOrigins.toIntArray(),
+        indicatorOrigins.toIntArray());
   }
 
   private void restateSemiContinuous(int column) {
@@ -151,10 +174,7 @@ final class Disjunctions {
     if (limit == Double.POSITIVE_INFINITY) {
       return;
     }
-    double bigM = -limit;
-    for (int k = 0; k < columns.length; k++) {
-      bigM += bounds.most(columns[k], coefficients[k]);
-    }
+    double bigM = bigM(columns, coefficients, limit);
     if (bigM <= Tolerances.EPSILON) {
       return;
     }
@@ -169,7 +189,19 @@ final class Disjunctions {
     int sign = isBound ? (int) coefficients[0] : 1;
     for (Indicator condition : conditions) {
       indicators.add(new IndicatorBound(condition.column(), condition.value(), column, sign));
+      indicatorOrigins.add(origin);
     }
+  }
+
+  private double bigM(int[] columns, double[] coefficients, double limit) {
+    if (bounds == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double bigM = -limit;
+    for (int k = 0; k < columns.length; k++) {
+      bigM += bounds.most(columns[k], coefficients[k]);
+    }
+    return bigM;
   }
 
   private void addBigMRow(
@@ -198,6 +230,7 @@ final class Disjunctions {
 
   private int addRow(int[] columns, double[] coefficients, double limit) {
     int row = builder.addRow("", Double.NEGATIVE_INFINITY, limit);
+    rowOrigins.add(origin);
     for (int k = 0; k < columns.length; k++) {
       builder.addCoefficient(row, columns[k], coefficients[k]);
     }

@@ -43,7 +43,7 @@ public final class Formulation {
   /** Formulates a model, in time linear in its size. */
   public static Formulation of(Model model) {
     return model.hasDisjunctions()
-        ? new Disjunctions(model).formulation()
+        ? new Disjunctions(model, true).formulation()
         : new Formulation(model, Problems.ofLinear(model), List.of(), List.of());
   }
 
