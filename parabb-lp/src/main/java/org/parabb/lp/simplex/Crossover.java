@@ -116,7 +116,7 @@ public final class Crossover {
         return !refactorize();
       }
       change =
-          roomOf(tableau.basic[row], -change * column.values()[row])
+          primalRoomOf(tableau.basic[row], -change * column.values()[row])
               * Math.signum(change)
               / Math.abs(column.values()[row]);
     }
@@ -137,7 +137,7 @@ public final class Crossover {
     for (int k = 0; k < column.count(); k++) {
       int row = column.indices()[k];
       double entry = column.values()[row];
-      blockers.offer(row, Math.abs(entry), roomOf(tableau.basic[row], -change * entry));
+      blockers.offer(row, Math.abs(entry), primalRoomOf(tableau.basic[row], -change * entry));
     }
     tableau.work.add(50 + 15L * column.count());
     return blockers.choose();
@@ -191,6 +191,11 @@ public final class Crossover {
     return sign > 0
         ? variables.upper[variable] - value[variable]
         : value[variable] - variables.lower[variable];
+  }
+
+  /** Returns how far a basic variable can move; one with a reduced cost must stay on its bound. */
+  private double primalRoomOf(int variable, double sign) {
+    return Math.abs(dual[variable]) > TOLERANCE ? 0 : roomOf(variable, sign);
   }
 
   /** Returns how far a nonbasic variable's reduced cost can move in the direction of a sign. */
