@@ -17,18 +17,18 @@ import org.parabb.model.core.CancelFlag;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
+import org.parabb.parallel.round.SearchState;
 import org.parabb.parallel.runtime.Census;
 import org.parabb.parallel.runtime.Clock;
 import org.parabb.parallel.runtime.InsightHook;
-import org.parabb.parallel.runtime.Master;
+import org.parabb.parallel.runtime.StepRunner;
 import org.parabb.parallel.runtime.Stress;
 import org.parabb.parallel.runtime.StressHook;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.Usage;
-import org.parabb.parallel.search.ModelSearch;
+import org.parabb.parallel.search.Search;
 import org.parabb.parallel.search.SearchContext;
 import org.parabb.parallel.search.SearchSettings;
-import org.parabb.parallel.search.SearchState;
 import org.parabb.parallel.search.StartOutcome;
 import org.parabb.presolve.postsolve.BasicSolution;
 import org.parabb.tree.replica.Solution;
@@ -65,25 +65,28 @@ final class SolveRun {
     starts = Collections.nCopies(setup.starts().size(), StartOutcome.PENDING);
   }
 
-  /** Runs the solve. All that takes long is a step of the master, and changes no field here. */
+  /** Runs the solve. All that takes long is one of the steps, and changes no field here. */
   void execute(
-      Master master, TaskRunner runner, CancelFlag cancelFlag, double @Nullable [] knownSolution) {
+      StepRunner steps,
+      TaskRunner runner,
+      CancelFlag cancelFlag,
+      double @Nullable [] knownSolution) {
     // A start stands whatever the limits, so its check is waited for.
     boolean mustSetUp = !starts.isEmpty() || knownSolution != null;
-    Formulation formulation = step(master, mustSetUp, () -> Formulation.of(model));
+    Formulation formulation = step(steps, mustSetUp, () -> Formulation.of(model));
     List<String> risks =
-        formulation == null ? null : step(master, mustSetUp, () -> NumericalRisks.of(formulation));
+        formulation == null ? null : step(steps, mustSetUp, () -> NumericalRisks.of(formulation));
     if (formulation == null || risks == null) {
       return;
     }
     risks.forEach(this::warn);
-    Consumer<String> messages = line -> master.callBack(() -> listener.onMessage(line));
+    Consumer<String> messages = line -> steps.callBack(() -> listener.onMessage(line));
     DebugLog debug =
         knownSolution == null ? null : new DebugLog(formulation, knownSolution, messages);
     Stress stress = listener instanceof StressHook hook ? hook.stress() : Stress.NONE;
     SearchSettings settings = setup.settingsFor(formulation, stress);
     if (settings.toolkit().runsUserCode()) {
-      master.bePatient(); // A user's code must not be called once the solve has returned.
+      steps.bePatient(); // A user's code must not be called once the solve has returned.
     }
     SearchContext context =
         new SearchContext(
@@ -94,8 +97,8 @@ final class SolveRun {
             0,
             census);
     Problem problem = debug == null ? formulation.problem() : debug.problem();
-    ModelSearch search = new ModelSearch(formulation, problem, setup.startsFor(model), context);
-    if (advance(search, master, cancelFlag)) {
+    Search search = Search.ofModel(formulation, problem, setup.startsFor(model), context);
+    if (advance(search, steps, cancelFlag)) {
       conclude(search);
     }
     Solution best = state.incumbent();
@@ -108,12 +111,12 @@ final class SolveRun {
     }
   }
 
-  private static <T> @Nullable T step(Master master, boolean mustEnd, Supplier<T> step) {
-    return mustEnd ? master.await(step) : master.attempt(step);
+  private static <T> @Nullable T step(StepRunner steps, boolean mustEnd, Supplier<T> step) {
+    return mustEnd ? steps.await(step) : steps.attempt(step);
   }
 
   /** Runs rounds until the end or a limit, and returns false if the last was left behind. */
-  private boolean advance(ModelSearch search, Master master, CancelFlag cancelFlag) {
+  private boolean advance(Search search, StepRunner steps, CancelFlag cancelFlag) {
     starts = search.startOutcomes();
     if (search.state().incumbent() != null) {
       accept(search.state());
@@ -122,7 +125,7 @@ final class SolveRun {
     while (status == null && !cancelFlag.isRaised()) {
       long nodeQuota = options.get(Option.NODE_LIMIT) - state.effort().nodes();
       SearchState next =
-          master.attempt(
+          steps.attempt(
               () -> {
                 search.advance(nodeQuota);
                 return search.state();
@@ -138,7 +141,7 @@ final class SolveRun {
     return true;
   }
 
-  private void conclude(ModelSearch search) {
+  private void conclude(Search search) {
     if (state.effort().nodes() > 0) {
       listener.onMessage(state.effort().describe());
       for (String line : search.describeBalance()) {

@@ -16,8 +16,8 @@ import org.parabb.model.Variable;
 import org.parabb.model.core.CancelFlag;
 import org.parabb.parallel.runtime.Clock;
 import org.parabb.parallel.runtime.Machine;
-import org.parabb.parallel.runtime.Master;
 import org.parabb.parallel.runtime.RunnerHook;
+import org.parabb.parallel.runtime.StepRunner;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.ThreadTeam;
 import org.parabb.parallel.runtime.Watchdog;
@@ -142,11 +142,11 @@ public final class Solver {
     Watchdog watchdog = new Watchdog(clock, timeLimit, cancelRequests, cancelFlag);
     boolean heapIsFull = false;
     try (watchdog;
-        Master master = new Master(isLarge(model), watchdog, team::close)) {
+        StepRunner steps = new StepRunner(isLarge(model), watchdog, team::close)) {
       TaskRunner runner =
-          listener instanceof RunnerHook hook ? master.await(() -> hook.around(team)) : team;
+          listener instanceof RunnerHook hook ? steps.await(() -> hook.around(team)) : team;
       try {
-        run.execute(master, runner, cancelFlag, knownSolution);
+        run.execute(steps, runner, cancelFlag, knownSolution);
       } catch (OutOfMemoryError exhausted) {
         // Closing may throw the JVM's one spare error again, which cannot suppress itself.
         heapIsFull = true;

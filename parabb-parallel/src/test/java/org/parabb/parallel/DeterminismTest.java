@@ -19,7 +19,7 @@ import org.parabb.model.Status;
 import org.parabb.model.core.CancelFlag;
 import org.parabb.model.numerics.RandomStream;
 import org.parabb.parallel.runtime.Clock;
-import org.parabb.parallel.runtime.Master;
+import org.parabb.parallel.runtime.StepRunner;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.ThreadTeam;
 import org.parabb.parallel.runtime.Watchdog;
@@ -186,7 +186,7 @@ class DeterminismTest {
   private static void execute(SolveRun run, TaskRunner runner, CancelFlag flag) {
     try (Watchdog watchdog =
             new Watchdog(new Clock(), Double.POSITIVE_INFINITY, List.of(), new CancelFlag());
-        Master master = new Master(false, watchdog, () -> {})) {
+        StepRunner master = new StepRunner(false, watchdog, () -> {})) {
       run.execute(master, runner, flag, null);
     }
   }

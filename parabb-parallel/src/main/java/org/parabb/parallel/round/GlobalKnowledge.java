@@ -38,16 +38,16 @@ final class GlobalKnowledge {
   private final ConflictExchange conflicts;
   private HeuristicRecord heuristics;
 
-  GlobalKnowledge(Replica root, Inheritance inheritance) {
+  GlobalKnowledge(Replica root, WarmStart warmStart) {
     this.root = root;
     conflicts = new ConflictExchange(root.domain());
     pseudocosts = new Pseudocosts(root.problem().columnCount());
-    if (inheritance.pseudocosts() != null) {
-      pseudocosts.add(inheritance.pseudocosts());
+    if (warmStart.pseudocosts() != null) {
+      pseudocosts.add(warmStart.pseudocosts());
     }
     heuristics =
-        inheritance.heuristics() != null
-            ? inheritance.heuristics()
+        warmStart.heuristics() != null
+            ? warmStart.heuristics()
             : new HeuristicRecord(root.shared().toolkit().heuristics().size());
   }
 

@@ -1,5 +1,6 @@
 package org.parabb.parallel.round;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.parallel.runtime.Census;
 import org.parabb.parallel.runtime.Stress;
@@ -17,6 +18,7 @@ import org.parabb.tree.heuristic.SubMipSolver;
  * @param subMipSolver the solver for its own sub-MIPs, if it may have any
  * @param stress what a test has asked for
  * @param census what collects figures for a report, if anything does
+ * @param log takes lines for a person to read
  */
 public record Plan(
     int workers,
@@ -27,4 +29,5 @@ public record Plan(
     boolean mayOverlap,
     @Nullable SubMipSolver subMipSolver,
     Stress stress,
-    @Nullable Census census) {}
+    @Nullable Census census,
+    Consumer<String> log) {}

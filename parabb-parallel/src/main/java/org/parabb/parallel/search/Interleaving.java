@@ -11,6 +11,7 @@ import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.CompensatedSum;
+import org.parabb.parallel.round.SearchState;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.presolve.engine.Component;
 import org.parabb.tree.replica.CutOffRule;
@@ -27,7 +28,7 @@ import org.parabb.tree.worker.Effort;
  * needs a few rounds. So where components are many, a first turn goes on for as much work as it was
  * planned with. Most then end in it, and the searches that are alive at once are few.
  */
-final class Interleaving implements Search {
+final class Interleaving {
   /** A round takes components until their last turns add up to this much work. */
   private static final long ROUND_TICKS = WorkCounter.TICKS_PER_UNIT / 4;
 
@@ -130,8 +131,7 @@ final class Interleaving implements Search {
     return point.clone();
   }
 
-  @Override
-  public void advance(long nodeQuota) {
+  void advance(long nodeQuota) {
     List<Part> parts = takeParts(nodeQuota);
     long share = nodeQuota / parts.size();
     SearchState[] reached = new SearchState[parts.size()];
@@ -148,8 +148,7 @@ final class Interleaving implements Search {
     }
   }
 
-  @Override
-  public SearchState state() {
+  SearchState state() {
     return state;
   }
 
@@ -179,9 +178,8 @@ final class Interleaving implements Search {
 
   private SearchState runTurn(Part part, long nodeQuota) {
     if (part.search == null) {
-      Problem problem = part.component.problem();
-      part.search =
-          partContext.loggingTo(part::log).directSearch(problem, new OriginalProblemGate(problem));
+      SearchContext own = partContext.loggingTo(part::log);
+      part.search = new Search(Subproblem.ofComponent(part.component.problem(), own));
     }
     Search search = part.search;
     long lastNode = part.state.effort().nodes() + nodeQuota;
@@ -221,7 +219,7 @@ final class Interleaving implements Search {
       Solution found = reached[index].incumbent();
       if (found != null && found.objective() < part.state.objective()) {
         withoutSolution -= part.state.incumbent() == null ? 1 : 0;
-        part.component.embed(found.values(), point);
+        part.component.embed(found.originalValues(), point);
         finder = found.finder();
       }
       update(part, reached[index]);

@@ -1,10 +1,13 @@
 package org.parabb.parallel.search;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.round.SearchState;
+import org.parabb.parallel.round.Stage;
 import org.parabb.parallel.runtime.Census;
 import org.parabb.presolve.edit.Permissions;
 import org.parabb.presolve.engine.Presolved;
@@ -16,7 +19,7 @@ import org.parabb.tree.replica.Toolkit;
  * Presolve in rounds of a few passes each. It ends as {@code INFEASIBLE}, as {@code UNBOUNDED} if
  * it finds a ray, or with no status and a {@link #reduced} problem.
  */
-final class PresolveStage implements Search {
+final class PresolveStage implements Stage {
   /** A round ends with the first pass that takes it beyond this much work. */
   private static final long ROUND_TICKS = WorkCounter.TICKS_PER_UNIT / 20;
 
@@ -56,28 +59,14 @@ final class PresolveStage implements Search {
         keepsDuals, !toolkit.hasLazyConstraints(), kept, toolkit.view() != null && !keepsDuals);
   }
 
-  /**
-   * Returns whether a search that went by way of presolve must be repeated without it, and logs
-   * why. Presolve merges rows that differ only in their last digits, which may be all that ends a
-   * ray.
-   */
-  static boolean needsRetry(SearchState reached, SearchContext context) {
-    boolean hasRay = reached.status() == Status.UNBOUNDED;
-    if (!hasRay && reached.status() != Status.NUMERICAL_FAILURE) {
-      return false;
-    }
-    context
-        .log()
-        .accept(
-            hasRay
-                ? "Checking the ray without presolve"
-                : "Numerical trouble; solving again without presolve");
-    return true;
+  /** Returns the result, once presolve has ended without settling the problem. */
+  Presolved reduced() {
+    return Objects.requireNonNull(reduced);
   }
 
-  /** Returns the result, once presolve has finished without settling the problem. */
-  @Nullable Presolved reduced() {
-    return reduced;
+  @Override
+  public boolean hasEnded() {
+    return reduced != null || state.status() != null;
   }
 
   @Override

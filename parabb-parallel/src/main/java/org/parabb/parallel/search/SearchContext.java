@@ -3,17 +3,13 @@ package org.parabb.parallel.search;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.parabb.conflict.clique.ImplicationStore;
-import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.ModelView;
-import org.parabb.parallel.round.Inheritance;
 import org.parabb.parallel.round.Plan;
 import org.parabb.parallel.runtime.Census;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.presolve.postsolve.Postsolve;
 import org.parabb.tree.heuristic.SubMipSolver;
-import org.parabb.tree.replica.SolutionGate;
 import org.parabb.tree.replica.Toolkit;
 
 /**
@@ -40,22 +36,6 @@ public record SearchContext(
   /** The name that switches restarts off. */
   static final String RESTARTS = "restarts";
 
-  /** Returns the search of a problem as it stands: the simplex, or branch-and-cut. */
-  Search directSearch(Problem problem, SolutionGate gate) {
-    return directSearch(problem, null, gate, Inheritance.NONE);
-  }
-
-  /** Likewise, with what presolve and earlier searches have learnt. */
-  Search directSearch(
-      Problem problem,
-      @Nullable ImplicationStore implications,
-      SolutionGate gate,
-      Inheritance inheritance) {
-    return problem.integerCount() == 0
-        ? new LpSearch(problem, gate, settings.toolkit().view(), settings, work.fork())
-        : new RestartingSearch(problem, implications, gate, inheritance, this);
-  }
-
   /** Logs what cut off the debug solution, if anything has; repeats are dropped further up. */
   void logLoss(@Nullable String loss) {
     if (loss != null) {
@@ -77,7 +57,12 @@ public record SearchContext(
 
   /** Returns this context with other techniques. */
   SearchContext with(Toolkit toolkit) {
-    return new SearchContext(settings.with(toolkit), runner, work, log, nesting, census);
+    return with(settings.with(toolkit));
+  }
+
+  /** Returns this context with other settings. */
+  SearchContext with(SearchSettings other) {
+    return new SearchContext(other, runner, work, log, nesting, census);
   }
 
   /** Returns the context of a search of what presolve has left. */
@@ -97,7 +82,8 @@ public record SearchContext(
         runner.overlaps(),
         nesting < DEEPEST_NESTING ? subMipSolver : null,
         settings.stress(),
-        census);
+        census,
+        log);
   }
 
   /** Returns the context of a sub-MIP, which runs in silence on its worker's thread. */

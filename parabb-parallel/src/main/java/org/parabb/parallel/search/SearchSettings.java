@@ -32,6 +32,10 @@ public record SearchSettings(
     return new SearchSettings(workers, learnsLoads, seed, 0, presolve, toolkit, stress);
   }
 
+  SearchSettings withoutPresolve() {
+    return new SearchSettings(workers, learnsLoads, seed, relativeGap, false, toolkit, stress);
+  }
+
   SearchSettings forSubMip(long subSeed) {
     return new SearchSettings(
         1, false, subSeed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);

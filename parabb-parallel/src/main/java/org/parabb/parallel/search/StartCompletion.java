@@ -9,15 +9,14 @@ import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.Tolerances;
-import org.parabb.parallel.round.Inheritance;
+import org.parabb.parallel.round.SearchState;
 import org.parabb.tree.replica.SolutionGate;
-import org.parabb.tree.worker.Effort;
 
 /**
  * Completes a partial start by a brief search with its values fixed. Like a sub-MIP, it counts as
  * work but not as nodes, and proves no bound.
  */
-final class StartCompletion implements Search {
+final class StartCompletion {
   private static final long NODES = 1000;
   private static final long TICKS = 10 * WorkCounter.TICKS_PER_UNIT;
 
@@ -28,12 +27,8 @@ final class StartCompletion implements Search {
 
   /** Takes what {@link #restrict} returned. */
   StartCompletion(Problem restricted, SolutionGate gate, SearchContext context) {
-    search =
-        new ProblemSearch(
-            restricted,
-            gate,
-            Inheritance.NONE,
-            context.nested(context.settings().seed(), context.work()));
+    SearchContext nested = context.nested(context.settings().seed(), context.work());
+    search = new Search(Subproblem.of(restricted, gate, nested));
   }
 
   /** Returns a problem with the values of a start fixed, each at the nearest that it may take. */
@@ -97,17 +92,12 @@ final class StartCompletion implements Search {
     return least > limit + Tolerances.FEASIBILITY;
   }
 
-  @Override
-  public void advance(long nodeQuota) {
+  void advance() {
     search.advance(NODES - search.state().effort().nodes());
   }
 
-  @Override
-  public SearchState state() {
-    SearchState reached = search.state();
-    return SearchState.INITIAL
-        .withIncumbent(reached.incumbent())
-        .withEffort(Effort.of(0, reached.effort().ticks()));
+  SearchState state() {
+    return search.state();
   }
 
   /** Returns whether it should have no further round. */

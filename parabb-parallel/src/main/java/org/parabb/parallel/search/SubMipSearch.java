@@ -3,8 +3,11 @@ package org.parabb.parallel.search;
 import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.SubMip;
 import org.parabb.model.Status;
+import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.parallel.round.Inheritance;
+import org.parabb.parallel.gate.OriginalGate;
+import org.parabb.parallel.round.SearchState;
+import org.parabb.parallel.round.WarmStart;
 import org.parabb.tree.heuristic.SubMipSolver;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.root.RootStart;
@@ -22,8 +25,8 @@ final class SubMipSearch implements SubMipSolver.Run {
   SubMipSearch(SubMipSolver.Request request, SearchContext parent, WorkCounter work) {
     this.work = work;
     nodeLimit = request.nodeLimit();
-    Inheritance inheritance =
-        new Inheritance(
+    WarmStart warmStart =
+        new WarmStart(
             request.objectiveToBeat(),
             null,
             null,
@@ -32,12 +35,12 @@ final class SubMipSearch implements SubMipSolver.Run {
             null,
             Double.NaN,
             0);
+    Problem problem = request.problem();
+    SearchContext nested = parent.nested(request.seed(), work);
     search =
-        new IntegerSolve(
-            request.problem(),
-            new OriginalProblemGate(request.problem()),
-            inheritance,
-            parent.nested(request.seed(), work));
+        new Search(
+            Subproblem.of(problem, new OriginalGate(problem, null), nested)
+                .withWarmStart(warmStart));
   }
 
   @Override
@@ -56,6 +59,6 @@ final class SubMipSearch implements SubMipSolver.Run {
   @Override
   public double @Nullable [] best() {
     Solution solution = search.state().incumbent();
-    return solution == null ? null : solution.values();
+    return solution == null ? null : solution.originalValues();
   }
 }

@@ -94,13 +94,15 @@ public final class Incumbent {
   public boolean submitForModel(double[] modelValues, String finder) {
     ModelView view = Objects.requireNonNull(shared.toolkit().view());
     Formulation formulation = view.formulation();
-    double[] point = formulation.clamp(formulation.extend(modelValues));
-    double value = formulation.problem().objective(point);
+    double[] point = formulation.extend(modelValues);
     work.add(20L * point.length);
-    return value < objective
-        && formulation.holds(point, work)
-        && lazyRows.accept(formulation.toModel(point))
-        && adopt(new Solution(view.toProblem(point, work), point, value, finder));
+    Solution candidate =
+        formulation.problem().objective(point) < objective
+            ? shared.gate().admitFromUser(point, finder, work)
+            : null;
+    return candidate != null
+        && lazyRows.accept(formulation.toModel(candidate.values()))
+        && adopt(candidate.withValues(view.toProblem(candidate.values(), work)));
   }
 
   /**

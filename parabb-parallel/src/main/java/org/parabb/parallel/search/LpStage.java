@@ -13,16 +13,19 @@ import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.ModelView;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.parallel.round.SearchState;
+import org.parabb.parallel.round.Stage;
 import org.parabb.presolve.postsolve.BasicSolution;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
 import org.parabb.tree.worker.Effort;
 
 /** Solves a problem with no integer columns, a slice of its {@link FirstSolve} in each round. */
-final class LpSearch implements Search {
+final class LpStage implements Stage {
   private static final long ROUND_TICKS = WorkCounter.TICKS_PER_UNIT / 10;
 
-  private final SolutionGate gate;
+  private final Problem problem;
+  private final @Nullable SolutionGate gate;
   private final @Nullable ModelView view;
   private final WorkCounter work;
   private final double relativeGap;
@@ -30,16 +33,16 @@ final class LpSearch implements Search {
   private final FirstSolve firstSolve;
   private SearchState state = SearchState.INITIAL;
 
-  /** With a {@code view}, an optimum must satisfy its lazy constraints too. */
-  LpSearch(
-      Problem problem,
-      SolutionGate gate,
-      @Nullable ModelView view,
-      SearchSettings settings,
-      WorkCounter work) {
-    this.view = view;
+  /**
+   * Sets the LP up. An optimum must pass the gate and the lazy constraints; with no gate it is only
+   * a start for another LP, and no solution.
+   */
+  LpStage(Problem problem, @Nullable SolutionGate gate, SearchContext context) {
+    SearchSettings settings = context.settings();
+    this.problem = problem;
     this.gate = gate;
-    this.work = work;
+    view = settings.toolkit().view();
+    work = context.work().fork();
     relativeGap = settings.relativeGap();
     simplex = new Simplex(problem, Scaling.of(problem, work), work, settings.seed());
     simplex.setRigour(Rigour.FULL);
@@ -73,30 +76,45 @@ final class LpSearch implements Search {
   @Override
   public void advance(long nodeQuota) {
     work.grant(ROUND_TICKS);
+    int rows = simplex.rowCount();
     LpStatus result = firstSolve.solve(simplex::solve);
-    Solution solution = null;
     double bound = simplex.solution().bound();
+    Solution solution = null;
     if (result == LpStatus.OPTIMAL) {
-      solution = gate.admit(simplex.solution().values().clone(), "simplex", work);
-      if (solution == null || !simplex.solution().proves(solution.objective())) {
-        if (simplex.sharpen(Tolerances.LP_PRIMAL)) {
-          result = LpStatus.PAUSED;
-          solution = null;
-        } else if (solution != null
-            && !(solution.objective() - bound <= relativeGap * Math.abs(solution.objective()))) {
-          result = LpStatus.FAILED;
-        }
-      }
-      List<SparseRow> lacking =
-          solution == null || view == null ? List.of() : view.lazyRowsAt(solution.values(), work);
-      for (SparseRow row : lacking) {
-        solution = null;
-        result = simplex.addRow(row) ? LpStatus.PAUSED : result;
-      }
-      bound = solution == null ? bound : Math.min(bound, solution.objective());
+      double[] values = simplex.solution().values();
+      solution = gate == null ? null : gate.admit(values.clone(), "simplex", work);
+      double checked = solution == null ? Double.NaN : solution.objective();
+      result = verify(gate == null ? problem.objective(values) : checked);
     }
+    if (solution != null && (result == LpStatus.PAUSED || !meetsLazyConstraints(solution))) {
+      result =
+          result == LpStatus.PAUSED || simplex.rowCount() > rows
+              ? LpStatus.PAUSED
+              : LpStatus.FAILED;
+      solution = null;
+    }
+    bound = solution == null ? bound : Math.min(bound, solution.objective());
     Effort effort = Effort.of(simplex.iterations(), work.ticks());
-    state = new SearchState(status(result, solution), solution, bound, effort, 0, 1);
+    state = new SearchState(status(result), solution, bound, effort, 0, 1);
+  }
+
+  /** Holds an optimum's objective against its proof; NaN stands for a point that was refused. */
+  private LpStatus verify(double objective) {
+    if (!Double.isNaN(objective) && simplex.solution().proves(objective)) {
+      return LpStatus.OPTIMAL;
+    }
+    double gap = objective - simplex.solution().bound();
+    if (simplex.sharpen(Tolerances.LP_PRIMAL)) {
+      return LpStatus.PAUSED;
+    }
+    return gap <= relativeGap * Math.abs(objective) ? LpStatus.OPTIMAL : LpStatus.FAILED;
+  }
+
+  /** Adds the rows of those that a solution violates. */
+  private boolean meetsLazyConstraints(Solution solution) {
+    List<SparseRow> lacking = view == null ? List.of() : view.lazyRowsAt(solution.values(), work);
+    lacking.forEach(simplex::addRow);
+    return lacking.isEmpty();
   }
 
   @Override
@@ -104,10 +122,10 @@ final class LpSearch implements Search {
     return state;
   }
 
-  private static @Nullable Status status(LpStatus result, @Nullable Solution solution) {
+  private static @Nullable Status status(LpStatus result) {
     return switch (result) {
       case PAUSED -> null;
-      case OPTIMAL -> solution == null ? Status.NUMERICAL_FAILURE : Status.OPTIMAL;
+      case OPTIMAL -> Status.OPTIMAL;
       case INFEASIBLE -> Status.INFEASIBLE;
       case UNBOUNDED -> Status.UNBOUNDED;
       case CUT_OFF, ITERATION_LIMIT, FAILED -> Status.NUMERICAL_FAILURE;

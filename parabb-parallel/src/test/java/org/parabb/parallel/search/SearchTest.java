@@ -16,14 +16,15 @@ import org.parabb.model.Status;
 import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.parallel.round.Inheritance;
+import org.parabb.parallel.gate.OriginalGate;
+import org.parabb.parallel.round.SearchState;
 import org.parabb.parallel.runtime.Stress;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.replica.SolutionGate;
 import org.parabb.tree.replica.Toolkit;
 
 /** What becomes of a solve whose postsolved points do not pass the gate. */
-class ProblemSearchTest {
+class SearchTest {
   private final List<String> log = new ArrayList<>();
 
   /** Maximises x subject to 2x <= 6. */
@@ -38,12 +39,9 @@ class ProblemSearchTest {
     TaskRunner inline = (count, task) -> IntStream.range(0, count).forEach(task);
     SearchSettings settings =
         new SearchSettings(1, true, 0, 0, true, Toolkit.load(List.of()), Stress.NONE);
-    Search search =
-        new ProblemSearch(
-            problem,
-            gate,
-            Inheritance.NONE,
-            new SearchContext(settings, inline, new WorkCounter(), log::add, 0, null));
+    SearchContext context =
+        new SearchContext(settings, inline, new WorkCounter(), log::add, 0, null);
+    Search search = new Search(Subproblem.of(problem, gate, context));
     for (int round = 0; round < 100 && search.state().status() == null; round++) {
       search.advance(Long.MAX_VALUE);
     }
@@ -58,13 +56,13 @@ class ProblemSearchTest {
   @ValueSource(booleans = {true, false})
   void theOriginalIsSolvedWhenPresolvesAnswerIsRefused(boolean integer) {
     Problem problem = problem(integer);
-    SolutionGate check = new OriginalProblemGate(problem);
+    SolutionGate check = new OriginalGate(problem, null);
     SearchState state =
         solve(
             problem,
             (point, finder, work) -> hasRetried() ? check.admit(point, finder, work) : null);
     assertEquals(Status.OPTIMAL, state.status());
-    assertArrayEquals(new double[] {3}, state.incumbent().values(), 1e-9);
+    assertArrayEquals(new double[] {3}, state.incumbent().originalValues(), 1e-9);
   }
 
   @ParameterizedTest

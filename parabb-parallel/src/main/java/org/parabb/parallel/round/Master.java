@@ -5,11 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.heuristics.engine.RootSolution;
+import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.node.Node;
+import org.parabb.tree.replica.CutOffRule;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.Replica;
 import org.parabb.tree.replica.SharedProblem;
@@ -24,10 +26,13 @@ import org.parabb.tree.worker.Worker;
  * the {@link TreePhase} run each round up to its barrier. This class merges the workers' reports in
  * a fixed order, synchronises the global state, and says when the phase or the run ends. Nothing
  * here depends on which thread ran a task, or when.
+ *
+ * <p>It ends as {@code INFEASIBLE} if no solution beats the one that it was started with, and with
+ * no status if it {@link #wantsRestart}.
  */
-public final class BranchAndCut {
+public final class Master implements Stage {
   /** How a run stands. */
-  public enum Outcome {
+  private enum Outcome {
     RUNNING,
     /** No solution beats the cut-off. */
     COMPLETE,
@@ -41,7 +46,7 @@ public final class BranchAndCut {
 
   private final SharedProblem shared;
   private final Plan plan;
-  private final Inheritance inheritance;
+  private final WarmStart warmStart;
   private final TaskRunner runner;
   private final WorkCounter work;
   private final Replica rootReplica;
@@ -65,29 +70,26 @@ public final class BranchAndCut {
   private double cutOff = Double.POSITIVE_INFINITY;
   private double fixedShare;
   private long openNodes = 1;
+  private SearchState state = SearchState.INITIAL;
 
   /**
    * Sets a run up. The root and the master charge {@code work}; each worker has its own counter.
    */
-  public BranchAndCut(
-      SharedProblem shared,
-      Plan plan,
-      Inheritance inheritance,
-      TaskRunner runner,
-      WorkCounter work) {
+  public Master(
+      SharedProblem shared, Plan plan, WarmStart warmStart, TaskRunner runner, WorkCounter work) {
     this.shared = shared;
     this.plan = plan;
-    this.inheritance = inheritance;
+    this.warmStart = warmStart;
     this.runner = runner;
     this.work = work;
     rootReplica = newReplica(work, -1);
     census = new CensusTaker(plan.census(), shared.toolkit());
-    RootTasks rootTasks = new RootTasks(rootReplica, inheritance.root(), plan.isSubMip(), census);
-    knowledge = new GlobalKnowledge(rootReplica, inheritance);
+    RootTasks rootTasks = new RootTasks(rootReplica, warmStart.root(), plan.isSubMip(), census);
+    knowledge = new GlobalKnowledge(rootReplica, warmStart);
     effort = new EffortPolicy(shared.problem(), plan.isSubMip());
     planner =
         new RoundPlanner(plan.workers(), shared.replicaBytes(), plan.isSubMip(), plan.stress());
-    restartRule = new RestartRule(plan, inheritance.restarts());
+    restartRule = new RestartRule(plan, warmStart.restarts());
     queue = new OpenNodes(work);
     selection = new NodeSelection(queue, plan, shared.toolkit()::isEnabled, work);
     crew =
@@ -95,27 +97,31 @@ public final class BranchAndCut {
             number -> new Worker(newReplica(work.fork(), number), plan.subMipSolver()),
             knowledge,
             effort);
-    root = new RootPhase(rootTasks, crew, planner, effort, runner, work, inheritance.plainBound());
+    root = new RootPhase(rootTasks, crew, planner, effort, runner, work, warmStart.plainBound());
   }
 
   private Replica newReplica(WorkCounter counter, int number) {
     Replica replica = new Replica(shared, counter, RandomStream.combine(plan.seed(), number));
     replica
         .incumbent()
-        .mustBeat(inheritance.objectiveToBeat(), inheritance.guide(), inheritance.original());
+        .mustBeat(warmStart.objectiveToBeat(), warmStart.guide(), warmStart.original());
     return replica;
   }
 
-  /** Runs one round, in which at most {@code nodeQuota} nodes are processed. */
+  @Override
   public void advance(long nodeQuota) {
+    boolean isAtRoot = tree == null;
     if (tree == null) {
       merge(root.advance(bound));
-      return;
+    } else {
+      merge(tree.advance(bound, nodeQuota));
+      while (outcome != Outcome.RUNNING && tree.hasTurnsUnderWay() && !work.isCancelled()) {
+        outcome = Outcome.RUNNING;
+        merge(tree.windDown());
+      }
     }
-    merge(tree.advance(bound, nodeQuota));
-    while (outcome != Outcome.RUNNING && tree.hasTurnsUnderWay() && !work.isCancelled()) {
-      outcome = Outcome.RUNNING;
-      merge(tree.windDown());
+    if (!work.isCancelled()) {
+      publish(isAtRoot && (tree != null || hasEnded()));
     }
   }
 
@@ -216,60 +222,57 @@ public final class BranchAndCut {
     }
   }
 
-  /** Returns how the run stands. */
-  public Outcome outcome() {
-    return outcome;
-  }
-
-  /** Returns the best solution, and the objective to beat. */
-  public Incumbent incumbent() {
-    return rootReplica.incumbent();
-  }
-
-  /** Returns a proven lower bound on the optimum. */
-  public double bound() {
-    return bound;
-  }
-
-  /** Returns the number of nodes that wait or are in progress. */
-  public long openNodes() {
-    return openNodes;
-  }
-
-  /** Returns the number of workers. */
-  public int workers() {
-    return Math.max(1, crew.seats().size());
-  }
-
-  /** Returns all that the run has spent. */
-  public Effort effort() {
+  private void publish(boolean endsRoot) {
+    Status status =
+        switch (outcome) {
+          case RUNNING, RESTART -> null;
+          case COMPLETE -> incumbent().solution() == null ? Status.INFEASIBLE : Status.OPTIMAL;
+          case UNBOUNDED -> Status.UNBOUNDED;
+          case UNRESOLVED -> Status.NUMERICAL_FAILURE;
+        };
+    double reported = CutOffRule.reported(bound, incumbent().objective());
     long iterations = rootReplica.relaxation().simplex().iterations();
-    return effort.spent().plus(Effort.of(iterations, work.ticks()));
+    state =
+        new SearchState(
+            status,
+            incumbent().solution(),
+            status == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : reported,
+            effort.spent().plus(Effort.of(iterations, work.ticks())),
+            openNodes,
+            Math.max(1, crew.seats().size()));
+    MasterLog log = new MasterLog(plan);
+    if (endsRoot) {
+      Symmetry symmetry = tree == null ? Symmetry.NONE : tree.rootResult().symmetry();
+      log.noteEndOfRoot(root.lp(), symmetry, root.trialWorkers());
+    }
+    log.write(debugLoss());
+    if (wantsRestart()) {
+      log.noteRestart(state.effort().nodes(), tree != null);
+    }
+  }
+
+  @Override
+  public SearchState state() {
+    return state;
+  }
+
+  @Override
+  public boolean hasEnded() {
+    return outcome != Outcome.RUNNING;
+  }
+
+  /** Returns whether so much is fixed that the problem should be presolved again. */
+  public boolean wantsRestart() {
+    return outcome == Outcome.RESTART;
+  }
+
+  private Incumbent incumbent() {
+    return rootReplica.incumbent();
   }
 
   /** Returns lines for the log on how well the workers' loads were balanced. */
   public List<String> describeBalance() {
     return selection.describe();
-  }
-
-  /** Returns the number of workers that shared the root's strong branching, or zero. */
-  public int trialWorkers() {
-    return root.trialWorkers();
-  }
-
-  /** Returns whether the tree search has begun. */
-  public boolean hasLeftRoot() {
-    return tree != null;
-  }
-
-  /** Returns the group whose symmetry the tree breaks. */
-  public Symmetry symmetry() {
-    return tree == null ? Symmetry.NONE : tree.rootResult().symmetry();
-  }
-
-  /** Returns the root's LP, for a report on it. */
-  public RootLp rootLp() {
-    return root.lp();
   }
 
   /** Returns a lower bound on the solutions that the global bounds exclude. */
@@ -288,13 +291,13 @@ public final class BranchAndCut {
   /**
    * Returns the line of the log on what has cut off the problem's debug solution, if anything has.
    */
-  public @Nullable String debugLoss() {
+  private @Nullable String debugLoss() {
     return workersLoss == null ? rootReplica.audit().loss() : workersLoss;
   }
 
   /** Returns what the run after a restart takes over. */
-  public Inheritance bequest() {
-    return new Inheritance(
+  public WarmStart warmStart() {
+    return new WarmStart(
         incumbent().objective(),
         incumbent().values(),
         incumbent().originalValues(),
@@ -302,6 +305,6 @@ public final class BranchAndCut {
         knowledge.pseudocosts().totals(),
         knowledge.heuristics(),
         root.plainBound(),
-        inheritance.restarts() + 1);
+        warmStart.restarts() + 1);
   }
 }

@@ -1,4 +1,4 @@
-package org.parabb.parallel.search;
+package org.parabb.parallel.round;
 
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
@@ -29,14 +29,14 @@ public record SearchState(
       new SearchState(null, null, Double.NEGATIVE_INFINITY, Effort.NONE, 0, 1);
 
   /** Returns the state of a problem found {@code INFEASIBLE} or {@code UNBOUNDED} at no cost. */
-  static SearchState ended(Status status) {
+  public static SearchState ended(Status status) {
     double bound =
         status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     return new SearchState(status, null, bound, Effort.NONE, 0, 1);
   }
 
   /** Returns the effort of work that involved no node and no iteration. */
-  static Effort effortOf(WorkCounter work) {
+  public static Effort effortOf(WorkCounter work) {
     return Effort.of(0, work.ticks());
   }
 
@@ -45,19 +45,23 @@ public record SearchState(
     return incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective();
   }
 
-  SearchState withStatus(@Nullable Status newStatus) {
+  /** Returns this state with another status. */
+  public SearchState withStatus(@Nullable Status newStatus) {
     return new SearchState(newStatus, incumbent, bound, effort, openNodes, workers);
   }
 
-  SearchState withIncumbent(@Nullable Solution newIncumbent) {
+  /** Returns this state with another incumbent. */
+  public SearchState withIncumbent(@Nullable Solution newIncumbent) {
     return new SearchState(status, newIncumbent, bound, effort, openNodes, workers);
   }
 
-  SearchState withBound(double newBound) {
+  /** Returns this state with another bound. */
+  public SearchState withBound(double newBound) {
     return new SearchState(status, incumbent, newBound, effort, openNodes, workers);
   }
 
-  SearchState withEffort(Effort newEffort) {
+  /** Returns this state with another effort. */
+  public SearchState withEffort(Effort newEffort) {
     return new SearchState(status, incumbent, bound, newEffort, openNodes, workers);
   }
 }

@@ -24,7 +24,7 @@ import org.parabb.tree.root.RootStart;
  * @param restarts the number of restarts so far
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
-public record Inheritance(
+public record WarmStart(
     double objectiveToBeat,
     double @Nullable [] guide,
     double @Nullable [] original,
@@ -35,7 +35,7 @@ public record Inheritance(
     int restarts) {
 
   /** What a first search starts with. */
-  public static final Inheritance NONE = of(Double.POSITIVE_INFINITY, null);
+  public static final WarmStart NONE = of(Double.POSITIVE_INFINITY, null);
 
   /** Inherited pseudocosts count as so few observations that new ones soon outweigh them. */
   private static final int INHERITED_OBSERVATIONS = 4;
@@ -47,13 +47,13 @@ public record Inheritance(
   private static final double RESIDUE = 1e-7;
 
   /** Returns what a first search starts with, given a solution of the model's own problem. */
-  public static Inheritance of(double objective, double @Nullable [] values) {
-    return new Inheritance(
+  public static WarmStart of(double objective, double @Nullable [] values) {
+    return new WarmStart(
         objective, values, values, RootStart.of(List.of()), null, null, Double.NaN, 0);
   }
 
   /** Returns the same in the columns and rows that presolve left. */
-  public Inheritance through(Presolved presolved, WorkCounter work) {
+  public WarmStart through(Presolved presolved, WorkCounter work) {
     Postsolve postsolve = presolved.postsolve();
     List<SparseRow> cuts = new ArrayList<>();
     for (SparseRow cut : root.cuts()) {
@@ -63,7 +63,7 @@ public record Inheritance(
         cuts.add(reduced);
       }
     }
-    return new Inheritance(
+    return new WarmStart(
         objectiveToBeat,
         guide == null ? null : postsolve.reducePoint(guide),
         original,

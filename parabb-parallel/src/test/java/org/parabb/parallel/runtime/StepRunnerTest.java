@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.model.Status;
 import org.parabb.model.core.CancelFlag;
 
-class MasterTest {
+class StepRunnerTest {
   private final CancelFlag request = new CancelFlag();
   private final CancelFlag cancelFlag = new CancelFlag();
   private final Watchdog watchdog =
@@ -42,16 +42,16 @@ class MasterTest {
   void callbacksRunInOrderOnTheCallerBeforeTheStepReturns(boolean detached) {
     List<String> heard = new ArrayList<>();
     Thread runner;
-    try (Master master = new Master(detached, watchdog, cleanedUp::countDown)) {
+    try (StepRunner steps = new StepRunner(detached, watchdog, cleanedUp::countDown)) {
       runner =
-          master.attempt(
+          steps.attempt(
               () -> {
-                master.callBack(() -> heard.add("first " + Thread.currentThread()));
-                master.callBack(() -> heard.add("second"));
+                steps.callBack(() -> heard.add("first " + Thread.currentThread()));
+                steps.callBack(() -> heard.add("second"));
                 return Thread.currentThread();
               });
       assertEquals(List.of("first " + Thread.currentThread(), "second"), heard);
-      assertSame(runner, master.await(Thread::currentThread));
+      assertSame(runner, steps.await(Thread::currentThread));
     }
     assertEquals(!detached, runner.isAlive());
     assertEquals(0, cleanedUp.getCount());
@@ -61,13 +61,13 @@ class MasterTest {
   @ValueSource(booleans = {false, true})
   void aFailureReachesTheCaller(boolean detached) {
     Error failure = new OutOfMemoryError("pretended");
-    try (Master master = new Master(detached, watchdog, cleanedUp::countDown)) {
+    try (StepRunner steps = new StepRunner(detached, watchdog, cleanedUp::countDown)) {
       assertSame(
           failure,
           assertThrows(
               Error.class,
               () ->
-                  master.attempt(
+                  steps.attempt(
                       () -> {
                         throw failure;
                       })));
@@ -77,8 +77,8 @@ class MasterTest {
   @Test
   void aStepThatIgnoresTheTimeLimitIsLeftBehindAndCleanedUpAfter() throws InterruptedException {
     try (Watchdog expired = new Watchdog(new Clock(), 0, List.of(), cancelFlag);
-        Master master = new Master(true, expired, cleanedUp::countDown)) {
-      assertNull(master.attempt(this::block));
+        StepRunner steps = new StepRunner(true, expired, cleanedUp::countDown)) {
+      assertNull(steps.attempt(this::block));
       assertEquals(Status.TIME_LIMIT, expired.reason());
     }
     blocker.release();
@@ -113,9 +113,9 @@ class MasterTest {
 
   @Test
   void aStepThatIgnoresARequestIsLeftBehind() {
-    try (Master master = new Master(true, watchdog, cleanedUp::countDown)) {
+    try (StepRunner steps = new StepRunner(true, watchdog, cleanedUp::countDown)) {
       assertNull(
-          master.attempt(
+          steps.attempt(
               () -> {
                 request.raise();
                 return block();
@@ -129,9 +129,9 @@ class MasterTest {
   @Test
   void anInterruptWakesABlockedStepAndStaysSet() {
     Thread caller = Thread.currentThread();
-    try (Master master = new Master(true, watchdog, cleanedUp::countDown)) {
-      master.bePatient();
-      master.attempt(
+    try (StepRunner steps = new StepRunner(true, watchdog, cleanedUp::countDown)) {
+      steps.bePatient();
+      steps.attempt(
           () -> {
             caller.interrupt();
             return assertThrows(InterruptedException.class, blocker::acquire);
@@ -147,13 +147,13 @@ class MasterTest {
     while (!watchdog.isOverdue()) {
       Thread.yield();
     }
-    try (Master master = new Master(true, watchdog, cleanedUp::countDown)) {
-      master.bePatient();
+    try (StepRunner steps = new StepRunner(true, watchdog, cleanedUp::countDown)) {
+      steps.bePatient();
       assertEquals(
           "late",
-          master.attempt(
+          steps.attempt(
               () -> {
-                master.callBack(blocker::release);
+                steps.callBack(blocker::release);
                 return block();
               }));
     }

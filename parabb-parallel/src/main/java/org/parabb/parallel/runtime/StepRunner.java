@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * wait for one that is slow to notice a cancellation.
  *
  * <p>A single pass over a large model can take seconds, and not every pass polls. So a
- * <em>detached</em> master runs all steps on a thread of its own. When the {@link Watchdog} finds a
+ * <em>detached</em> runner has all steps on a thread of its own. When the {@link Watchdog} finds a
  * step overdue, the caller leaves it behind and reports the state from before it, just as if it had
- * returned cancelled. The step runs on to its next poll, and then its threads end. Any other master
+ * returned cancelled. The step runs on to its next poll, and then its threads end. Any other runner
  * runs the steps on the caller's thread, which spares the short rounds of a small model two
  * hand-overs each.
  *
  * <p>Only the thread that created it may call it, except for {@link #callBack}.
  */
-public final class Master implements AutoCloseable {
+public final class StepRunner implements AutoCloseable {
   private static final long POLL_NANOS = 10_000_000;
 
   private final Watchdog watchdog;
@@ -38,11 +38,11 @@ public final class Master implements AutoCloseable {
   private boolean hasGivenUp;
 
   /**
-   * Creates a master.
+   * Creates a runner.
    *
    * @param cleanUp the last step, which follows even one that was left behind
    */
-  public Master(boolean detached, Watchdog watchdog, Runnable cleanUp) {
+  public StepRunner(boolean detached, Watchdog watchdog, Runnable cleanUp) {
     this.watchdog = watchdog;
     lastStep = new Step(cleanUp);
     thread = detached ? Threads.start("parabb-master", this::serve) : null;

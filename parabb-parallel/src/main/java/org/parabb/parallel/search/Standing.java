@@ -1,0 +1,123 @@
+package org.parabb.parallel.search;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.Status;
+import org.parabb.parallel.round.SearchState;
+import org.parabb.tree.replica.CutOffRule;
+import org.parabb.tree.replica.Solution;
+import org.parabb.tree.worker.Effort;
+
+/**
+ * Where a {@link Search} stands over all its stages: the best solution of any, the bound that they
+ * prove together, and the sum of their efforts.
+ *
+ * <p>The global bounds that a restart keeps hold only for solutions that beat the cut-off. So a
+ * later stage speaks of those alone, and its bound counts only up to that cut-off.
+ */
+final class Standing {
+  private SearchState state = SearchState.INITIAL;
+  private SearchState latest = SearchState.INITIAL;
+  private Effort endedStages = Effort.NONE;
+  private @Nullable Solution incumbent;
+  private @Nullable Status status;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  /** What ended stages have proved. */
+  private double earlierBound = Double.NEGATIVE_INFINITY;
+
+  /** A lower bound on the solutions that restarts have excluded. */
+  private double excludedFrom = Double.POSITIVE_INFINITY;
+
+  /** Returns the state as of the last {@link #endRound}. */
+  SearchState state() {
+    return state;
+  }
+
+  @Nullable Solution incumbent() {
+    return incumbent;
+  }
+
+  /** Takes a solution that is known before the first round. */
+  void startWith(@Nullable Solution solution) {
+    incumbent = solution;
+    state = state.withIncumbent(solution);
+  }
+
+  /** Takes in a stage's round. Without the objective it can only prove that there is no point. */
+  void note(SearchState reached, boolean hasObjective) {
+    latest = reached;
+    if (!hasObjective) {
+      bound = reached.status() == Status.INFEASIBLE ? reached.bound() : Double.NEGATIVE_INFINITY;
+      return;
+    }
+    if (reached.objective() < objective()) {
+      incumbent = reached.incumbent();
+    }
+    bound = Math.max(earlierBound, Math.min(reached.bound(), excludedFrom));
+    if (excludedFrom < Double.POSITIVE_INFINITY) {
+      bound = CutOffRule.reported(bound, objective());
+    }
+  }
+
+  void replaceIncumbent(@Nullable Solution solution) {
+    incumbent = solution;
+  }
+
+  /** Returns whether the stage has proved that no point at all is exactly feasible. */
+  boolean excludesEveryPoint() {
+    return bound == Double.POSITIVE_INFINITY;
+  }
+
+  void noteRestart(double cutOff) {
+    earlierBound = bound;
+    excludedFrom = Math.min(excludedFrom, cutOff);
+  }
+
+  /** Takes note that the next stage searches the whole problem again. */
+  void noteRetry() {
+    earlierBound = bound;
+    excludedFrom = Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes note that nothing proved so far holds for the next stage's problem. */
+  void forgetBounds() {
+    bound = Double.NEGATIVE_INFINITY;
+    noteRetry();
+  }
+
+  void end(Status verdict) {
+    status = verdict;
+  }
+
+  void endUnbounded() {
+    status = Status.UNBOUNDED;
+    incumbent = null;
+  }
+
+  /** Ends with no bound, and with no solution whose objective has overflowed. */
+  void endInFailure() {
+    status = Status.NUMERICAL_FAILURE;
+    bound = Double.NEGATIVE_INFINITY;
+    if (!Double.isFinite(objective())) {
+      incumbent = Double.isFinite(state.objective()) ? state.incumbent() : null;
+    }
+  }
+
+  /** Publishes the round, given all that the search itself has spent between its stages. */
+  void endRound(long ownTicks, boolean leavesStage) {
+    Effort stages = endedStages.plus(latest.effort());
+    endedStages = leavesStage ? stages : endedStages;
+    state =
+        new SearchState(
+            status,
+            incumbent,
+            Math.min(bound, objective()),
+            stages.plus(Effort.of(0, ownTicks)),
+            latest.openNodes(),
+            Math.max(state.workers(), latest.workers()));
+  }
+
+  private double objective() {
+    return incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective();
+  }
+}
