@@ -15,7 +15,7 @@ import org.parabb.model.Model;
 import org.parabb.model.Variable;
 import org.parabb.model.convert.Formulation;
 import org.parabb.model.extension.ModelView;
-import org.parabb.parallel.runtime.Stress;
+import org.parabb.parallel.runtime.Instrumentation;
 import org.parabb.parallel.search.SearchSettings;
 import org.parabb.parallel.search.Techniques;
 import org.parabb.tree.BranchingRule;
@@ -28,14 +28,15 @@ record Setup(
     @Nullable LazyConstraints lazy,
     List<Supplier<? extends Separator>> separators,
     List<Supplier<? extends Heuristic>> heuristics,
-    List<Supplier<? extends BranchingRule>> branchingRules) {
+    List<Supplier<? extends BranchingRule>> branchingRules,
+    Instrumentation instrumentation) {
   /**
    * A start is a list of these, which is far quicker to fill than a map; no clock runs meanwhile.
    */
   record StartValue(Variable variable, double value) {}
 
   Setup(Options options) {
-    this(options, List.of(), null, List.of(), List.of(), List.of());
+    this(options, List.of(), null, List.of(), List.of(), List.of(), Instrumentation.NONE);
   }
 
   Setup withStart(Map<Variable, ? extends Number> start) {
@@ -55,7 +56,8 @@ record Setup(
                   Objects.requireNonNull(variable, "a start has a null variable"),
                   value.doubleValue()));
         });
-    return new Setup(options, plus(starts, copy), lazy, separators, heuristics, branchingRules);
+    return new Setup(
+        options, plus(starts, copy), lazy, separators, heuristics, branchingRules, instrumentation);
   }
 
   Setup withLazyConstraints(LazyConstraints more) {
@@ -69,19 +71,44 @@ record Setup(
               violated.addAll(more.violatedBy(candidate));
               return violated;
             };
-    return new Setup(options, starts, all, separators, heuristics, branchingRules);
+    return new Setup(options, starts, all, separators, heuristics, branchingRules, instrumentation);
   }
 
   Setup withSeparator(Supplier<? extends Separator> factory) {
-    return new Setup(options, starts, lazy, plus(separators, factory), heuristics, branchingRules);
+    return new Setup(
+        options,
+        starts,
+        lazy,
+        plus(separators, factory),
+        heuristics,
+        branchingRules,
+        instrumentation);
   }
 
   Setup withHeuristic(Supplier<? extends Heuristic> factory) {
-    return new Setup(options, starts, lazy, separators, plus(heuristics, factory), branchingRules);
+    return new Setup(
+        options,
+        starts,
+        lazy,
+        separators,
+        plus(heuristics, factory),
+        branchingRules,
+        instrumentation);
   }
 
   Setup withBranchingRule(Supplier<? extends BranchingRule> factory) {
-    return new Setup(options, starts, lazy, separators, heuristics, plus(branchingRules, factory));
+    return new Setup(
+        options,
+        starts,
+        lazy,
+        separators,
+        heuristics,
+        plus(branchingRules, factory),
+        instrumentation);
+  }
+
+  Setup withInstrumentation(Instrumentation other) {
+    return new Setup(options, starts, lazy, separators, heuristics, branchingRules, other);
   }
 
   /** Returns for each start a value for each of the model's columns, or NaN where it has none. */
@@ -97,7 +124,7 @@ record Setup(
   }
 
   /** Finds the plug-ins, and returns the settings of a search of one model. */
-  SearchSettings settingsFor(Formulation formulation, Stress stress) {
+  SearchSettings settingsFor(Formulation formulation) {
     Toolkit all = Toolkit.load(separators, heuristics, branchingRules);
     if (!all.userNames().isEmpty()) {
       Techniques.requireDistinctNames(all);
@@ -111,7 +138,7 @@ record Setup(
         options.get(Option.GAP),
         options.get(Option.PRESOLVE),
         needsModel ? toolkit.withView(new ModelView(formulation, lazy)) : toolkit,
-        stress);
+        instrumentation.stress());
   }
 
   private static <T> List<T> plus(List<T> list, T element) {

@@ -17,13 +17,11 @@ import org.parabb.model.core.CancelFlag;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
-import org.parabb.parallel.round.SearchState;
-import org.parabb.parallel.runtime.Census;
+import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.runtime.Clock;
-import org.parabb.parallel.runtime.InsightHook;
+import org.parabb.parallel.runtime.Profile;
+import org.parabb.parallel.runtime.Profiler;
 import org.parabb.parallel.runtime.StepRunner;
-import org.parabb.parallel.runtime.Stress;
-import org.parabb.parallel.runtime.StressHook;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.Usage;
 import org.parabb.parallel.search.Search;
@@ -44,7 +42,7 @@ final class SolveRun {
   private final Options options;
   private final SolveListener listener;
   private final Clock clock;
-  private final @Nullable Census census;
+  private final @Nullable Profiler profiler;
   private final List<Progress> improvements = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private List<StartOutcome> starts;
@@ -59,7 +57,7 @@ final class SolveRun {
     this.model = model;
     this.setup = setup;
     options = setup.options();
-    census = listener instanceof InsightHook ? new Census() : null;
+    profiler = setup.instrumentation().profiles() == null ? null : new Profiler();
     this.listener = listener;
     this.clock = clock;
     starts = Collections.nCopies(setup.starts().size(), StartOutcome.PENDING);
@@ -83,8 +81,8 @@ final class SolveRun {
     Consumer<String> messages = line -> steps.callBack(() -> listener.onMessage(line));
     DebugLog debug =
         knownSolution == null ? null : new DebugLog(formulation, knownSolution, messages);
-    Stress stress = listener instanceof StressHook hook ? hook.stress() : Stress.NONE;
-    SearchSettings settings = setup.settingsFor(formulation, stress);
+
+    SearchSettings settings = setup.settingsFor(formulation);
     if (settings.toolkit().runsUserCode()) {
       steps.bePatient(); // A user's code must not be called once the solve has returned.
     }
@@ -95,7 +93,7 @@ final class SolveRun {
             new WorkCounter(cancelFlag),
             debug == null ? messages : debug,
             0,
-            census);
+            profiler);
     Problem problem = debug == null ? formulation.problem() : debug.problem();
     Search search = Search.ofModel(formulation, problem, setup.startsFor(model), context);
     if (advance(search, steps, cancelFlag)) {
@@ -198,8 +196,9 @@ final class SolveRun {
     absorb(state.effort().nodes());
     absorb(state.effort().ticks());
     absorb(state.openNodes());
-    if (census != null && listener instanceof InsightHook hook) {
-      hook.onInsight(census.insight(state.effort()));
+    Consumer<Profile> profiles = setup.instrumentation().profiles();
+    if (profiler != null && profiles != null) {
+      profiles.accept(profiler.profile(state.effort()));
     }
     if (found != null) {
       for (double value : found.originalValues()) {

@@ -15,8 +15,8 @@ import org.parabb.model.Status;
 import org.parabb.model.Variable;
 import org.parabb.model.core.CancelFlag;
 import org.parabb.parallel.runtime.Clock;
+import org.parabb.parallel.runtime.Instrumentation;
 import org.parabb.parallel.runtime.Machine;
-import org.parabb.parallel.runtime.RunnerHook;
 import org.parabb.parallel.runtime.StepRunner;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.ThreadTeam;
@@ -102,6 +102,15 @@ public final class Solver {
     return new Solver(setup.withBranchingRule(factory), cancelRequests);
   }
 
+  /**
+   * Returns a solver that ParaBB's own command and tests can measure. This is no part of the API:
+   * its parameter is exported to them alone.
+   */
+  @SuppressWarnings("exports")
+  public Solver withInstrumentation(Instrumentation instrumentation) {
+    return new Solver(setup.withInstrumentation(instrumentation), cancelRequests);
+  }
+
   /** Solves a model in silence. */
   public Result solve(Model model) {
     return solve(model, new SolveListener() {});
@@ -143,8 +152,7 @@ public final class Solver {
     boolean heapIsFull = false;
     try (watchdog;
         StepRunner steps = new StepRunner(isLarge(model), watchdog, team::close)) {
-      TaskRunner runner =
-          listener instanceof RunnerHook hook ? steps.await(() -> hook.around(team)) : team;
+      TaskRunner runner = steps.await(() -> setup.instrumentation().runner().apply(team));
       try {
         run.execute(steps, runner, cancelFlag, knownSolution);
       } catch (OutOfMemoryError exhausted) {

@@ -14,7 +14,7 @@ import org.parabb.model.ModelBuilder;
 import org.parabb.model.Status;
 import org.parabb.model.Variable;
 import org.parabb.model.numerics.RandomStream;
-import org.parabb.parallel.runtime.RunnerHook;
+import org.parabb.parallel.runtime.Instrumentation;
 import org.parabb.parallel.runtime.TaskRunner;
 
 /** A large model's search runs on a thread of its own, which the caller need not wait for. */
@@ -35,7 +35,7 @@ class LargeModelStopTest {
   }
 
   /** Once there is an incumbent, cancels the solve in a round that then never ends by itself. */
-  private static final class Stall implements SolveListener, RunnerHook {
+  private static final class Stall implements SolveListener {
     final Solver solver = new Solver(Options.defaults().with(Option.THREADS, 2));
     final Semaphore release = new Semaphore(0);
     private final Thread caller = Thread.currentThread();
@@ -52,8 +52,7 @@ class LargeModelStopTest {
       assertSame(caller, Thread.currentThread());
     }
 
-    @Override
-    public TaskRunner around(TaskRunner team) {
+    TaskRunner around(TaskRunner team) {
       return (count, task) -> {
         if (hasIncumbent) {
           solver.cancel();
@@ -69,7 +68,11 @@ class LargeModelStopTest {
   void aRoundThatNeverPollsIsLeftBehindAndTheResultReplays() {
     Model model = knapsacks();
     Stall stall = new Stall();
-    Result stopped = stall.solver.solve(model, stall);
+    Result stopped =
+        stall
+            .solver
+            .withInstrumentation(Instrumentation.NONE.withRunner(stall::around))
+            .solve(model, stall);
     stall.release.release();
     assertEquals(Status.INTERRUPTED, stopped.status());
     assertTrue(stopped.hasSolution());

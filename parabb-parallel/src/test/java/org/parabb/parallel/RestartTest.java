@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.model.Model;
 import org.parabb.model.Status;
 import org.parabb.model.numerics.RandomStream;
-import org.parabb.parallel.runtime.RunnerHook;
+import org.parabb.parallel.runtime.Instrumentation;
 import org.parabb.parallel.runtime.TaskRunner;
 
 /** A restart changes the problem under the search, and the user must not be able to tell. */
@@ -87,7 +87,10 @@ class RestartTest {
     for (int seed = 0; seed < MODELS && restartsFromOverlap == 0; seed++) {
       Model model = GeneratedModels.multiKnapsack(new RandomStream(seed), 4, 100);
       OverlapWatch watch = new OverlapWatch();
-      Result result = new Solver(lateIncumbents).solve(model, watch);
+      Result result =
+          new Solver(lateIncumbents)
+              .withInstrumentation(Instrumentation.NONE.withRunner(watch::around))
+              .solve(model, watch);
       if (watch.restartedFromOverlap) {
         restartsFromOverlap++;
         Result plain = new Solver(EXACT.with(Option.DISABLE, "restarts")).solve(model);
@@ -112,14 +115,13 @@ class RestartTest {
   }
 
   /** Counts the batches under way, and checks that a restart finds none. */
-  private static final class OverlapWatch implements SolveListener, RunnerHook, TaskRunner {
+  private static final class OverlapWatch implements SolveListener, TaskRunner {
     private TaskRunner team;
     private int open;
     private int openAfterLastRound;
     private boolean restartedFromOverlap;
 
-    @Override
-    public TaskRunner around(TaskRunner runner) {
+    TaskRunner around(TaskRunner runner) {
       team = runner;
       return this;
     }

@@ -6,40 +6,26 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parabb.model.numerics.RandomStream;
-import org.parabb.parallel.runtime.Insight;
-import org.parabb.parallel.runtime.InsightHook;
+import org.parabb.parallel.runtime.Instrumentation;
 import org.parabb.parallel.runtime.Stress;
-import org.parabb.parallel.runtime.StressHook;
 
 class StressTest {
-  private static final class Stressed implements SolveListener, StressHook, InsightHook {
-    final Stress stress;
-    Map<String, Long> events = Map.of();
-
-    Stressed(Stress stress) {
-      this.stress = stress;
-    }
-
-    @Override
-    public Stress stress() {
-      return stress;
-    }
-
-    @Override
-    public void onInsight(Insight insight) {
-      events = insight.events();
-    }
-  }
+  private Map<String, Long> events = Map.of();
 
   @ParameterizedTest
   @CsvSource({"true, false", "false, true", "true, true"})
   void forcedRestartsAndCrowdsHappenAndKeepTheOptimum(boolean eagerRestarts, boolean crowded) {
     MarketSplit split = new MarketSplit(new RandomStream(2), 3, 14);
-    Stressed listener = new Stressed(new Stress(eagerRestarts, crowded));
+    Instrumentation stressed =
+        Instrumentation.NONE
+            .withStress(new Stress(eagerRestarts, crowded))
+            .withProfiles(profile -> events = profile.events());
     Result result =
-        new Solver(Options.defaults().with(Option.GAP, 0.0)).solve(split.model(), listener);
+        new Solver(Options.defaults().with(Option.GAP, 0.0))
+            .withInstrumentation(stressed)
+            .solve(split.model());
     assertEquals(split.optimum(), result.objective().orElseThrow(), 1e-6);
-    assertEquals(eagerRestarts, listener.events.containsKey("restart in the tree"));
+    assertEquals(eagerRestarts, events.containsKey("restart in the tree"));
     assertEquals(crowded, result.statistics().workers() >= 16);
   }
 }

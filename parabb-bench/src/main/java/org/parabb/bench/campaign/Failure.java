@@ -39,7 +39,7 @@ record Failure(
     notes.add(subject.replay(String.valueOf(exact.getFileName()), setting));
     if (setting.eagerRestarts() || setting.crowded()) {
       notes.add(
-          "It also takes a StressHook with "
+          "It also takes an Instrumentation with "
               + new Stress(setting.eagerRestarts(), setting.crowded()));
     }
     notes.add("Found by " + campaignCommand);

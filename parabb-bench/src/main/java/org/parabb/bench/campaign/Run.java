@@ -10,19 +10,17 @@ import org.parabb.model.Model;
 import org.parabb.model.convert.NumericalRisks;
 import org.parabb.parallel.Option;
 import org.parabb.parallel.Result;
-import org.parabb.parallel.SolveListener;
 import org.parabb.parallel.Solver;
-import org.parabb.parallel.runtime.Insight;
-import org.parabb.parallel.runtime.InsightHook;
+import org.parabb.parallel.runtime.Instrumentation;
+import org.parabb.parallel.runtime.Profile;
 import org.parabb.parallel.runtime.Stress;
-import org.parabb.parallel.runtime.StressHook;
 
 /** One solve by the whole solver. */
 final class Run {
   private final Draft draft;
   private final Model model;
   private final Setting setting;
-  private final Observer observer = new Observer();
+  private @Nullable Profile profile;
   private @Nullable Result result;
   private Optional<Fault> crash = Optional.empty();
 
@@ -31,7 +29,16 @@ final class Run {
     this.setting = setting;
     model = draft.toModel();
     try {
-      result = setting.plugins().apply(new Solver(setting.options())).solve(model, observer);
+      Instrumentation instrumentation =
+          Instrumentation.NONE
+              .withStress(new Stress(setting.eagerRestarts(), setting.crowded()))
+              .withProfiles(latest -> profile = latest);
+      result =
+          setting
+              .plugins()
+              .apply(new Solver(setting.options()))
+              .withInstrumentation(instrumentation)
+              .solve(model);
     } catch (RuntimeException | AssertionError | StackOverflowError thrown) {
       crash = Optional.of(Fault.crash(thrown));
     }
@@ -60,10 +67,10 @@ final class Run {
   /** Returns how often each technique and event had an effect, zeros included. */
   Map<String, Long> firings() {
     Map<String, Long> counts = new TreeMap<>();
-    Insight insight = observer.latest;
-    if (insight != null) {
-      counts.putAll(insight.events());
-      for (Insight.Technique technique : insight.techniques()) {
+
+    if (profile != null) {
+      counts.putAll(profile.events());
+      for (Profile.Technique technique : profile.techniques()) {
         counts.put(
             technique.kind().name().toLowerCase(Locale.ROOT) + " " + technique.name(),
             technique.successes());
@@ -108,19 +115,5 @@ final class Run {
         + answer.objective().orElse(Double.NaN)
         + " "
         + answer.statistics().fingerprint();
-  }
-
-  private final class Observer implements SolveListener, InsightHook, StressHook {
-    private @Nullable Insight latest;
-
-    @Override
-    public void onInsight(Insight insight) {
-      latest = insight;
-    }
-
-    @Override
-    public Stress stress() {
-      return new Stress(setting.eagerRestarts(), setting.crowded());
-    }
   }
 }

@@ -139,7 +139,9 @@ final class SolveJob {
         files.recording(table == null ? new QuietLog(invocation.terminal()) : table);
     Result result;
     try {
-      result = known == null ? solver.solve(model, listener) : solver.debug(model, known, listener);
+      Solver watched = solver.withInstrumentation(files.instrumentation());
+      result =
+          known == null ? watched.solve(model, listener) : watched.debug(model, known, listener);
     } finally {
       files.stopKeeping();
     }

@@ -11,7 +11,7 @@ import org.parabb.cli.io.Terminal;
 import org.parabb.cli.io.UserException;
 import org.parabb.cli.report.ReportPage;
 import org.parabb.cli.syntax.Arguments;
-import org.parabb.cli.trace.ScheduleListener;
+import org.parabb.cli.trace.CpuSchedule;
 import org.parabb.cli.trace.Trace;
 import org.parabb.cli.trace.TraceRecorder;
 import org.parabb.model.Model;
@@ -21,6 +21,7 @@ import org.parabb.model.io.SolutionFiles;
 import org.parabb.parallel.Options;
 import org.parabb.parallel.Result;
 import org.parabb.parallel.SolveListener;
+import org.parabb.parallel.runtime.Instrumentation;
 
 /**
  * The files that one run of {@code parabb solve} writes, and the listening that three of them need.
@@ -35,7 +36,7 @@ final class SolveOutputs {
   private final @Nullable Output reportFile;
   private final @Nullable Output scheduleFile;
   private @Nullable SolutionKeeper keeper;
-  private @Nullable ScheduleListener schedule;
+  private @Nullable CpuSchedule schedule;
   private @Nullable TraceRecorder recorder;
   private @Nullable Trace trace;
 
@@ -70,15 +71,22 @@ final class SolveOutputs {
               listener);
       listener = keeper;
     }
-    if (scheduleFile != null) {
-      schedule = new ScheduleListener(listener);
-      listener = schedule;
-    }
+
     if (reportFile != null) {
       recorder = new TraceRecorder(options, listener);
       listener = recorder;
     }
     return listener;
+  }
+
+  /** Returns what the solve must report to the outputs, once {@link #recording} has been called. */
+  Instrumentation instrumentation() {
+    Instrumentation instrumentation = Instrumentation.NONE;
+    if (scheduleFile != null) {
+      schedule = new CpuSchedule();
+      instrumentation = instrumentation.withRunner(schedule::recording);
+    }
+    return recorder == null ? instrumentation : recorder.addTo(instrumentation);
   }
 
   /** Stops keeping the solution file current, however the solve has ended. */

@@ -5,7 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.parabb.cli.log.LogText;
-import org.parabb.parallel.runtime.Insight;
+import org.parabb.parallel.runtime.Profile;
 
 /** The balancer's predicted loads of dives against their actual loads, on logarithmic axes. */
 final class BalanceChart {
@@ -18,7 +18,7 @@ final class BalanceChart {
 
   private BalanceChart() {}
 
-  static void draw(Markup page, List<Insight.Prediction> predictions) {
+  static void draw(Markup page, List<Profile.Prediction> predictions) {
     if (predictions.isEmpty()) {
       Card.empty(
           page,
@@ -26,7 +26,7 @@ final class BalanceChart {
           "No load was predicted. The learned balancer begins to predict once a tree is large.");
       return;
     }
-    List<Insight.Prediction> shown =
+    List<Profile.Prediction> shown =
         predictions.subList(Math.max(0, predictions.size() - MAX_DOTS), predictions.size());
     double[] actual = shown.stream().mapToDouble(dive -> logarithm(dive.actual())).toArray();
     double[] predicted = shown.stream().mapToDouble(dive -> logarithm(dive.predicted())).toArray();

@@ -2,7 +2,7 @@ package org.parabb.cli.report;
 
 import java.util.Comparator;
 import java.util.List;
-import org.parabb.parallel.runtime.Insight;
+import org.parabb.parallel.runtime.Profile;
 
 /** What each separator or each heuristic achieved and what it cost, the costliest first. */
 enum TechniqueTable {
@@ -19,11 +19,11 @@ enum TechniqueTable {
     this.note = note;
   }
 
-  void draw(Markup page, List<Insight.Technique> techniques) {
-    List<Insight.Technique> called =
+  void draw(Markup page, List<Profile.Technique> techniques) {
+    List<Profile.Technique> called =
         techniques.stream()
             .filter(technique -> technique.calls() > 0)
-            .sorted(Comparator.comparingLong(Insight.Technique::ticks).reversed())
+            .sorted(Comparator.comparingLong(Profile.Technique::ticks).reversed())
             .toList();
     if (called.isEmpty()) {
       Card.empty(page, title, "No " + noun + " was called.");
@@ -35,14 +35,14 @@ enum TechniqueTable {
         this == SEPARATORS
             ? List.of("Name", "Calls", "Successes", "Cuts", "Work", "")
             : List.of("Name", "Calls", "Successes", "Work", ""));
-    for (Insight.Technique technique : called) {
+    for (Profile.Technique technique : called) {
       drawRow(page, technique, called.get(0).ticks());
     }
     page.close();
     Card.note(page, note + " A unit of work is about a second.");
   }
 
-  private void drawRow(Markup page, Insight.Technique technique, long mostTicks) {
+  private void drawRow(Markup page, Profile.Technique technique, long mostTicks) {
     page.open("tr", "class", technique.successes() > 0 ? "fruitful" : "fruitless");
     page.element("td", technique.name());
     page.element("td", Figures.count(technique.calls()));

@@ -1,7 +1,7 @@
 package org.parabb.cli.trace;
 
 import java.util.List;
-import org.parabb.parallel.runtime.Insight;
+import org.parabb.parallel.runtime.Profile;
 
 /**
  * The course of a solve that has ended. Times are wall-clock seconds since it began.
@@ -21,9 +21,9 @@ public record Trace(
     List<Incumbent> incumbents,
     List<Lane> lanes,
     List<Component> components,
-    List<Insight.Technique> separators,
-    List<Insight.Technique> heuristics,
-    List<Insight.Prediction> predictions) {
+    List<Profile.Technique> separators,
+    List<Profile.Technique> heuristics,
+    List<Profile.Prediction> predictions) {
 
   /** The bound and the incumbent's objective from a moment on; NaN where there is none. */
   public record Bounds(double seconds, double bound, double objective) {}

@@ -11,19 +11,20 @@ import org.parabb.parallel.Options;
 import org.parabb.parallel.Progress;
 import org.parabb.parallel.Result;
 import org.parabb.parallel.SolveListener;
-import org.parabb.parallel.runtime.Insight;
-import org.parabb.parallel.runtime.InsightHook;
+import org.parabb.parallel.runtime.Instrumentation;
 import org.parabb.parallel.runtime.Machine;
+import org.parabb.parallel.runtime.Profile;
 import org.parabb.parallel.runtime.TaskRunner;
 
 /** Listens to one solve and makes a {@link Trace} of it. Only the solving thread may call it. */
-public final class TraceRecorder extends Recorder implements InsightHook {
+public final class TraceRecorder implements SolveListener {
   /** More than the pixels across a chart. */
   private static final int MAX_BOUNDS = 2000;
 
   /** About as many marks as can be told apart across a chart. */
   private static final int MAX_INCUMBENTS = 300;
 
+  private final SolveListener next;
   private final int threads;
 
   private final Thinned<Trace.Bounds> bounds = new Thinned<>(MAX_BOUNDS, Trace.Bounds::seconds);
@@ -31,39 +32,47 @@ public final class TraceRecorder extends Recorder implements InsightHook {
       new Thinned<>(MAX_INCUMBENTS, Trace.Incumbent::seconds);
   private final ComponentClock components = new ComponentClock();
   private Trace.Bounds latest = new Trace.Bounds(0, Double.NaN, Double.NaN);
-  private Insight insight = new Insight(Map.of(), List.of(), List.of(), Map.of());
+  private Profile profile = new Profile(Map.of(), List.of(), List.of(), Map.of());
   private Stopwatch stopwatch = new Stopwatch();
   private @Nullable TimelineRunner timeline;
 
   /** Prepares for a solve with these options, whose events go on to {@code next}. */
   public TraceRecorder(Options options, SolveListener next) {
-    super(next);
+    this.next = next;
     int requested = options.get(Option.THREADS);
     threads = requested == 0 ? Machine.cores() : requested;
   }
 
-  @Override
-  TaskRunner recording(TaskRunner team) {
+  /** Returns an instrumentation that also feeds this recorder. */
+  public Instrumentation addTo(Instrumentation instrumentation) {
+    return instrumentation.withRunner(this::recording).withProfiles(this::onProfile);
+  }
+
+  private TaskRunner recording(TaskRunner team) {
     stopwatch = new Stopwatch();
     timeline = new TimelineRunner(team, threads, stopwatch::seconds);
     return timeline;
   }
 
   @Override
-  public void onInsight(Insight insight) {
-    this.insight = insight;
-    components.endRound(stopwatch.seconds(), insight.componentTicks());
+  public void onMessage(String message) {
+    next.onMessage(message);
+  }
+
+  private void onProfile(Profile profile) {
+    this.profile = profile;
+    components.endRound(stopwatch.seconds(), profile.componentTicks());
   }
 
   @Override
   public void onProgress(Progress progress) {
-    super.onProgress(progress);
+    next.onProgress(progress);
     noteBounds(progress.bound(), progress.objective());
   }
 
   @Override
   public void onIncumbent(Progress progress) {
-    super.onIncumbent(progress);
+    next.onIncumbent(progress);
     noteBounds(progress.bound(), progress.objective());
     String finder = progress.finder().orElse("the search");
     incumbents.add(new Trace.Incumbent(latest.seconds(), latest.objective(), finder));
@@ -79,13 +88,13 @@ public final class TraceRecorder extends Recorder implements InsightHook {
         incumbents.entries(),
         Objects.requireNonNull(timeline).finish(end),
         components.components(),
-        techniques(Insight.Kind.SEPARATOR),
-        techniques(Insight.Kind.HEURISTIC),
-        insight.predictions());
+        techniques(Profile.Kind.SEPARATOR),
+        techniques(Profile.Kind.HEURISTIC),
+        profile.predictions());
   }
 
-  private List<Insight.Technique> techniques(Insight.Kind kind) {
-    return insight.techniques().stream().filter(technique -> technique.kind() == kind).toList();
+  private List<Profile.Technique> techniques(Profile.Kind kind) {
+    return profile.techniques().stream().filter(technique -> technique.kind() == kind).toList();
   }
 
   private void noteBounds(OptionalDouble newBound, OptionalDouble newObjective) {

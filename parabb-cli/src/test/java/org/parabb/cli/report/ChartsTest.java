@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.parabb.cli.trace.Trace;
 import org.parabb.model.Status;
-import org.parabb.parallel.runtime.Insight;
+import org.parabb.parallel.runtime.Profile;
 import org.xml.sax.InputSource;
 
 class ChartsTest {
@@ -71,19 +71,19 @@ class ChartsTest {
 
   @Test
   void predictionsAreSummedUpByTheirMedianError() throws Exception {
-    List<Insight.Prediction> dives =
+    List<Profile.Prediction> dives =
         List.of(
-            new Insight.Prediction(0, 0),
-            new Insight.Prediction(100, 300),
-            new Insight.Prediction(1e9, 10));
+            new Profile.Prediction(0, 0),
+            new Profile.Prediction(100, 300),
+            new Profile.Prediction(1e9, 10));
     assertTrue(drawn(page -> BalanceChart.draw(page, dives)).contains("factor of 3.0"));
   }
 
   @Test
   void namesInTablesStayText() throws Exception {
     String escaped = "&lt;b&gt;&quot;fish&quot; &amp; chips";
-    List<Insight.Technique> techniques =
-        List.of(new Insight.Technique(Insight.Kind.SEPARATOR, ODD_NAME, 1200, 0, 0, 0));
+    List<Profile.Technique> techniques =
+        List.of(new Profile.Technique(Profile.Kind.SEPARATOR, ODD_NAME, 1200, 0, 0, 0));
     assertTrue(drawn(page -> TechniqueTable.SEPARATORS.draw(page, techniques)).contains(escaped));
     String parts = drawn(page -> ComponentTable.draw(page, trace(8, List.of(), List.of())));
     assertTrue(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.parallel.runtime.Census;
+import org.parabb.parallel.runtime.Profiler;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.NodeQueue;
 import org.parabb.tree.worker.DiveSample;
@@ -37,13 +37,13 @@ public final class LoadBalancer {
   private final Stages stages;
   private final LearningAccount account;
   private final LoadPredictor predictor;
-  private final @Nullable Census census;
+  private final @Nullable Profiler profiler;
   private final DiveFeatures features = new DiveFeatures();
   private double shareAtLastReport;
 
   /** Creates a balancer that knows nothing yet, and charges {@code work} for all that it does. */
-  public LoadBalancer(Stages stages, WorkCounter work, @Nullable Census census) {
-    this.census = census;
+  public LoadBalancer(Stages stages, WorkCounter work, @Nullable Profiler profiler) {
+    this.profiler = profiler;
     this.stages = stages;
     account = new LearningAccount(work);
     predictor = new LoadPredictor(stages, account);
@@ -61,8 +61,8 @@ public final class LoadBalancer {
       DiveSample dive = report.dives().get(k);
       double load = (double) Math.max(1, dive.ticks());
       double predicted = predictor.observe(features.of(dive.start()), load);
-      if (census != null && predictor.isTrained()) {
-        census.notePrediction(predicted, load);
+      if (profiler != null && predictor.isTrained()) {
+        profiler.notePrediction(predicted, load);
       }
       features.noteLoad(load);
     }

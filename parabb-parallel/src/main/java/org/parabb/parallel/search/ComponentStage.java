@@ -1,8 +1,8 @@
 package org.parabb.parallel.search;
 
 import java.util.List;
-import org.parabb.parallel.round.SearchState;
-import org.parabb.parallel.round.Stage;
+import org.parabb.parallel.master.SearchState;
+import org.parabb.parallel.master.Stage;
 import org.parabb.presolve.engine.Component;
 
 /**

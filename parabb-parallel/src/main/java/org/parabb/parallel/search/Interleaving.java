@@ -11,7 +11,7 @@ import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.CompensatedSum;
-import org.parabb.parallel.round.SearchState;
+import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.presolve.engine.Component;
 import org.parabb.tree.replica.CutOffRule;

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.parallel.round.SearchState;
-import org.parabb.parallel.round.Stage;
-import org.parabb.parallel.runtime.Census;
+import org.parabb.parallel.master.SearchState;
+import org.parabb.parallel.master.Stage;
+import org.parabb.parallel.runtime.Profiler;
 import org.parabb.presolve.edit.Permissions;
 import org.parabb.presolve.engine.Presolved;
 import org.parabb.presolve.engine.Presolver;
@@ -80,9 +80,9 @@ final class PresolveStage implements Stage {
       conclude(presolver.finish());
     }
     context.logLoss(presolver.debugLoss());
-    Census census = context.census();
-    if (census != null) {
-      census.notePresolve(work.ticks() - state.effort().ticks());
+    Profiler profiler = context.profiler();
+    if (profiler != null) {
+      profiler.notePresolve(work.ticks() - state.effort().ticks());
     }
     state = state.withEffort(SearchState.effortOf(work));
   }

@@ -5,11 +5,11 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.ModelView;
-import org.parabb.parallel.round.Plan;
-import org.parabb.parallel.runtime.Census;
+import org.parabb.parallel.master.Plan;
+import org.parabb.parallel.runtime.Profiler;
+import org.parabb.parallel.runtime.Stress;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.presolve.postsolve.Postsolve;
-import org.parabb.tree.heuristic.SubMipSolver;
 import org.parabb.tree.replica.Toolkit;
 
 /**
@@ -20,7 +20,7 @@ import org.parabb.tree.replica.Toolkit;
  * @param work carries the cancel flag; each search charges a fork of its own
  * @param log takes lines for a person to read, on the thread that advances the search
  * @param nesting the number of sub-MIPs that the search is inside
- * @param census what collects figures for a report, if anything does
+ * @param profiler what collects figures for a report, if anything does
  */
 public record SearchContext(
     SearchSettings settings,
@@ -28,10 +28,7 @@ public record SearchContext(
     WorkCounter work,
     Consumer<String> log,
     int nesting,
-    @Nullable Census census) {
-
-  /** A sub-MIP may have sub-MIPs of its own, but those may not. */
-  private static final int DEEPEST_NESTING = 2;
+    @Nullable Profiler profiler) {
 
   /** The name that switches restarts off. */
   static final String RESTARTS = "restarts";
@@ -43,16 +40,16 @@ public record SearchContext(
     }
   }
 
-  /** Tells the census, if there is one, that something has happened. */
+  /** Tells the profiler, if there is one, that something has happened. */
   void count(String event, long times) {
-    if (census != null) {
-      census.count(event, times);
+    if (profiler != null) {
+      profiler.count(event, times);
     }
   }
 
   /** Returns this context with another log. */
   SearchContext loggingTo(Consumer<String> otherLog) {
-    return new SearchContext(settings, runner, work, otherLog, nesting, census);
+    return new SearchContext(settings, runner, work, otherLog, nesting, profiler);
   }
 
   /** Returns this context with other techniques. */
@@ -62,7 +59,7 @@ public record SearchContext(
 
   /** Returns this context with other settings. */
   SearchContext with(SearchSettings other) {
-    return new SearchContext(other, runner, work, log, nesting, census);
+    return new SearchContext(other, runner, work, log, nesting, profiler);
   }
 
   /** Returns the context of a search of what presolve has left. */
@@ -72,24 +69,28 @@ public record SearchContext(
   }
 
   Plan plan() {
-    SubMipSolver subMipSolver = (request, counter) -> new SubMipSearch(request, this, counter);
+
     return new Plan(
         settings.workers(),
         settings.learnsLoads(),
         settings.seed(),
-        nesting > 0,
+        nesting,
         settings.presolve() && settings.isEnabled(RESTARTS),
         runner.overlaps(),
-        nesting < DEEPEST_NESTING ? subMipSolver : null,
+        new LocalHost(work),
         settings.stress(),
-        census,
+        profiler,
         log);
   }
 
   /** Returns the context of a sub-MIP, which runs in silence on its worker's thread. */
-  SearchContext nested(long seed, WorkCounter counter) {
+  static SearchContext ofSubMip(
+      double relativeGap, Toolkit toolkit, int nesting, long seed, WorkCounter counter) {
+    SearchSettings settings =
+        new SearchSettings(
+            1, false, seed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);
     return new SearchContext(
-        settings.forSubMip(seed), SearchContext::runInline, counter, line -> {}, nesting + 1, null);
+        settings, SearchContext::runInline, counter, line -> {}, nesting, null);
   }
 
   /** Runs tasks one after another on the calling thread. */

@@ -36,11 +36,6 @@ public record SearchSettings(
     return new SearchSettings(workers, learnsLoads, seed, relativeGap, false, toolkit, stress);
   }
 
-  SearchSettings forSubMip(long subSeed) {
-    return new SearchSettings(
-        1, false, subSeed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);
-  }
-
   SearchSettings with(Toolkit other) {
     return new SearchSettings(workers, learnsLoads, seed, relativeGap, presolve, other, stress);
   }

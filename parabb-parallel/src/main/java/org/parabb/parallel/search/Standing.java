@@ -2,7 +2,7 @@ package org.parabb.parallel.search;
 
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
-import org.parabb.parallel.round.SearchState;
+import org.parabb.parallel.master.SearchState;
 import org.parabb.tree.replica.CutOffRule;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.worker.Effort;

@@ -9,7 +9,7 @@ import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.Tolerances;
-import org.parabb.parallel.round.SearchState;
+import org.parabb.parallel.master.SearchState;
 import org.parabb.tree.replica.SolutionGate;
 
 /**
@@ -27,7 +27,10 @@ final class StartCompletion {
 
   /** Takes what {@link #restrict} returned. */
   StartCompletion(Problem restricted, SolutionGate gate, SearchContext context) {
-    SearchContext nested = context.nested(context.settings().seed(), context.work());
+    SearchSettings settings = context.settings();
+    SearchContext nested =
+        SearchContext.ofSubMip(
+            settings.relativeGap(), settings.toolkit(), 1, settings.seed(), context.work());
     search = new Search(Subproblem.of(restricted, gate, nested));
   }
 

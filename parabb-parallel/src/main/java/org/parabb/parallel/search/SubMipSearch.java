@@ -6,9 +6,10 @@ import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.gate.OriginalGate;
-import org.parabb.parallel.round.SearchState;
-import org.parabb.parallel.round.WarmStart;
+import org.parabb.parallel.knowledge.WarmStart;
+import org.parabb.parallel.master.SearchState;
 import org.parabb.tree.heuristic.SubMipSolver;
+import org.parabb.tree.replica.KnownSolution;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.root.RootStart;
 
@@ -22,21 +23,19 @@ final class SubMipSearch implements SubMipSolver.Run {
   private final WorkCounter work;
   private long chargedTicks;
 
-  SubMipSearch(SubMipSolver.Request request, SearchContext parent, WorkCounter work) {
+  SubMipSearch(SubMipSolver.Request request, SearchContext nested, WorkCounter work) {
     this.work = work;
     nodeLimit = request.nodeLimit();
     WarmStart warmStart =
         new WarmStart(
-            request.objectiveToBeat(),
-            null,
-            null,
+            new KnownSolution(request.objectiveToBeat(), null, null),
             RootStart.of(request.cuts()),
             request.pseudocosts(),
             null,
             Double.NaN,
             0);
     Problem problem = request.problem();
-    SearchContext nested = parent.nested(request.seed(), work);
+
     search =
         new Search(
             Subproblem.of(problem, new OriginalGate(problem, null), nested)

@@ -7,8 +7,8 @@ import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.gate.Derivation;
 import org.parabb.parallel.gate.DerivedGate;
 import org.parabb.parallel.gate.OriginalGate;
-import org.parabb.parallel.round.Master;
-import org.parabb.parallel.round.WarmStart;
+import org.parabb.parallel.knowledge.WarmStart;
+import org.parabb.parallel.master.Master;
 import org.parabb.presolve.engine.Component;
 import org.parabb.presolve.engine.Components;
 import org.parabb.presolve.engine.Presolved;
@@ -121,7 +121,7 @@ record Subproblem(
    * model-space code may join columns that no row does.
    */
   boolean maySplit(Problem reduced) {
-    return (warmStart.objectiveToBeat() == Double.POSITIVE_INFINITY || warmStart.restarts() == 0)
+    return (warmStart.known().objective() == Double.POSITIVE_INFINITY || warmStart.restarts() == 0)
         && context.nesting() == 0
         && reduced.integerCount() > 0
         && reduced.indicators().isEmpty()

@@ -7,7 +7,7 @@ import org.parabb.lp.interior.FirstSolve;
 import org.parabb.model.PluginException;
 import org.parabb.model.extension.Plugins;
 import org.parabb.parallel.balance.Stages;
-import org.parabb.parallel.round.CentreTask;
+import org.parabb.parallel.root.CentreTask;
 import org.parabb.presolve.engine.Components;
 import org.parabb.presolve.engine.Presolver;
 import org.parabb.tree.replica.Learning;

@@ -17,7 +17,7 @@ import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.gate.OriginalGate;
-import org.parabb.parallel.round.SearchState;
+import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.runtime.Stress;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.replica.SolutionGate;

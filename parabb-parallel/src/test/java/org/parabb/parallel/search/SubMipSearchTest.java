@@ -3,7 +3,6 @@ package org.parabb.parallel.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -12,7 +11,6 @@ import org.parabb.model.convert.Problems;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.Knapsack;
-import org.parabb.parallel.runtime.Stress;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.heuristic.SubMipSolver;
 import org.parabb.tree.replica.Toolkit;
@@ -25,18 +23,11 @@ class SubMipSearchTest {
   private final WorkCounter work = new WorkCounter();
 
   private SubMipSearch start(double objectiveToBeat, long nodeLimit) {
-    SearchContext parent =
-        new SearchContext(
-            new SearchSettings(8, true, 0, 0, true, Toolkit.load(List.of()), Stress.NONE),
-            (count, task) -> fail("a sub-MIP must stay on its worker's thread"),
-            new WorkCounter(),
-            line -> fail("a sub-MIP must be silent: " + line),
-            0,
-            null);
+    SearchContext nested = SearchContext.ofSubMip(0, Toolkit.load(List.of()), 1, 0, work);
     Pseudocosts.Update pseudocosts = new Pseudocosts(problem.columnCount()).totals();
     return new SubMipSearch(
         new SubMipSolver.Request(problem, objectiveToBeat, List.of(), pseudocosts, nodeLimit, 0),
-        parent,
+        nested,
         work);
   }
 

@@ -84,6 +84,11 @@ public final class CutOffRule {
    * best, would then claim a bound above what that worker pruned at. A gap beyond one would do so
    * for positive incumbents.
    */
+  /** Returns the gap at which a solution counts as optimal. */
+  public double relativeGap() {
+    return relativeGap;
+  }
+
   private double gap(double incumbent) {
     double share = incumbent < 0 ? relativeGap : Math.min(1, relativeGap);
     double relative = Math.max(share, Tolerances.EPSILON) * Math.abs(incumbent);

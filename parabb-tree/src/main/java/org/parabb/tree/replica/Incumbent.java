@@ -23,19 +23,13 @@ public final class Incumbent {
     this.work = work;
   }
 
-  /**
-   * Takes note of a solution that is known elsewhere, as before a restart, and so must be beaten.
-   *
-   * @param guide its values in this problem, which may exclude it, if known
-   * @param original its values in the model's own problem, if known
-   */
-  public void mustBeat(
-      double knownObjective, double @Nullable [] guide, double @Nullable [] original) {
-    if (knownObjective < objective) {
-      objective = knownObjective;
+  /** Takes note of a solution that is known elsewhere, and so must be beaten. */
+  public void mustBeat(KnownSolution known) {
+    if (known.objective() < objective) {
+      objective = known.objective();
       cutOff = Math.min(cutOff, shared.cutOffRule().cutOff(objective));
-      values = guide;
-      originalValues = original;
+      values = known.guide();
+      originalValues = known.original();
     }
   }
 

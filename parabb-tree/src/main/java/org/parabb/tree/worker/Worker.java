@@ -51,7 +51,7 @@ public final class Worker {
   private double unresolvedBound = Double.POSITIVE_INFINITY;
 
   /** Takes over a new replica. Without {@code subMipSolver}, its heuristics solve no sub-MIPs. */
-  public Worker(Replica replica, @Nullable SubMipSolver subMipSolver) {
+  public Worker(Replica replica, Role role, @Nullable SubMipSolver subMipSolver) {
     this.replica = replica;
     pseudocosts = new Pseudocosts(replica.problem().columnCount(), replica.learning().activity());
     effort = new EffortControl(replica);

@@ -90,7 +90,7 @@ class AuditTest {
     assertBlames(replica, "a global bound: x = 0.0 is below the new bound 1.0");
 
     Replica matched = watching(0, 1);
-    matched.incumbent().mustBeat(-1, null, null);
+    matched.incumbent().mustBeat(new KnownSolution(-1, null, null));
     matched.domain().assume(Sides.lower(0), 1);
     matched.commit();
     assertNull(matched.audit().loss());

@@ -41,7 +41,7 @@ class WorkerTest {
   @ValueSource(longs = {1, 2, 3, 4})
   void aNodeAtItsIterationLimitIsRequeuedAndNotLost(long seed) {
     Replica replica = Replicas.of(draw(new RandomStream(seed)));
-    Worker worker = new Worker(replica, null);
+    Worker worker = new Worker(replica, Role.GENERAL, null);
     int optimum = enumerate();
     ImmutableList<Node> open = Lists.immutable.of(Node.root(Double.NEGATIVE_INFINITY, null));
     boolean requeued = false;
@@ -72,7 +72,7 @@ class WorkerTest {
     Replica replica = Replicas.of(problem);
     ImmutableList<Node> root = Lists.immutable.of(Node.root(Double.NEGATIVE_INFINITY, null));
     Report report =
-        new Worker(replica, null)
+        new Worker(replica, Role.GENERAL, null)
             .run(
                 new Assignment(
                     noNews(replica), root, Integer.MAX_VALUE, 5, false, 0, IMPATIENT, false));

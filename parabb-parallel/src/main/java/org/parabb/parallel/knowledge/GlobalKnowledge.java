@@ -1,0 +1,159 @@
+package org.parabb.parallel.knowledge;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.list.ImmutableList;
+import org.parabb.conflict.Sides;
+import org.parabb.conflict.analysis.Proof;
+import org.parabb.conflict.domain.BoundList;
+import org.parabb.conflict.domain.Domain;
+import org.parabb.model.core.EntryList;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseRow;
+import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.heuristic.HeuristicRecord;
+import org.parabb.tree.replica.Replica;
+import org.parabb.tree.worker.Findings;
+
+/**
+ * What holds in the whole tree: the merge routines for the workers' findings, and the selection of
+ * what to broadcast. The incumbent and the global domain are those of the root's replica.
+ */
+public final class GlobalKnowledge {
+  /** Every worker pays for each cut that it is sent, so only the shortest few go out. */
+  private static final int BROADCAST_CUTS = 50;
+
+  /** A worker's pool of proofs is small, and must keep room for its own. */
+  private static final int BROADCAST_PROOFS = 20;
+
+  /** A new worker is sent this many of the latest lazy rows. */
+  private static final int REMEMBERED_LAZY_ROWS = 1000;
+
+  private final Replica root;
+  private final Pseudocosts pseudocosts;
+  private final List<SparseRow> cuts = new ArrayList<>();
+  private final List<Proof> proofs = new ArrayList<>();
+  private final List<SparseRow> latestLazyRows = new ArrayList<>();
+  private final ConflictExchange conflicts;
+  private HeuristicRecord heuristics;
+
+  /** Starts from what an earlier search has learnt. */
+  public GlobalKnowledge(Replica root, WarmStart warmStart) {
+    this.root = root;
+    conflicts = new ConflictExchange(root.domain());
+    pseudocosts = new Pseudocosts(root.problem().columnCount());
+    if (warmStart.pseudocosts() != null) {
+      pseudocosts.add(warmStart.pseudocosts());
+    }
+    heuristics =
+        warmStart.heuristics() != null
+            ? warmStart.heuristics()
+            : new HeuristicRecord(root.shared().toolkit().heuristics().size());
+  }
+
+  /** Returns the totals of all workers. */
+  public Pseudocosts pseudocosts() {
+    return pseudocosts;
+  }
+
+  /** Returns what the heuristics have done on all workers. */
+  public HeuristicRecord heuristics() {
+    return heuristics;
+  }
+
+  /** Merges one worker's findings. Its bounds are left on the trail, for the caller to commit. */
+  public void merge(Findings findings) {
+    root.incumbent().adopt(findings.incumbent());
+    BoundList bounds = findings.bounds();
+    for (int k = 0; k < bounds.size(); k++) {
+      root.domain().assume(bounds.side(k), bounds.bound(k));
+    }
+    for (int k = 0; k < findings.cuts().size(); k++) {
+      cuts.add(findings.cuts().get(k));
+    }
+    root.lazyRows().receive(findings.lazyRows().castToList(), true);
+    conflicts.merge(findings.conflicts());
+    proofs.addAll(findings.proofs().castToList());
+    pseudocosts.add(findings.pseudocosts());
+    heuristics = heuristics.plus(findings.heuristics());
+    root.work().add(500 + 10L * (findings.pseudocosts().size() + bounds.size()));
+  }
+
+  /** Returns what has changed since the last call. */
+  public Findings takeNews() {
+    cuts.sort((first, second) -> first.length() - second.length());
+    proofs.sort((first, second) -> first.length() - second.length());
+    ImmutableList<SparseRow> lazyRows = root.lazyRows().takeNews();
+    latestLazyRows.addAll(lazyRows.castToList());
+    latestLazyRows.subList(0, Math.max(0, latestLazyRows.size() - REMEMBERED_LAZY_ROWS)).clear();
+    Findings news =
+        new Findings(
+            root.incumbent().solution(),
+            root.takeNewGlobalBounds(),
+            Lists.immutable.ofAll(cuts.subList(0, Math.min(BROADCAST_CUTS, cuts.size()))),
+            lazyRows,
+            conflicts.takeNews(),
+            Lists.immutable.ofAll(proofs.subList(0, Math.min(BROADCAST_PROOFS, proofs.size()))),
+            pseudocosts.takeChangedTotals(),
+            heuristics);
+    cuts.clear();
+    proofs.clear();
+    return news;
+  }
+
+  /** Returns all that a new worker needs. */
+  public Findings everything() {
+    Problem problem = root.problem();
+    Domain domain = root.domain();
+    EntryList bounds = new EntryList();
+    for (int column = 0; column < problem.columnCount(); column++) {
+      if (domain.globalLower(column) > problem.lower()[column]) {
+        bounds.add(Sides.lower(column), domain.globalBound(Sides.lower(column)));
+      }
+      if (domain.globalUpper(column) < problem.upper()[column]) {
+        bounds.add(Sides.upper(column), domain.globalBound(Sides.upper(column)));
+      }
+    }
+    root.work().add(10L * problem.columnCount());
+    return new Findings(
+        root.incumbent().solution(),
+        BoundList.of(bounds),
+        Lists.immutable.empty(),
+        Lists.immutable.ofAll(latestLazyRows),
+        conflicts.latest(),
+        Lists.immutable.empty(),
+        pseudocosts.totals(),
+        heuristics);
+  }
+
+  /** Returns the share of the integer columns that the global domain fixes. */
+  public double fixedShare() {
+    Problem problem = root.problem();
+    int integers = 0;
+    int fixed = 0;
+    for (int column = 0; column < problem.columnCount(); column++) {
+      if (problem.integer()[column] && problem.lower()[column] < problem.upper()[column]) {
+        integers++;
+        fixed += root.domain().isFixed(column) ? 1 : 0;
+      }
+    }
+    root.work().add(2L * problem.columnCount());
+    return fixed / Math.max(1.0, integers);
+  }
+
+  /** Returns the problem with its global bounds. */
+  public Problem restrictedProblem() {
+    Problem problem = root.problem();
+    double[] lower = problem.lower().clone();
+    double[] upper = problem.upper().clone();
+    for (int column = 0; column < lower.length; column++) {
+      // The other bounds of continuous columns follow from the rows, and would block reductions.
+      if (problem.integer()[column] || root.domain().isFixed(column)) {
+        lower[column] = root.domain().globalLower(column);
+        upper[column] = root.domain().globalUpper(column);
+      }
+    }
+    return problem.withBounds(lower, upper);
+  }
+}

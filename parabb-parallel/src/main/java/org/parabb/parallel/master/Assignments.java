@@ -1,0 +1,123 @@
+package org.parabb.parallel.master;
+
+import java.util.List;
+import org.parabb.parallel.effort.EffortPolicy;
+import org.parabb.parallel.knowledge.GlobalKnowledge;
+import org.parabb.parallel.pool.WorkerHandle;
+import org.parabb.parallel.pool.WorkerPool;
+import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.worker.Broadcast;
+import org.parabb.tree.worker.Role;
+import org.parabb.tree.worker.RootResult;
+import org.parabb.tree.worker.Tuning;
+
+/** Tells the workers what has changed, and writes their assignments. */
+final class Assignments {
+  /**
+   * What the assignments of one round in the tree have in common.
+   *
+   * @param nodeQuota the most nodes that they may process together
+   * @param shortOfNodes whether the queue cannot feed all workers
+   * @param sampledDives the most finished dives that each is to report
+   */
+  record Orders(
+      double bound,
+      RootKnowledge root,
+      RootResult rootResult,
+      long budget,
+      long nodeQuota,
+      boolean shortOfNodes,
+      int sampledDives) {}
+
+  /** The root's best candidates, which a team strong-branches on. */
+  private static final int TRIAL_CANDIDATES = 16;
+
+  private final WorkerPool pool;
+  private final GlobalKnowledge knowledge;
+  private final EffortPolicy effort;
+  private int rotation;
+
+  Assignments(WorkerPool pool, GlobalKnowledge knowledge, EffortPolicy effort) {
+    this.pool = pool;
+    this.knowledge = knowledge;
+    this.effort = effort;
+  }
+
+  /** Posts what has changed to every worker, and adds new ones with all that is known. */
+  void broadcastTo(int workers) {
+    pool.broadcast(knowledge.takeNews(), workers, knowledge::everything);
+  }
+
+  /** Returns a temporary worker for the root's strong branching. */
+  WorkerHandle newTrialWorker(int number) {
+    return pool.temporary(number, Role.STRONG_BRANCHING, knowledge.everything());
+  }
+
+  boolean hasProspects() {
+    for (WorkerHandle worker : pool.workers()) {
+      if (worker.hasProspects()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether any worker owes a user's heuristic a call. */
+  boolean owesUserCall() {
+    return pool.workers().stream().anyMatch(WorkerHandle::owesUserCall);
+  }
+
+  /** Sends all workers to run heuristics at the root, sharing the credit. */
+  void assignProspecting(double bound, RootKnowledge root, long budget) {
+    long credit = effort.heuristicCredit() / pool.workers().size() + 1;
+    long turn = owesUserCall() ? budget : Math.min(budget, credit);
+    for (int lane = 0; lane < pool.workers().size(); lane++) {
+      Tuning tuning = effort.tuning(credit, 0, new Tuning.Lane(lane, pool.workers().size(), 0));
+      pool.workers()
+          .get(lane)
+          .assign(news -> new Broadcast(news, bound, root, null), turn, 0, false, 0, tuning);
+    }
+  }
+
+  /** Sends some workers to share the strong branching on the root's best candidates. */
+  void assignTrials(List<WorkerHandle> team, double bound, RootKnowledge root, long budget) {
+    for (int lane = 0; lane < team.size(); lane++) {
+      Tuning tuning = effort.tuning(0, 0, new Tuning.Lane(lane, team.size(), TRIAL_CANDIDATES));
+      team.get(lane)
+          .assign(news -> new Broadcast(news, bound, root, null), budget, 0, false, 0, tuning);
+    }
+  }
+
+  /**
+   * Sends some workers into the tree, with the nodes that they were dealt. The credit for
+   * heuristics goes to one of them in turn, since each call may overdraw it; to an idle one if
+   * there is any.
+   */
+  void assignDives(List<WorkerHandle> squad, Orders orders) {
+    int creditor = rotation++ / 2 % squad.size();
+    int busy = 0;
+    for (int index = 0; index < squad.size(); index++) {
+      WorkerHandle worker = squad.get(index);
+      busy += worker.hasWork() ? 1 : 0;
+      creditor = !worker.hasWork() && worker.hasProspects() ? index : creditor;
+    }
+    long nodesLeft = orders.nodeQuota();
+    for (int index = 0; index < squad.size(); index++) {
+      WorkerHandle worker = squad.get(index);
+      long quota = worker.hasWork() && nodesLeft > 0 ? (nodesLeft - 1) / busy-- + 1 : 0;
+      nodesLeft -= quota;
+      Tuning tuning =
+          effort.tuning(
+              index == creditor ? effort.heuristicCredit() : 0,
+              effort.separationCredit() / pool.workers().size(),
+              Tuning.Lane.ALONE);
+      worker.assign(
+          news -> new Broadcast(news, orders.bound(), orders.root(), orders.rootResult()),
+          orders.budget(),
+          quota,
+          orders.shortOfNodes(),
+          orders.sampledDives(),
+          tuning);
+    }
+  }
+}

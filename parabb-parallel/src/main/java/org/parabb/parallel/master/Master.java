@@ -1,0 +1,341 @@
+package org.parabb.parallel.master;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.symmetry.Symmetry;
+import org.parabb.heuristics.engine.RootSolution;
+import org.parabb.model.Status;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.effort.EffortPolicy;
+import org.parabb.parallel.effort.RoundPlanner;
+import org.parabb.parallel.knowledge.GlobalKnowledge;
+import org.parabb.parallel.knowledge.WarmStart;
+import org.parabb.parallel.pool.WorkerHandle;
+import org.parabb.parallel.pool.WorkerPool;
+import org.parabb.parallel.root.RootTasks;
+import org.parabb.parallel.runtime.TaskRunner;
+import org.parabb.parallel.runtime.TechniqueProfiler;
+import org.parabb.parallel.selection.NodeSelection;
+import org.parabb.parallel.selection.OpenNodes;
+import org.parabb.tree.node.Node;
+import org.parabb.tree.replica.CutOffRule;
+import org.parabb.tree.replica.Incumbent;
+import org.parabb.tree.replica.KnownSolution;
+import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.SharedProblem;
+import org.parabb.tree.root.RootLp;
+import org.parabb.tree.worker.Effort;
+import org.parabb.tree.worker.Report;
+import org.parabb.tree.worker.Role;
+import org.parabb.tree.worker.RootResult;
+import org.parabb.tree.worker.WorkerSetup;
+
+/**
+ * The master of one run of branch-and-cut, the paper's Algorithm 2. The {@link RootPhase} runs the
+ * first rounds, and the {@link TreePhase} assigns the later ones, which the {@link WorkerPool}
+ * runs. This class merges the workers' reports in a fixed order, synchronises the global state, and
+ * says when the phase or the run ends. Nothing here depends on which thread ran a task, or when.
+ *
+ * <p>It ends as {@code INFEASIBLE} if no solution beats the one that it was started with, and with
+ * no status if it {@link #wantsRestart}.
+ */
+public final class Master implements Stage {
+  /** How a run stands. */
+  private enum Outcome {
+    RUNNING,
+    /** No solution beats the cut-off. */
+    COMPLETE,
+    /** The problem is unbounded unless it is infeasible. */
+    UNBOUNDED,
+    /** Some node could be neither solved nor split. */
+    UNRESOLVED,
+    /** So much is fixed that the problem should be presolved again. */
+    RESTART
+  }
+
+  private final SharedProblem shared;
+  private final Plan plan;
+  private final WarmStart warmStart;
+
+  private final WorkCounter work;
+  private final Replica rootReplica;
+  private final TechniqueProfiler profiler;
+  private final RootPhase root;
+  private final GlobalKnowledge knowledge;
+  private final EffortPolicy effort;
+  private final RoundPlanner planner;
+  private final RestartRule restartRule;
+  private final OpenNodes queue;
+  private final NodeSelection selection;
+  private final WorkerPool pool;
+  private final Assignments assignments;
+
+  private @Nullable TreePhase tree;
+  private boolean workerIsExhausted;
+  private boolean workerHasRay;
+  private double unresolvedBound = Double.POSITIVE_INFINITY;
+  private @Nullable String workersLoss;
+  private Outcome outcome = Outcome.RUNNING;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private double cutOff = Double.POSITIVE_INFINITY;
+  private double fixedShare;
+  private long openNodes = 1;
+  private SearchState state = SearchState.INITIAL;
+
+  /**
+   * Sets a run up. The root and the master charge {@code work}; each worker has its own counter.
+   */
+  public Master(
+      SharedProblem shared, Plan plan, WarmStart warmStart, TaskRunner runner, WorkCounter work) {
+    this.shared = shared;
+    this.plan = plan;
+    this.warmStart = warmStart;
+
+    this.work = work;
+    WorkerSetup setup =
+        new WorkerSetup(
+            shared,
+            warmStart.known(),
+            plan.nesting(),
+            plan.seed(),
+            WorkerSetup.ROOT_ID,
+            Role.GENERAL);
+    rootReplica = setup.newReplica(work);
+    profiler = new TechniqueProfiler(plan.profiler(), shared.toolkit());
+    RootTasks rootTasks = new RootTasks(rootReplica, warmStart.root(), plan.isSubMip(), profiler);
+    knowledge = new GlobalKnowledge(rootReplica, warmStart);
+    effort = new EffortPolicy(shared.problem(), plan.isSubMip());
+    planner =
+        new RoundPlanner(plan.workers(), shared.replicaBytes(), plan.isSubMip(), plan.stress());
+    restartRule = new RestartRule(plan, warmStart.restarts());
+    queue = new OpenNodes(work);
+    selection =
+        new NodeSelection(
+            queue, plan.learnsLoads(), plan.profiler(), shared.toolkit()::isEnabled, work);
+    pool = new WorkerPool(setup, plan.host(), runner);
+    assignments = new Assignments(pool, knowledge, effort);
+    root =
+        new RootPhase(
+            rootTasks, pool, assignments, planner, effort, runner, work, warmStart.plainBound());
+  }
+
+  @Override
+  public void advance(long nodeQuota) {
+    boolean isAtRoot = tree == null;
+    if (tree == null) {
+      merge(root.advance(bound));
+    } else {
+      runRound(tree, nodeQuota);
+    }
+    if (!work.isCancelled()) {
+      publish(isAtRoot && (tree != null || hasEnded()));
+    }
+  }
+
+  /** One round in the tree: select, dive, barrier, merge. A run ends with no turn under way. */
+  private void runRound(TreePhase phase, long nodeQuota) {
+    TreePhase.Round round = phase.assignNext(bound, nodeQuota);
+    for (List<WorkerHandle> squad : round.squads()) {
+      pool.start(squad, round.overlaps());
+    }
+    merge(pool.awaitOldest());
+    while (hasEnded() && !pool.isIdle() && !work.isCancelled()) {
+      outcome = Outcome.RUNNING;
+      merge(pool.awaitOldest());
+    }
+  }
+
+  /** Merges the reports of some workers in their order, and synchronises the global state. */
+  private void merge(List<WorkerHandle> team) {
+    if (work.isCancelled()) {
+      return;
+    }
+    List<Report> reports = new ArrayList<>();
+    for (WorkerHandle worker : team) {
+      Report report = worker.collect();
+      reports.add(report);
+      knowledge.merge(report.findings());
+      effort.noteTurn(report);
+      profiler.noteTurn(report);
+      selection.noteTurn(report, worker.budget());
+      workerIsExhausted |= report.exhausted();
+      workerHasRay |= report.unbounded();
+      unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
+      workersLoss = workersLoss == null ? report.debugLoss() : workersLoss;
+    }
+    for (Report report : reports) {
+      queue.takeBack(report, incumbent().cutOff());
+    }
+    synchronise();
+  }
+
+  private void synchronise() {
+    boolean improved = incumbent().cutOff() < cutOff;
+    if (improved) {
+      double closedShare = (cutOff - incumbent().cutOff()) / (cutOff - bound);
+      cutOff = incumbent().cutOff();
+      effort.noteIncumbent(Double.isFinite(closedShare) ? closedShare : 0);
+      queue.prune(cutOff);
+      selection.noteCutOff(cutOff);
+      root.noteIncumbent();
+    }
+    if (improved || rootReplica.domain().trail().size() > 0 || tree == null) {
+      root.lp().tightenGlobally();
+      fixedShare = knowledge.fixedShare();
+      queue.noteGlobalBounds();
+    }
+    RootLp.State rootState = root.lp().state();
+    if (workerHasRay || rootState == RootLp.State.UNBOUNDED) {
+      outcome = Outcome.UNBOUNDED;
+    } else if (workerIsExhausted
+        || rootReplica.isExhausted()
+        || rootState == RootLp.State.EXHAUSTED) {
+      conclude(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    } else if (tree == null) {
+      synchroniseRoot();
+    } else {
+      synchroniseTree(tree);
+    }
+  }
+
+  private void synchroniseRoot() {
+    conclude(root.lp().bound(), Double.POSITIVE_INFINITY);
+    if (outcome != Outcome.RUNNING || root.lp().state() == RootLp.State.SOLVING) {
+      return;
+    }
+    boolean ended = root.hasEndedCutsAndHeuristics();
+    if (restartRule.firesAtRoot(fixedShare, ended)) {
+      outcome = Outcome.RESTART;
+    } else if (ended && !root.takeUpMore()) {
+      enterTree();
+    }
+  }
+
+  private void enterTree() {
+    RootResult result = root.result();
+    tree =
+        new TreePhase(
+            assignments,
+            queue,
+            selection,
+            pool,
+            plan.mayOverlap(),
+            planner,
+            effort,
+            root.knowledge(),
+            result);
+    RootSolution solution = root.lp().solution();
+    queue.add(Node.root(root.lp().bound(), solution == null ? null : solution.basis()));
+  }
+
+  private void synchroniseTree(TreePhase phase) {
+    queue.pruneByDomain(rootReplica.domain(), effort.spent().ticks());
+    openNodes = phase.openNodes();
+    effort.noteGap(root.lp().bound(), bound, cutOff);
+    conclude(phase.openBound(), unresolvedBound);
+    if (outcome == Outcome.RUNNING
+        && restartRule.firesInTree(fixedShare, effort.spent(), effort.rootTicks(), openNodes)) {
+      outcome = Outcome.RESTART;
+    }
+  }
+
+  /** Raises the global bound, and ends the run if no open node is worth a search. */
+  private void conclude(double openBound, double stuckBound) {
+    // What was pruned is only known to hold nothing below the cut-off.
+    double proven = Math.min(Math.min(openBound, stuckBound), cutOff);
+    proven = Math.max(proven, root.lp().unconditionalBound());
+    bound = Math.max(bound, shared.cutOffRule().roundUp(proven));
+    effort.noteBound(bound);
+    if (openBound >= cutOff) {
+      outcome = stuckBound < cutOff ? Outcome.UNRESOLVED : Outcome.COMPLETE;
+      openNodes = 0;
+    }
+  }
+
+  private void publish(boolean endsRoot) {
+    Status status =
+        switch (outcome) {
+          case RUNNING, RESTART -> null;
+          case COMPLETE -> incumbent().solution() == null ? Status.INFEASIBLE : Status.OPTIMAL;
+          case UNBOUNDED -> Status.UNBOUNDED;
+          case UNRESOLVED -> Status.NUMERICAL_FAILURE;
+        };
+    double reported = CutOffRule.reported(bound, incumbent().objective());
+    long iterations = rootReplica.relaxation().simplex().iterations();
+    state =
+        new SearchState(
+            status,
+            incumbent().solution(),
+            status == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : reported,
+            effort.spent().plus(Effort.of(iterations, work.ticks())),
+            openNodes,
+            Math.max(1, pool.workers().size()));
+    MasterLog log = new MasterLog(plan);
+    if (endsRoot) {
+      Symmetry symmetry = tree == null ? Symmetry.NONE : tree.rootResult().symmetry();
+      log.noteEndOfRoot(root.lp(), symmetry, root.trialWorkers());
+    }
+    log.write(debugLoss());
+    if (wantsRestart()) {
+      log.noteRestart(state.effort().nodes(), tree != null);
+    }
+  }
+
+  @Override
+  public SearchState state() {
+    return state;
+  }
+
+  @Override
+  public boolean hasEnded() {
+    return outcome != Outcome.RUNNING;
+  }
+
+  /** Returns whether so much is fixed that the problem should be presolved again. */
+  public boolean wantsRestart() {
+    return outcome == Outcome.RESTART;
+  }
+
+  private Incumbent incumbent() {
+    return rootReplica.incumbent();
+  }
+
+  /** Returns lines for the log on how well the workers' loads were balanced. */
+  public List<String> describeBalance() {
+    return selection.describe();
+  }
+
+  /** Returns a lower bound on the solutions that the global bounds exclude. */
+  public double provenBeyondCutOff() {
+    return shared.cutOffRule().roundUp(cutOff);
+  }
+
+  /** Returns the problem to restart on. */
+  public Problem restrictedProblem() {
+    boolean isWatched = debugLoss() == null && rootReplica.audit().isWatching();
+    return knowledge
+        .restrictedProblem()
+        .withDebugSolution(isWatched ? shared.problem().debugSolution() : null);
+  }
+
+  /**
+   * Returns the line of the log on what has cut off the problem's debug solution, if anything has.
+   */
+  private @Nullable String debugLoss() {
+    return workersLoss == null ? rootReplica.audit().loss() : workersLoss;
+  }
+
+  /** Returns what the run after a restart takes over. */
+  public WarmStart warmStart() {
+    return new WarmStart(
+        new KnownSolution(
+            incumbent().objective(), incumbent().values(), incumbent().originalValues()),
+        root.lp().asStart(),
+        knowledge.pseudocosts().totals(),
+        knowledge.heuristics(),
+        root.plainBound(),
+        warmStart.restarts() + 1);
+  }
+}

@@ -1,0 +1,38 @@
+package org.parabb.parallel.master;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.parabb.parallel.pool.WorkerHost;
+import org.parabb.parallel.runtime.Profiler;
+import org.parabb.parallel.runtime.Stress;
+
+/**
+ * How one run of branch-and-cut is to go about its work.
+ *
+ * @param workers the most workers to use
+ * @param learnsLoads whether several workers are dealt their nodes by the learned balancer
+ * @param seed the seed of all random choices
+ * @param nesting the number of sub-MIPs that it is inside
+ * @param mayRestart whether it may end by asking for a restart
+ * @param mayOverlap whether it has the threads to itself, so that turns may outlast a round
+ * @param host builds its workers
+ * @param stress what a test has asked for
+ * @param profiler what collects figures for a report, if anything does
+ * @param log takes lines for a person to read
+ */
+public record Plan(
+    int workers,
+    boolean learnsLoads,
+    long seed,
+    int nesting,
+    boolean mayRestart,
+    boolean mayOverlap,
+    WorkerHost host,
+    Stress stress,
+    @Nullable Profiler profiler,
+    Consumer<String> log) {
+  /** Returns whether it only looks for solutions, and so should be brief in all else. */
+  public boolean isSubMip() {
+    return nesting > 0;
+  }
+}

@@ -1,0 +1,19 @@
+package org.parabb.parallel.master;
+
+/**
+ * One stage of a search, which advances in rounds of bounded work. The sequence of its states
+ * depends on the problem and the settings alone. A round during which the solve was cancelled
+ * leaves the stage unusable; the state from before it stands.
+ */
+public interface Stage {
+  /** Runs one round of a stage that has not ended, on at most {@code nodeQuota > 0} nodes. */
+  void advance(long nodeQuota);
+
+  /** Returns the state after the last round. */
+  SearchState state();
+
+  /** Returns whether it has a status, or has prepared what the next stage needs. */
+  default boolean hasEnded() {
+    return state().status() != null;
+  }
+}

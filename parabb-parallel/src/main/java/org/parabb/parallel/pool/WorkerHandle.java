@@ -1,0 +1,179 @@
+package org.parabb.parallel.pool;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.collections.api.factory.Lists;
+import org.eclipse.collections.api.list.ImmutableList;
+import org.jspecify.annotations.Nullable;
+import org.parabb.parallel.balance.DiveControl;
+import org.parabb.tree.node.Node;
+import org.parabb.tree.worker.Assignment;
+import org.parabb.tree.worker.Broadcast;
+import org.parabb.tree.worker.Findings;
+import org.parabb.tree.worker.Report;
+import org.parabb.tree.worker.Tuning;
+import org.parabb.tree.worker.WorkerSetup;
+
+/**
+ * The master's record of one worker: what it has been dealt and told, and its last report. The
+ * worker's task calls only {@link #workerOn}, {@link #assignment} and {@link #deliver}; the master
+ * calls the rest, and may do so while the task runs, between {@link #assign} and {@link #collect}.
+ */
+public final class WorkerHandle {
+  /** Nodes are dealt for this many times what the worker took from its queue in its last turn. */
+  private static final int SUPPLY_FACTOR = 2;
+
+  private static final int LEAST_SUPPLY = 4;
+
+  private final WorkerSetup setup;
+  private @Nullable Function<Assignment, Report> worker;
+  private @Nullable Assignment assignment;
+  private @Nullable Report outgoing;
+
+  private final List<Node> dealt = new ArrayList<>();
+  private final List<Findings> inbox = new ArrayList<>();
+  private double dealtBound = Double.POSITIVE_INFINITY;
+  private long reservedQuota;
+  private boolean isInCrowd;
+  private @Nullable DiveControl control;
+  private @Nullable Report report;
+
+  WorkerHandle(WorkerSetup setup, Findings everything) {
+    this.setup = setup;
+    inbox.add(everything);
+  }
+
+  /** Returns what the worker was in the middle of after its last turn, if it has had one. */
+  public Report.@Nullable Held held() {
+    return report == null ? null : report.held();
+  }
+
+  /** Returns the budget of the latest assignment. */
+  public long budget() {
+    return Objects.requireNonNull(assignment).budget();
+  }
+
+  /** Has the settings of the next assignment fitted to the worker's load. */
+  public void steer(DiveControl newControl) {
+    control = newControl;
+  }
+
+  /** Has the worker keep little between its turns from now on. */
+  void joinCrowd() {
+    isInCrowd = true;
+  }
+
+  /** Returns whether it is in the middle of a dive. */
+  public boolean holdsNodes() {
+    return report != null && report.held().count() > 0;
+  }
+
+  /** Returns whether it is in the middle of a call of a heuristic. */
+  public boolean isInHeuristic() {
+    return report != null && report.held().heuristic();
+  }
+
+  /** Returns whether it has strong branching left to do at the root. */
+  public boolean isInTrials() {
+    return report != null && report.held().trials();
+  }
+
+  /** Returns whether it may have more heuristics to try at the root. */
+  public boolean hasProspects() {
+    return report == null || report.held().heuristic() || report.held().prospects();
+  }
+
+  /** Returns whether it owes a user's heuristic a call. */
+  public boolean owesUserCall() {
+    return report != null && report.held().owesUserCall();
+  }
+
+  /** Returns whether it holds or has been dealt any node. */
+  public boolean hasWork() {
+    return holdsNodes() || !dealt.isEmpty();
+  }
+
+  /** Returns whether it might run out of nodes in its next turn. */
+  public boolean wantsMoreNodes() {
+    return dealt.size() < LEAST_SUPPLY + (report == null ? 0 : SUPPLY_FACTOR * report.queuePicks());
+  }
+
+  /**
+   * Returns the number of open nodes that the worker had when it was last heard of, or was sent.
+   */
+  public int openNodes() {
+    return dealt.size() + (report == null ? 0 : report.held().count());
+  }
+
+  /** Returns their least bound, or infinity. */
+  public double openBound() {
+    return report == null ? dealtBound : Math.min(dealtBound, report.held().bound());
+  }
+
+  /** Returns how many nodes the worker may process that the master has not yet heard of. */
+  public long reservedQuota() {
+    return reservedQuota;
+  }
+
+  /** Adds a node to its next assignment. */
+  public void deal(Node node) {
+    dealt.add(node);
+    dealtBound = Math.min(dealtBound, node.bound());
+  }
+
+  void post(Findings news) {
+    inbox.add(news);
+  }
+
+  /** Writes its next assignment, with the news and the nodes that await it. */
+  public void assign(
+      Function<ImmutableList<Findings>, Broadcast> broadcastOf,
+      long budget,
+      long nodeQuota,
+      boolean shareDive,
+      int sampledDives,
+      Tuning tuning) {
+    Broadcast broadcast = broadcastOf.apply(Lists.immutable.ofAll(inbox));
+    inbox.clear();
+    reservedQuota = nodeQuota;
+    assignment =
+        new Assignment(
+            broadcast,
+            Lists.immutable.ofAll(dealt),
+            budget,
+            nodeQuota,
+            shareDive,
+            sampledDives,
+            control == null ? tuning : control.adjust(tuning),
+            isInCrowd);
+    control = null;
+  }
+
+  /** Returns the worker, which the host builds at the first call. */
+  Function<Assignment, Report> workerOn(WorkerHost host) {
+    if (worker == null) {
+      worker = host.start(setup);
+    }
+    return worker;
+  }
+
+  Assignment assignment() {
+    return Objects.requireNonNull(assignment);
+  }
+
+  void deliver(Report finished) {
+    outgoing = finished;
+  }
+
+  /** Takes the report of a turn whose barrier has been passed. */
+  public Report collect() {
+    Report latest = Objects.requireNonNull(outgoing);
+    report = latest;
+    dealt.clear();
+    dealtBound = Double.POSITIVE_INFINITY;
+    reservedQuota = 0;
+    return latest;
+  }
+}

@@ -1,0 +1,5 @@
+/** The workers as the master knows them, and the running of their turns. */
+@NullMarked
+package org.parabb.parallel.pool;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package org.parabb.parallel.root;
+
+import java.util.List;
+import org.eclipse.collections.api.factory.Lists;
+import org.parabb.conflict.domain.HalfRows;
+import org.parabb.conflict.symmetry.Symmetry;
+import org.parabb.cuts.engine.SeparatorSlot;
+import org.parabb.cuts.snapshot.LpSnapshot;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.runtime.TechniqueProfiler;
+import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.Toolkit;
+import org.parabb.tree.root.RootLp;
+import org.parabb.tree.root.RootStart;
+import org.parabb.tree.worker.RootResult;
+
+/**
+ * The root's own tasks, the paper's section 5. Rounds alternate: in one the LP is solved, beside
+ * symmetry detection and the analytic centre; in the next all separators work at once on its
+ * snapshot, and their cuts are merged in a fixed order.
+ */
+public final class RootTasks {
+  private static final int CUT_ROUNDS = 100;
+  private static final int SUB_MIP_CUT_ROUNDS = 3;
+  private static final long SHORTEST_SLICE = 2_000_000;
+  private static final long LONGEST_SLICE = WorkCounter.TICKS_PER_UNIT / 10;
+  private static final double SLICE_SHARE = 0.25;
+  private static final double CENTRE_SHARE = 0.2;
+  private static final int SEPARATOR_TICKS_PER_NONZERO = 200;
+  private static final long LEAST_SEPARATOR_TICKS = 2_000_000;
+
+  /** Longer cuts seldom tighten a bound, and cost at every change of one. */
+  private static final int LONGEST_PROPAGATED_CUT = 100;
+
+  private final Replica replica;
+  private final RootLp lp;
+  private final List<SeparatorSlot> separators;
+  private final boolean isSubMip;
+  private final TechniqueProfiler profiler;
+  private final CentreTask centre;
+  private final SymmetryTask symmetry;
+  private boolean separating;
+  private long ticksBefore;
+  private long lastSolveTicks = SHORTEST_SLICE;
+
+  /** Takes over the root's replica. */
+  public RootTasks(Replica replica, RootStart start, boolean isSubMip, TechniqueProfiler profiler) {
+    this.profiler = profiler;
+    this.replica = replica;
+    this.isSubMip = isSubMip;
+    centre = new CentreTask(replica.problem(), replica.work().fork());
+    Toolkit toolkit = replica.shared().toolkit();
+    // Detection sees only the rows, and what it cannot see may tell columns apart.
+    boolean detects =
+        !isSubMip
+            && toolkit.isEnabled(Symmetry.NAME)
+            && !toolkit.hasLazyConstraints()
+            && replica.problem().indicators().isEmpty();
+    symmetry = new SymmetryTask(replica.problem(), replica.work().fork(), detects);
+    separators = replica.newSeparators();
+    lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CUT_ROUNDS);
+  }
+
+  /** Returns the LP's side of the cut loop. */
+  public RootLp lp() {
+    return lp;
+  }
+
+  /** Returns whether this is the root of a sub-MIP. */
+  public boolean isSubMip() {
+    return isSubMip;
+  }
+
+  /** Returns whether the cut loop has more to do. */
+  public boolean isLooping() {
+    return lp.state() == RootLp.State.SOLVING || lp.state() == RootLp.State.SEPARATING;
+  }
+
+  /** Returns about how long the LP's next task will take; zero if the separators are due. */
+  public long expectedSolveTicks() {
+    return separating ? 0 : lastSolveTicks;
+  }
+
+  /** Returns the longest that a task of the root should run without a merge. */
+  public long slice() {
+    long share = (long) (SLICE_SHARE * replica.work().ticks());
+    return isSubMip ? SHORTEST_SLICE : Math.max(SHORTEST_SLICE, Math.min(LONGEST_SLICE, share));
+  }
+
+  /** Adds the tasks of the loop's next round, which {@link #merge} must follow. */
+  public void addTasks(List<Runnable> tasks) {
+    ticksBefore = replica.work().ticks();
+    if (separating) {
+      LpSnapshot snapshot = lp.snapshot();
+      long budget =
+          LEAST_SEPARATOR_TICKS
+              + (long) SEPARATOR_TICKS_PER_NONZERO * replica.problem().nonzeroCount();
+      double[] values = replica.incumbent().values();
+      double[] original = replica.incumbent().originalValues();
+      for (SeparatorSlot separator : separators) {
+        tasks.add(() -> separator.run(snapshot, Math.min(LONGEST_SLICE, budget), values, original));
+      }
+    } else {
+      replica.work().grant(slice());
+      tasks.add(lp::advance);
+      if (symmetry.allow(lastSolveTicks, ticksBefore)) {
+        tasks.add(symmetry);
+      }
+      if (wantsCentre() && centre.allowInAll((long) (CENTRE_SHARE * ticksBefore))) {
+        tasks.add(centre);
+      }
+    }
+  }
+
+  /** Adds what is left to do beside the workers' heuristics and trials. */
+  public void addTasksAfterLoop(List<Runnable> tasks) {
+    replica.work().add(symmetry.takeTicks());
+    if (symmetry.allow(slice(), replica.work().ticks())) {
+      tasks.add(symmetry);
+    }
+  }
+
+  private boolean wantsCentre() {
+    return !isSubMip
+        && replica.incumbent().cutOff() == Double.POSITIVE_INFINITY
+        && replica.shared().toolkit().isEnabled(CentreTask.NAME);
+  }
+
+  /** Merges what the tasks did, and returns their work. */
+  public long merge() {
+    boolean separated = separating;
+    if (separated) {
+      for (SeparatorSlot separator : separators) {
+        replica.audit().checkCuts(separator.cuts(), separator.name());
+        lp.propose(separator.cuts());
+        replica.work().add(separator.ticks());
+      }
+      separating = false;
+    } else {
+      lastSolveTicks = replica.work().ticks() - ticksBefore;
+      separating = lp.state() == RootLp.State.SEPARATING;
+      replica.work().add(centre.takeTicks() + symmetry.takeTicks());
+    }
+    long ticks = replica.work().ticks() - ticksBefore;
+    profiler.noteRoot(ticks, separated, separators);
+    return ticks;
+  }
+
+  /** Returns what guides the heuristics. */
+  public RootKnowledge knowledge() {
+    return new RootKnowledge(lp.solution(), centre.centre());
+  }
+
+  /** Returns what the tree takes over. */
+  public RootResult result(boolean measured) {
+    Problem problem = replica.problem();
+    HalfRows.Builder propagated = new HalfRows.Builder(problem.lower(), problem.upper());
+    for (SparseRow cut : lp.cuts(true)) {
+      if (cut.length() <= LONGEST_PROPAGATED_CUT) {
+        propagated.add(cut.indices(), cut.values(), 0, cut.length(), 1, cut.upper());
+        replica.work().add(50L * cut.length());
+      }
+    }
+    Symmetry group = symmetry.finish(replica.work().ticks());
+    replica.work().add(symmetry.takeTicks());
+    return new RootResult(
+        Lists.immutable.ofAll(lp.cuts(false)), propagated.build(), group, measured);
+  }
+}

@@ -1,0 +1,38 @@
+package org.parabb.parallel.search;
+
+import java.util.function.Function;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.pool.WorkerHost;
+import org.parabb.tree.heuristic.SubMipSolver;
+import org.parabb.tree.replica.SharedProblem;
+import org.parabb.tree.worker.Assignment;
+import org.parabb.tree.worker.Report;
+import org.parabb.tree.worker.Worker;
+import org.parabb.tree.worker.WorkerSetup;
+
+/**
+ * Builds workers in this process, from their set-up alone, and lends them the solver for sub-MIPs.
+ *
+ * @param work carries the cancel flag; each worker charges a fork of its own
+ */
+record LocalHost(WorkCounter work) implements WorkerHost {
+  /** A sub-MIP may have sub-MIPs of its own, but those may not. */
+  private static final int DEEPEST_NESTING = 2;
+
+  @Override
+  public Function<Assignment, Report> start(WorkerSetup setup) {
+    SubMipSolver subMips = setup.nesting() < DEEPEST_NESTING ? subMipSolver(setup) : null;
+    return new Worker(setup.newReplica(work.fork()), setup.role(), subMips)::run;
+  }
+
+  private static SubMipSolver subMipSolver(WorkerSetup setup) {
+    SharedProblem shared = setup.shared();
+    double gap = shared.cutOffRule().relativeGap();
+    return (request, counter) ->
+        new SubMipSearch(
+            request,
+            SearchContext.ofSubMip(
+                gap, shared.toolkit(), setup.nesting() + 1, request.seed(), counter),
+            counter);
+  }
+}

@@ -1,0 +1,9 @@
+package org.parabb.tree.worker;
+
+/** Which {@link Subsolver}s a worker runs. */
+public enum Role {
+  /** Heuristics and strong branching at the root, and then the tree with its heuristics. */
+  GENERAL,
+  /** A share of the root's strong branching, and nothing else. */
+  STRONG_BRANCHING
+}
