@@ -9,6 +9,8 @@ module org.parabb.tree {
   exports org.parabb.tree;
   exports org.parabb.tree.branch to
       org.parabb.parallel;
+  exports org.parabb.tree.message to
+      org.parabb.parallel;
   exports org.parabb.tree.node to
       org.parabb.parallel;
   exports org.parabb.tree.replica to

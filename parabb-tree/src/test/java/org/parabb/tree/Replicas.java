@@ -25,6 +25,6 @@ public final class Replicas {
                 new Solution(point, point, problem.objective(point), finder),
             Toolkit.load(List.of()),
             work);
-    return new Replica(shared, work, 0);
+    return Replica.of(shared, work, 0);
   }
 }

@@ -1,7 +1,9 @@
 package org.parabb.lp.simplex;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.SparseRow;
 
 /**
@@ -80,6 +82,19 @@ public final class Basis {
   /** Returns one of the added rows whose logicals are nonbasic. */
   public SparseRow tightRow(int index) {
     return tightRows[index];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Basis basis
+        && isDense == basis.isDense
+        && Arrays.equals(code, basis.code)
+        && Arrays.equals(tightRows, basis.tightRows);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(code);
   }
 
   /** Returns about how many bytes of its own this basis takes. */

@@ -1,7 +1,7 @@
 package org.parabb.parallel.balance;
 
 import java.util.List;
-import org.parabb.tree.worker.Tuning;
+import org.parabb.tree.message.Tuning;
 
 /**
  * Fits a worker's dive to its predicted load. An underused worker would wait at the barrier, so it

@@ -7,10 +7,10 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.runtime.Profiler;
+import org.parabb.tree.message.DiveSample;
+import org.parabb.tree.message.Report;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.NodeQueue;
-import org.parabb.tree.worker.DiveSample;
-import org.parabb.tree.worker.Report;
 
 /**
  * The balancer of one run of branch-and-cut, as its master sees it: reports go in, and deals come

@@ -1,9 +1,9 @@
 package org.parabb.parallel.effort;
 
 import org.parabb.model.core.Problem;
-import org.parabb.tree.worker.Effort;
-import org.parabb.tree.worker.Report;
-import org.parabb.tree.worker.Tuning;
+import org.parabb.tree.message.Effort;
+import org.parabb.tree.message.Report;
+import org.parabb.tree.message.Tuning;
 
 /**
  * Writes the {@link Tuning} of each turn, which keeps heuristics, cuts and strong branching in

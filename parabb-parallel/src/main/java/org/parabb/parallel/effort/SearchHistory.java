@@ -1,7 +1,7 @@
 package org.parabb.parallel.effort;
 
 import org.parabb.model.numerics.Tolerances;
-import org.parabb.tree.worker.Effort;
+import org.parabb.tree.message.Effort;
 
 /** What one run of branch-and-cut has spent, and how long ago in that work its bound last rose. */
 final class SearchHistory {

@@ -1,6 +1,6 @@
 package org.parabb.parallel.effort;
 
-import org.parabb.tree.worker.Report;
+import org.parabb.tree.message.Report;
 
 /**
  * The work that cuts in the tree may spend. The share of the search's work that is paid in follows

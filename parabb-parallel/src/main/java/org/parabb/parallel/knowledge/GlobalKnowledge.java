@@ -11,10 +11,15 @@ import org.parabb.conflict.domain.Domain;
 import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.heuristic.HeuristicRecord;
+import org.parabb.tree.message.Findings;
+import org.parabb.tree.replica.Incumbent;
+import org.parabb.tree.replica.LazyRows;
+import org.parabb.tree.replica.NodePropagator;
 import org.parabb.tree.replica.Replica;
-import org.parabb.tree.worker.Findings;
+import org.parabb.tree.replica.Toolkit;
 
 /**
  * What holds in the whole tree: the merge routines for the workers' findings, and the selection of
@@ -30,7 +35,13 @@ public final class GlobalKnowledge {
   /** A new worker is sent this many of the latest lazy rows. */
   private static final int REMEMBERED_LAZY_ROWS = 1000;
 
-  private final Replica root;
+  private final Problem problem;
+  private final WorkCounter work;
+  private final Domain domain;
+  private final Incumbent incumbent;
+  private final LazyRows lazyRows;
+  private final NodePropagator propagator;
+  private final Toolkit toolkit;
   private final Pseudocosts pseudocosts;
   private final List<SparseRow> cuts = new ArrayList<>();
   private final List<Proof> proofs = new ArrayList<>();
@@ -40,16 +51,22 @@ public final class GlobalKnowledge {
 
   /** Starts from what an earlier search has learnt. */
   public GlobalKnowledge(Replica root, WarmStart warmStart) {
-    this.root = root;
-    conflicts = new ConflictExchange(root.domain());
-    pseudocosts = new Pseudocosts(root.problem().columnCount());
+    problem = root.problem();
+    work = root.work();
+    domain = root.domain();
+    incumbent = root.incumbent();
+    lazyRows = root.lazyRows();
+    propagator = root.propagator();
+    toolkit = root.shared().toolkit();
+    conflicts = new ConflictExchange(domain);
+    pseudocosts = new Pseudocosts(problem.columnCount());
     if (warmStart.pseudocosts() != null) {
       pseudocosts.add(warmStart.pseudocosts());
     }
     heuristics =
         warmStart.heuristics() != null
             ? warmStart.heuristics()
-            : new HeuristicRecord(root.shared().toolkit().heuristics().size());
+            : new HeuristicRecord(toolkit.heuristics().size());
   }
 
   /** Returns the totals of all workers. */
@@ -64,35 +81,35 @@ public final class GlobalKnowledge {
 
   /** Merges one worker's findings. Its bounds are left on the trail, for the caller to commit. */
   public void merge(Findings findings) {
-    root.incumbent().adopt(findings.incumbent());
+    incumbent.adopt(findings.incumbent());
     BoundList bounds = findings.bounds();
     for (int k = 0; k < bounds.size(); k++) {
-      root.domain().assume(bounds.side(k), bounds.bound(k));
+      domain.assume(bounds.side(k), bounds.bound(k));
     }
     for (int k = 0; k < findings.cuts().size(); k++) {
       cuts.add(findings.cuts().get(k));
     }
-    root.lazyRows().receive(findings.lazyRows().castToList(), true);
+    lazyRows.receive(findings.lazyRows().castToList(), true);
     conflicts.merge(findings.conflicts());
     proofs.addAll(findings.proofs().castToList());
     pseudocosts.add(findings.pseudocosts());
     heuristics = heuristics.plus(findings.heuristics());
-    root.work().add(500 + 10L * (findings.pseudocosts().size() + bounds.size()));
+    work.add(500 + 10L * (findings.pseudocosts().size() + bounds.size()));
   }
 
   /** Returns what has changed since the last call. */
   public Findings takeNews() {
     cuts.sort((first, second) -> first.length() - second.length());
     proofs.sort((first, second) -> first.length() - second.length());
-    ImmutableList<SparseRow> lazyRows = root.lazyRows().takeNews();
-    latestLazyRows.addAll(lazyRows.castToList());
+    ImmutableList<SparseRow> newLazyRows = lazyRows.takeNews();
+    latestLazyRows.addAll(newLazyRows.castToList());
     latestLazyRows.subList(0, Math.max(0, latestLazyRows.size() - REMEMBERED_LAZY_ROWS)).clear();
     Findings news =
         new Findings(
-            root.incumbent().solution(),
-            root.takeNewGlobalBounds(),
+            incumbent.solution(),
+            propagator.takeNewGlobalBounds(),
             Lists.immutable.ofAll(cuts.subList(0, Math.min(BROADCAST_CUTS, cuts.size()))),
-            lazyRows,
+            newLazyRows,
             conflicts.takeNews(),
             Lists.immutable.ofAll(proofs.subList(0, Math.min(BROADCAST_PROOFS, proofs.size()))),
             pseudocosts.takeChangedTotals(),
@@ -104,8 +121,6 @@ public final class GlobalKnowledge {
 
   /** Returns all that a new worker needs. */
   public Findings everything() {
-    Problem problem = root.problem();
-    Domain domain = root.domain();
     EntryList bounds = new EntryList();
     for (int column = 0; column < problem.columnCount(); column++) {
       if (domain.globalLower(column) > problem.lower()[column]) {
@@ -115,9 +130,9 @@ public final class GlobalKnowledge {
         bounds.add(Sides.upper(column), domain.globalBound(Sides.upper(column)));
       }
     }
-    root.work().add(10L * problem.columnCount());
+    work.add(10L * problem.columnCount());
     return new Findings(
-        root.incumbent().solution(),
+        incumbent.solution(),
         BoundList.of(bounds),
         Lists.immutable.empty(),
         Lists.immutable.ofAll(latestLazyRows),
@@ -129,29 +144,32 @@ public final class GlobalKnowledge {
 
   /** Returns the share of the integer columns that the global domain fixes. */
   public double fixedShare() {
-    Problem problem = root.problem();
     int integers = 0;
     int fixed = 0;
     for (int column = 0; column < problem.columnCount(); column++) {
       if (problem.integer()[column] && problem.lower()[column] < problem.upper()[column]) {
         integers++;
-        fixed += root.domain().isFixed(column) ? 1 : 0;
+        fixed += domain.isFixed(column) ? 1 : 0;
       }
     }
-    root.work().add(2L * problem.columnCount());
+    work.add(2L * problem.columnCount());
     return fixed / Math.max(1.0, integers);
+  }
+
+  /** Returns whether the global domain holds no solution that beats the cut-off. */
+  public boolean isExhausted() {
+    return propagator.isExhausted();
   }
 
   /** Returns the problem with its global bounds. */
   public Problem restrictedProblem() {
-    Problem problem = root.problem();
     double[] lower = problem.lower().clone();
     double[] upper = problem.upper().clone();
     for (int column = 0; column < lower.length; column++) {
       // The other bounds of continuous columns follow from the rows, and would block reductions.
-      if (problem.integer()[column] || root.domain().isFixed(column)) {
-        lower[column] = root.domain().globalLower(column);
-        upper[column] = root.domain().globalUpper(column);
+      if (problem.integer()[column] || domain.isFixed(column)) {
+        lower[column] = domain.globalLower(column);
+        upper[column] = domain.globalUpper(column);
       }
     }
     return problem.withBounds(lower, upper);

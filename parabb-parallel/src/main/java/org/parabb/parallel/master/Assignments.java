@@ -6,10 +6,10 @@ import org.parabb.parallel.knowledge.GlobalKnowledge;
 import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.parallel.pool.WorkerPool;
 import org.parabb.tree.heuristic.RootKnowledge;
-import org.parabb.tree.worker.Broadcast;
-import org.parabb.tree.worker.Role;
-import org.parabb.tree.worker.RootResult;
-import org.parabb.tree.worker.Tuning;
+import org.parabb.tree.message.Broadcast;
+import org.parabb.tree.message.Role;
+import org.parabb.tree.message.RootResult;
+import org.parabb.tree.message.Tuning;
 
 /** Tells the workers what has changed, and writes their assignments. */
 final class Assignments {

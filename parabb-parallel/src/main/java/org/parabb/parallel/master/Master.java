@@ -3,6 +3,7 @@ package org.parabb.parallel.master;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.model.Status;
@@ -19,18 +20,19 @@ import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.TechniqueProfiler;
 import org.parabb.parallel.selection.NodeSelection;
 import org.parabb.parallel.selection.OpenNodes;
+import org.parabb.tree.message.Effort;
+import org.parabb.tree.message.Report;
+import org.parabb.tree.message.Role;
+import org.parabb.tree.message.RootResult;
+import org.parabb.tree.message.WorkerSetup;
 import org.parabb.tree.node.Node;
+import org.parabb.tree.replica.Audit;
 import org.parabb.tree.replica.CutOffRule;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.KnownSolution;
 import org.parabb.tree.replica.Replica;
 import org.parabb.tree.replica.SharedProblem;
 import org.parabb.tree.root.RootLp;
-import org.parabb.tree.worker.Effort;
-import org.parabb.tree.worker.Report;
-import org.parabb.tree.worker.Role;
-import org.parabb.tree.worker.RootResult;
-import org.parabb.tree.worker.WorkerSetup;
 
 /**
  * The master of one run of branch-and-cut, the paper's Algorithm 2. The {@link RootPhase} runs the
@@ -60,7 +62,9 @@ public final class Master implements Stage {
   private final WarmStart warmStart;
 
   private final WorkCounter work;
-  private final Replica rootReplica;
+  private final Incumbent incumbent;
+  private final Domain domain;
+  private final Audit audit;
   private final TechniqueProfiler profiler;
   private final RootPhase root;
   private final GlobalKnowledge knowledge;
@@ -102,7 +106,10 @@ public final class Master implements Stage {
             plan.seed(),
             WorkerSetup.ROOT_ID,
             Role.GENERAL);
-    rootReplica = setup.newReplica(work);
+    Replica rootReplica = setup.newReplica(work);
+    incumbent = rootReplica.incumbent();
+    domain = rootReplica.domain();
+    audit = rootReplica.audit();
     profiler = new TechniqueProfiler(plan.profiler(), shared.toolkit());
     RootTasks rootTasks = new RootTasks(rootReplica, warmStart.root(), plan.isSubMip(), profiler);
     knowledge = new GlobalKnowledge(rootReplica, warmStart);
@@ -114,7 +121,7 @@ public final class Master implements Stage {
     selection =
         new NodeSelection(
             queue, plan.learnsLoads(), plan.profiler(), shared.toolkit()::isEnabled, work);
-    pool = new WorkerPool(setup, plan.host(), runner);
+    pool = new WorkerPool(setup, plan.factory(), runner);
     assignments = new Assignments(pool, knowledge, effort);
     root =
         new RootPhase(
@@ -166,22 +173,22 @@ public final class Master implements Stage {
       workersLoss = workersLoss == null ? report.debugLoss() : workersLoss;
     }
     for (Report report : reports) {
-      queue.takeBack(report, incumbent().cutOff());
+      queue.takeBack(report, incumbent.cutOff());
     }
     synchronise();
   }
 
   private void synchronise() {
-    boolean improved = incumbent().cutOff() < cutOff;
+    boolean improved = incumbent.cutOff() < cutOff;
     if (improved) {
-      double closedShare = (cutOff - incumbent().cutOff()) / (cutOff - bound);
-      cutOff = incumbent().cutOff();
+      double closedShare = (cutOff - incumbent.cutOff()) / (cutOff - bound);
+      cutOff = incumbent.cutOff();
       effort.noteIncumbent(Double.isFinite(closedShare) ? closedShare : 0);
       queue.prune(cutOff);
       selection.noteCutOff(cutOff);
       root.noteIncumbent();
     }
-    if (improved || rootReplica.domain().trail().size() > 0 || tree == null) {
+    if (improved || domain.trail().size() > 0 || tree == null) {
       root.lp().tightenGlobally();
       fixedShare = knowledge.fixedShare();
       queue.noteGlobalBounds();
@@ -190,7 +197,7 @@ public final class Master implements Stage {
     if (workerHasRay || rootState == RootLp.State.UNBOUNDED) {
       outcome = Outcome.UNBOUNDED;
     } else if (workerIsExhausted
-        || rootReplica.isExhausted()
+        || knowledge.isExhausted()
         || rootState == RootLp.State.EXHAUSTED) {
       conclude(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     } else if (tree == null) {
@@ -231,7 +238,7 @@ public final class Master implements Stage {
   }
 
   private void synchroniseTree(TreePhase phase) {
-    queue.pruneByDomain(rootReplica.domain(), effort.spent().ticks());
+    queue.pruneByDomain(domain, effort.spent().ticks());
     openNodes = phase.openNodes();
     effort.noteGap(root.lp().bound(), bound, cutOff);
     conclude(phase.openBound(), unresolvedBound);
@@ -258,16 +265,16 @@ public final class Master implements Stage {
     Status status =
         switch (outcome) {
           case RUNNING, RESTART -> null;
-          case COMPLETE -> incumbent().solution() == null ? Status.INFEASIBLE : Status.OPTIMAL;
+          case COMPLETE -> incumbent.solution() == null ? Status.INFEASIBLE : Status.OPTIMAL;
           case UNBOUNDED -> Status.UNBOUNDED;
           case UNRESOLVED -> Status.NUMERICAL_FAILURE;
         };
-    double reported = CutOffRule.reported(bound, incumbent().objective());
-    long iterations = rootReplica.relaxation().simplex().iterations();
+    double reported = CutOffRule.reported(bound, incumbent.objective());
+    long iterations = root.lp().iterations();
     state =
         new SearchState(
             status,
-            incumbent().solution(),
+            incumbent.solution(),
             status == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : reported,
             effort.spent().plus(Effort.of(iterations, work.ticks())),
             openNodes,
@@ -298,10 +305,6 @@ public final class Master implements Stage {
     return outcome == Outcome.RESTART;
   }
 
-  private Incumbent incumbent() {
-    return rootReplica.incumbent();
-  }
-
   /** Returns lines for the log on how well the workers' loads were balanced. */
   public List<String> describeBalance() {
     return selection.describe();
@@ -314,7 +317,7 @@ public final class Master implements Stage {
 
   /** Returns the problem to restart on. */
   public Problem restrictedProblem() {
-    boolean isWatched = debugLoss() == null && rootReplica.audit().isWatching();
+    boolean isWatched = debugLoss() == null && audit.isWatching();
     return knowledge
         .restrictedProblem()
         .withDebugSolution(isWatched ? shared.problem().debugSolution() : null);
@@ -324,14 +327,13 @@ public final class Master implements Stage {
    * Returns the line of the log on what has cut off the problem's debug solution, if anything has.
    */
   private @Nullable String debugLoss() {
-    return workersLoss == null ? rootReplica.audit().loss() : workersLoss;
+    return workersLoss == null ? audit.loss() : workersLoss;
   }
 
   /** Returns what the run after a restart takes over. */
   public WarmStart warmStart() {
     return new WarmStart(
-        new KnownSolution(
-            incumbent().objective(), incumbent().values(), incumbent().originalValues()),
+        new KnownSolution(incumbent.objective(), incumbent.values(), incumbent.originalValues()),
         root.lp().asStart(),
         knowledge.pseudocosts().totals(),
         knowledge.heuristics(),

@@ -2,7 +2,7 @@ package org.parabb.parallel.master;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.parabb.parallel.pool.WorkerHost;
+import org.parabb.parallel.pool.WorkerFactory;
 import org.parabb.parallel.runtime.Profiler;
 import org.parabb.parallel.runtime.Stress;
 
@@ -15,7 +15,7 @@ import org.parabb.parallel.runtime.Stress;
  * @param nesting the number of sub-MIPs that it is inside
  * @param mayRestart whether it may end by asking for a restart
  * @param mayOverlap whether it has the threads to itself, so that turns may outlast a round
- * @param host builds its workers
+ * @param factory builds its workers
  * @param stress what a test has asked for
  * @param profiler what collects figures for a report, if anything does
  * @param log takes lines for a person to read
@@ -27,7 +27,7 @@ public record Plan(
     int nesting,
     boolean mayRestart,
     boolean mayOverlap,
-    WorkerHost host,
+    WorkerFactory factory,
     Stress stress,
     @Nullable Profiler profiler,
     Consumer<String> log) {

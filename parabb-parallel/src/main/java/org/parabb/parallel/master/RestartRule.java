@@ -1,6 +1,6 @@
 package org.parabb.parallel.master;
 
-import org.parabb.tree.worker.Effort;
+import org.parabb.tree.message.Effort;
 
 /**
  * Says when enough integer columns are fixed for another presolve to be worth what a restart costs:

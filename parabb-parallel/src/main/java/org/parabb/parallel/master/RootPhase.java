@@ -10,8 +10,8 @@ import org.parabb.parallel.pool.WorkerPool;
 import org.parabb.parallel.root.RootTasks;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.message.RootResult;
 import org.parabb.tree.root.RootLp;
-import org.parabb.tree.worker.RootResult;
 
 /**
  * The rounds before the tree: runs the {@link RootTasks}, and workers beside them. One worker runs

@@ -3,8 +3,8 @@ package org.parabb.parallel.master;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.message.Effort;
 import org.parabb.tree.replica.Solution;
-import org.parabb.tree.worker.Effort;
 
 /**
  * Where a search stands between two rounds. Immutable.

@@ -8,7 +8,7 @@ import org.parabb.parallel.pool.WorkerPool;
 import org.parabb.parallel.selection.NodeSelection;
 import org.parabb.parallel.selection.OpenNodes;
 import org.parabb.tree.heuristic.RootKnowledge;
-import org.parabb.tree.worker.RootResult;
+import org.parabb.tree.message.RootResult;
 
 /**
  * The rounds after the root: selects nodes and assigns the dives. While nodes are scarce all

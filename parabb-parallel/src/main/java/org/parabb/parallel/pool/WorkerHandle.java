@@ -8,18 +8,19 @@ import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.parallel.balance.DiveControl;
+import org.parabb.tree.message.Assignment;
+import org.parabb.tree.message.Broadcast;
+import org.parabb.tree.message.Findings;
+import org.parabb.tree.message.Report;
+import org.parabb.tree.message.Tuning;
+import org.parabb.tree.message.WorkerSetup;
 import org.parabb.tree.node.Node;
-import org.parabb.tree.worker.Assignment;
-import org.parabb.tree.worker.Broadcast;
-import org.parabb.tree.worker.Findings;
-import org.parabb.tree.worker.Report;
-import org.parabb.tree.worker.Tuning;
-import org.parabb.tree.worker.WorkerSetup;
 
 /**
  * The master's record of one worker: what it has been dealt and told, and its last report. The
- * worker's task calls only {@link #workerOn}, {@link #assignment} and {@link #deliver}; the master
- * calls the rest, and may do so while the task runs, between {@link #assign} and {@link #collect}.
+ * worker's task calls only {@link #workerFrom}, {@link #assignment} and {@link #deliver}; the
+ * master calls the rest, and may do so while the task runs, between {@link #assign} and {@link
+ * #collect}.
  */
 public final class WorkerHandle {
   /** Nodes are dealt for this many times what the worker took from its queue in its last turn. */
@@ -151,10 +152,10 @@ public final class WorkerHandle {
     control = null;
   }
 
-  /** Returns the worker, which the host builds at the first call. */
-  Function<Assignment, Report> workerOn(WorkerHost host) {
+  /** Returns the worker, which the factory builds at the first call. */
+  Function<Assignment, Report> workerFrom(WorkerFactory factory) {
     if (worker == null) {
-      worker = host.start(setup);
+      worker = factory.start(setup);
     }
     return worker;
   }

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.parabb.parallel.runtime.TaskRunner;
-import org.parabb.tree.worker.Assignment;
-import org.parabb.tree.worker.Findings;
-import org.parabb.tree.worker.Report;
-import org.parabb.tree.worker.Role;
-import org.parabb.tree.worker.WorkerSetup;
+import org.parabb.tree.message.Assignment;
+import org.parabb.tree.message.Findings;
+import org.parabb.tree.message.Report;
+import org.parabb.tree.message.Role;
+import org.parabb.tree.message.WorkerSetup;
 
 /**
  * The workers of one run of branch-and-cut, and the running of their turns.
@@ -36,15 +36,15 @@ public final class WorkerPool {
   private record Squad(List<WorkerHandle> members, TaskRunner.Barrier barrier) {}
 
   private final WorkerSetup setup;
-  private final WorkerHost host;
+  private final WorkerFactory factory;
   private final TaskRunner runner;
   private final List<WorkerHandle> workers = new ArrayList<>();
   private final Deque<Squad> running = new ArrayDeque<>();
 
   /** Creates a pool with no workers yet; each gets {@code setup} under its own id. */
-  public WorkerPool(WorkerSetup setup, WorkerHost host, TaskRunner runner) {
+  public WorkerPool(WorkerSetup setup, WorkerFactory factory, TaskRunner runner) {
     this.setup = setup;
-    this.host = host;
+    this.factory = factory;
     this.runner = runner;
   }
 
@@ -106,7 +106,7 @@ public final class WorkerPool {
    * with the others, and away from their cache lines.
    */
   public void runTurn(WorkerHandle handle) {
-    Function<Assignment, Report> worker = handle.workerOn(host);
+    Function<Assignment, Report> worker = handle.workerFrom(factory);
     handle.deliver(worker.apply(handle.assignment()));
   }
 }

@@ -11,11 +11,13 @@ import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.runtime.TechniqueProfiler;
 import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.message.RootResult;
+import org.parabb.tree.replica.Audit;
+import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.Replica;
 import org.parabb.tree.replica.Toolkit;
 import org.parabb.tree.root.RootLp;
 import org.parabb.tree.root.RootStart;
-import org.parabb.tree.worker.RootResult;
 
 /**
  * The root's own tasks, the paper's section 5. Rounds alternate: in one the LP is solved, beside
@@ -35,7 +37,11 @@ public final class RootTasks {
   /** Longer cuts seldom tighten a bound, and cost at every change of one. */
   private static final int LONGEST_PROPAGATED_CUT = 100;
 
-  private final Replica replica;
+  private final Problem problem;
+  private final WorkCounter work;
+  private final Incumbent incumbent;
+  private final Audit audit;
+  private final Toolkit toolkit;
   private final RootLp lp;
   private final List<SeparatorSlot> separators;
   private final boolean isSubMip;
@@ -49,17 +55,21 @@ public final class RootTasks {
   /** Takes over the root's replica. */
   public RootTasks(Replica replica, RootStart start, boolean isSubMip, TechniqueProfiler profiler) {
     this.profiler = profiler;
-    this.replica = replica;
+    problem = replica.problem();
+    work = replica.work();
+    incumbent = replica.incumbent();
+    audit = replica.audit();
+    toolkit = replica.shared().toolkit();
     this.isSubMip = isSubMip;
-    centre = new CentreTask(replica.problem(), replica.work().fork());
-    Toolkit toolkit = replica.shared().toolkit();
+    centre = new CentreTask(problem, work.fork());
+
     // Detection sees only the rows, and what it cannot see may tell columns apart.
     boolean detects =
         !isSubMip
             && toolkit.isEnabled(Symmetry.NAME)
             && !toolkit.hasLazyConstraints()
-            && replica.problem().indicators().isEmpty();
-    symmetry = new SymmetryTask(replica.problem(), replica.work().fork(), detects);
+            && problem.indicators().isEmpty();
+    symmetry = new SymmetryTask(problem, work.fork(), detects);
     separators = replica.newSeparators();
     lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CUT_ROUNDS);
   }
@@ -86,25 +96,25 @@ public final class RootTasks {
 
   /** Returns the longest that a task of the root should run without a merge. */
   public long slice() {
-    long share = (long) (SLICE_SHARE * replica.work().ticks());
+    long share = (long) (SLICE_SHARE * work.ticks());
     return isSubMip ? SHORTEST_SLICE : Math.max(SHORTEST_SLICE, Math.min(LONGEST_SLICE, share));
   }
 
   /** Adds the tasks of the loop's next round, which {@link #merge} must follow. */
   public void addTasks(List<Runnable> tasks) {
-    ticksBefore = replica.work().ticks();
+    ticksBefore = work.ticks();
     if (separating) {
       LpSnapshot snapshot = lp.snapshot();
       long budget =
           LEAST_SEPARATOR_TICKS
-              + (long) SEPARATOR_TICKS_PER_NONZERO * replica.problem().nonzeroCount();
-      double[] values = replica.incumbent().values();
-      double[] original = replica.incumbent().originalValues();
+              + (long) SEPARATOR_TICKS_PER_NONZERO * problem.nonzeroCount();
+      double[] values = incumbent.values();
+      double[] original = incumbent.originalValues();
       for (SeparatorSlot separator : separators) {
         tasks.add(() -> separator.run(snapshot, Math.min(LONGEST_SLICE, budget), values, original));
       }
     } else {
-      replica.work().grant(slice());
+      work.grant(slice());
       tasks.add(lp::advance);
       if (symmetry.allow(lastSolveTicks, ticksBefore)) {
         tasks.add(symmetry);
@@ -117,16 +127,16 @@ public final class RootTasks {
 
   /** Adds what is left to do beside the workers' heuristics and trials. */
   public void addTasksAfterLoop(List<Runnable> tasks) {
-    replica.work().add(symmetry.takeTicks());
-    if (symmetry.allow(slice(), replica.work().ticks())) {
+    work.add(symmetry.takeTicks());
+    if (symmetry.allow(slice(), work.ticks())) {
       tasks.add(symmetry);
     }
   }
 
   private boolean wantsCentre() {
     return !isSubMip
-        && replica.incumbent().cutOff() == Double.POSITIVE_INFINITY
-        && replica.shared().toolkit().isEnabled(CentreTask.NAME);
+        && incumbent.cutOff() == Double.POSITIVE_INFINITY
+        && toolkit.isEnabled(CentreTask.NAME);
   }
 
   /** Merges what the tasks did, and returns their work. */
@@ -134,38 +144,37 @@ public final class RootTasks {
     boolean separated = separating;
     if (separated) {
       for (SeparatorSlot separator : separators) {
-        replica.audit().checkCuts(separator.cuts(), separator.name());
+        audit.checkCuts(separator.cuts(), separator.name());
         lp.propose(separator.cuts());
-        replica.work().add(separator.ticks());
+        work.add(separator.ticks());
       }
       separating = false;
     } else {
-      lastSolveTicks = replica.work().ticks() - ticksBefore;
+      lastSolveTicks = work.ticks() - ticksBefore;
       separating = lp.state() == RootLp.State.SEPARATING;
-      replica.work().add(centre.takeTicks() + symmetry.takeTicks());
+      work.add(centre.takeTicks() + symmetry.takeTicks());
     }
-    long ticks = replica.work().ticks() - ticksBefore;
+    long ticks = work.ticks() - ticksBefore;
     profiler.noteRoot(ticks, separated, separators);
     return ticks;
   }
 
   /** Returns what guides the heuristics. */
   public RootKnowledge knowledge() {
-    return new RootKnowledge(lp.solution(), centre.centre());
+    return new RootKnowledge(lp.solutionId(), lp.solution(), centre.centre());
   }
 
   /** Returns what the tree takes over. */
   public RootResult result(boolean measured) {
-    Problem problem = replica.problem();
     HalfRows.Builder propagated = new HalfRows.Builder(problem.lower(), problem.upper());
     for (SparseRow cut : lp.cuts(true)) {
       if (cut.length() <= LONGEST_PROPAGATED_CUT) {
         propagated.add(cut.indices(), cut.values(), 0, cut.length(), 1, cut.upper());
-        replica.work().add(50L * cut.length());
+        work.add(50L * cut.length());
       }
     }
-    Symmetry group = symmetry.finish(replica.work().ticks());
-    replica.work().add(symmetry.takeTicks());
+    Symmetry group = symmetry.finish(work.ticks());
+    work.add(symmetry.takeTicks());
     return new RootResult(
         Lists.immutable.ofAll(lp.cuts(false)), propagated.build(), group, measured);
   }

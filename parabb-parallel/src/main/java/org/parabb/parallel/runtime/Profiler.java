@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.parabb.tree.worker.Effort;
+import org.parabb.tree.message.Effort;
 
 /**
  * Collects a {@link Profile}. No choice reads it. Only the thread that advances the search may call

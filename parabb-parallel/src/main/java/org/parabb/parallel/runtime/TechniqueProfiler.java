@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.cuts.engine.SeparatorRecord;
 import org.parabb.cuts.engine.SeparatorSlot;
 import org.parabb.tree.heuristic.HeuristicRecord;
+import org.parabb.tree.message.Report;
 import org.parabb.tree.replica.Toolkit;
-import org.parabb.tree.worker.Report;
 
 /**
  * Passes what the root and the workers report of each technique on to a profiler, if one is kept.

@@ -14,10 +14,10 @@ import org.parabb.model.numerics.CompensatedSum;
 import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.presolve.engine.Component;
+import org.parabb.tree.message.Effort;
 import org.parabb.tree.replica.CutOffRule;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
-import org.parabb.tree.worker.Effort;
 
 /**
  * Searches independent components in turns, each with no gap of its own. The bound of the whole is

@@ -16,9 +16,9 @@ import org.parabb.model.numerics.Tolerances;
 import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.master.Stage;
 import org.parabb.presolve.postsolve.BasicSolution;
+import org.parabb.tree.message.Effort;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
-import org.parabb.tree.worker.Effort;
 
 /** Solves a problem with no integer columns, a slice of its {@link FirstSolve} in each round. */
 final class LpStage implements Stage {

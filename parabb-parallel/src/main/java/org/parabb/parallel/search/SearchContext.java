@@ -77,7 +77,7 @@ public record SearchContext(
         nesting,
         settings.presolve() && settings.isEnabled(RESTARTS),
         runner.overlaps(),
-        new LocalHost(work),
+        new LocalWorkers(work),
         settings.stress(),
         profiler,
         log);

@@ -3,9 +3,9 @@ package org.parabb.parallel.search;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.parallel.master.SearchState;
+import org.parabb.tree.message.Effort;
 import org.parabb.tree.replica.CutOffRule;
 import org.parabb.tree.replica.Solution;
-import org.parabb.tree.worker.Effort;
 
 /**
  * Where a {@link Search} stands over all its stages: the best solution of any, the bound that they

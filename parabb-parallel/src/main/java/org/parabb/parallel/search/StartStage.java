@@ -14,9 +14,9 @@ import org.parabb.model.core.Problem;
 import org.parabb.model.extension.ModelView;
 import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.master.Stage;
+import org.parabb.tree.message.Effort;
 import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.SolutionGate;
-import org.parabb.tree.worker.Effort;
 
 /**
  * Tries the user's starts. A full start is checked at once, so it stands whatever the limits. The

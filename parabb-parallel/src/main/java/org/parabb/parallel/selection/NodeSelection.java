@@ -9,7 +9,7 @@ import org.parabb.parallel.balance.LoadBalancer;
 import org.parabb.parallel.balance.Stages;
 import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.parallel.runtime.Profiler;
-import org.parabb.tree.worker.Report;
+import org.parabb.tree.message.Report;
 
 /**
  * Chooses between the two ways to deal nodes, and measures how well they fill the workers' turns.

@@ -7,9 +7,9 @@ import org.parabb.conflict.domain.Domain;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.balance.LoadBalancer;
 import org.parabb.parallel.pool.WorkerHandle;
+import org.parabb.tree.message.Report;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.NodeQueue;
-import org.parabb.tree.worker.Report;
 
 /** The master's queue: it deals nodes to the workers before a round, and takes them back after. */
 public final class OpenNodes {

@@ -6,10 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.parabb.tree.message.Tuning;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.NodeQueue;
 import org.parabb.tree.node.Path;
-import org.parabb.tree.worker.Tuning;
 
 /** Nodes reach the workers by rank and by load, and each worker is tuned to what it got. */
 class DealingTest {

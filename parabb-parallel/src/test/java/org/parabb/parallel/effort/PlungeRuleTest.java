@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.tree.worker.Effort;
+import org.parabb.tree.message.Effort;
 
 class PlungeRuleTest {
   private final SearchHistory history = new SearchHistory();

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.parabb.parallel.runtime.Stress;
-import org.parabb.tree.worker.Effort;
+import org.parabb.tree.message.Effort;
 
 class RestartRuleTest {
   private static final long ROOT_TICKS = 1_000_000_000;

@@ -1,5 +1,6 @@
 package org.parabb.tree.node;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
@@ -8,13 +9,16 @@ import org.parabb.model.core.EntryList;
 /**
  * The bound changes that define a subproblem, as an immutable list linked towards the root. Nodes
  * share the steps that they have in common, so one costs a constant amount of memory. What
- * propagation derives is not stored: it is derived again.
+ * propagation derives is not stored: it is derived again. A path is known by its steps, so a copy
+ * stands for the same subproblem.
  */
 public abstract sealed class Path {
+  private static final byte[] NO_FIXINGS = {};
+
   /** The path of the root node. */
   @SuppressWarnings(
       "ClassInitializationDeadlock") // The subclass is private, so this class starts first.
-  public static final Path ROOT = new Fixings(null, new byte[0]);
+  public static final Path ROOT = new Fixings(null, NO_FIXINGS);
 
   private final @Nullable Path parent;
   private final int length;
@@ -64,8 +68,8 @@ public abstract sealed class Path {
     }
 
     @Override
-    public void applyLastStep(Domain domain) {
-      PackedBounds.assume(packed, domain);
+    public byte[] fixings() {
+      return packed;
     }
   }
 
@@ -85,12 +89,12 @@ public abstract sealed class Path {
     }
 
     @Override
-    public void applyLastStep(Domain domain) {
+    public byte[] fixings() {
       byte[] packed = new byte[count];
       for (int k = 0; k < count; k++) {
         packed[k] = (byte) (bytes >>> (Byte.SIZE * k));
       }
-      PackedBounds.assume(packed, domain);
+      return packed;
     }
   }
 
@@ -105,7 +109,11 @@ public abstract sealed class Path {
    * Returns this path followed by bounds of integers that every improving solution below it meets.
    */
   public Path thenAssume(EntryList bounds) {
-    byte[] packed = PackedBounds.pack(bounds);
+    return thenAssume(PackedBounds.pack(bounds));
+  }
+
+  /** Likewise, for the {@link #fixings} of another path. */
+  public Path thenAssume(byte[] packed) {
     return packed.length <= Long.BYTES ? new FewFixings(this, packed) : new Fixings(this, packed);
   }
 
@@ -117,6 +125,36 @@ public abstract sealed class Path {
   /** Returns the path without its last step; the root's is itself. */
   public Path parent() {
     return parent == null ? this : parent;
+  }
+
+  /** Returns the number of steps from the root on which this path and another agree. */
+  @SuppressWarnings("ReferenceEquality") // One object only ends the comparison early.
+  public int commonLength(Path other) {
+    Path own = this;
+    Path theirs = other;
+    int common = Math.min(length, other.length);
+    while (own.length > common) {
+      own = own.parent();
+    }
+    while (theirs.length > common) {
+      theirs = theirs.parent();
+    }
+    for (; own != theirs; own = own.parent(), theirs = theirs.parent()) {
+      if (!own.endsLike(theirs)) {
+        common = own.length - 1;
+      }
+    }
+    return common;
+  }
+
+  private boolean endsLike(Path other) {
+    return side() == other.side()
+        && (side() >= 0 ? bound() == other.bound() : Arrays.equals(fixings(), other.fixings()));
+  }
+
+  /** Returns the packed bounds of a last step that is no decision; not to be written. */
+  public byte[] fixings() {
+    return NO_FIXINGS;
   }
 
   /** Returns the side that the last step decides on, or a negative number if it is no decision. */
@@ -146,5 +184,7 @@ public abstract sealed class Path {
   }
 
   /** Applies the last step to a domain. */
-  public abstract void applyLastStep(Domain domain);
+  public void applyLastStep(Domain domain) {
+    PackedBounds.assume(fixings(), domain);
+  }
 }

@@ -41,6 +41,11 @@ public final class CutOffRule {
     anchor = constant;
   }
 
+  /** Returns the gap at which a solution counts as optimal. */
+  public double relativeGap() {
+    return relativeGap;
+  }
+
   /** Returns the bound from which a subproblem is pruned, given the incumbent's objective. */
   public double cutOff(double incumbent) {
     if (incumbent == Double.POSITIVE_INFINITY) {
@@ -84,11 +89,6 @@ public final class CutOffRule {
    * best, would then claim a bound above what that worker pruned at. A gap beyond one would do so
    * for positive incumbents.
    */
-  /** Returns the gap at which a solution counts as optimal. */
-  public double relativeGap() {
-    return relativeGap;
-  }
-
   private double gap(double incumbent) {
     double share = incumbent < 0 ? relativeGap : Math.min(1, relativeGap);
     double relative = Math.max(share, Tolerances.EPSILON) * Math.abs(incumbent);

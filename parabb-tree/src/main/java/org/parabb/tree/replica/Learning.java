@@ -103,7 +103,7 @@ public final class Learning {
   }
 
   /** Returns whether the next commit would turn something learnt into global bounds. */
-  public boolean hasGlobalNews() {
+  boolean hasGlobalNews() {
     return conflicts.hasGlobalNews();
   }
 

@@ -9,12 +9,15 @@ import org.parabb.conflict.domain.Domain;
 import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.model.core.IndicatorBound;
+import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.numerics.Tolerances;
 
 /** The optimal LP solution of the current node, kept while other solves use the LP. */
 public final class NodeLp {
-  private final Replica replica;
+  private final Problem problem;
+  private final Domain domain;
+  private final Relaxation relaxation;
   private final int[] integerColumns;
   private final double[] values;
   private final IntArrayList fractional = new IntArrayList();
@@ -24,12 +27,14 @@ public final class NodeLp {
   private @Nullable Basis basis;
 
   /** Creates a holder with no solution yet. */
-  public NodeLp(Replica replica) {
-    this.replica = replica;
-    values = new double[replica.problem().columnCount()];
+  public NodeLp(Problem problem, Domain domain, Relaxation relaxation) {
+    this.problem = problem;
+    this.domain = domain;
+    this.relaxation = relaxation;
+    values = new double[problem.columnCount()];
     IntArrayList integers = new IntArrayList();
     for (int column = 0; column < values.length; column++) {
-      if (replica.problem().integer()[column]) {
+      if (problem.integer()[column]) {
         integers.add(column);
       }
     }
@@ -38,7 +43,7 @@ public final class NodeLp {
 
   /** Copies the solution that the relaxation has just found for a node at {@code nodeDepth}. */
   public void capture(int nodeDepth) {
-    LpSolution solution = replica.relaxation().solution();
+    LpSolution solution = relaxation.solution();
     System.arraycopy(solution.values(), 0, values, 0, values.length);
     objective = solution.objective();
     depth = nodeDepth;
@@ -49,10 +54,10 @@ public final class NodeLp {
         fractional.add(column);
       }
     }
-    if (!replica.problem().indicators().isEmpty()) {
+    if (!problem.indicators().isEmpty()) {
       addViolatedIndicators();
     }
-    replica.work().add(30 + 2L * integerColumns.length);
+    domain.work().add(30 + 2L * integerColumns.length);
   }
 
   /**
@@ -61,39 +66,39 @@ public final class NodeLp {
    */
   private void addViolatedIndicators() {
     switchBinaries.clear();
-    for (IndicatorBound each : replica.problem().indicators().all()) {
+    for (IndicatorBound each : problem.indicators().all()) {
       int binary = each.binary();
       if (each.violation(values) > Tolerances.FEASIBILITY / 2
           && !isFractional(binary)
-          && !replica.domain().isFixed(binary)
+          && !domain.isFixed(binary)
           && !switchBinaries.get(binary)) {
         switchBinaries.set(binary);
         fractional.add(binary);
       }
     }
-    replica.work().add(8L * replica.problem().indicators().all().size());
+    domain.work().add(8L * problem.indicators().all().size());
   }
 
   /** Returns whether an integer column lies between two of the values that are left to it. */
   public boolean isFractional(int column) {
     return !Tolerances.isIntegral(values[column])
-        && values[column] > replica.domain().lower(column)
-        && values[column] < replica.domain().upper(column);
+        && values[column] > domain.lower(column)
+        && values[column] < domain.upper(column);
   }
 
   /**
    * Returns whether rounding a column that can be split noticeably moves a row or the objective.
    */
   public boolean isMovedByRounding() {
-    SparseMatrix columns = replica.problem().columns();
+    SparseMatrix columns = problem.columns();
     for (int column : integerColumns) {
       double value = values[column];
-      if (value > replica.domain().lower(column) && value < replica.domain().upper(column)) {
-        double largest = Math.abs(replica.problem().cost()[column]);
+      if (value > domain.lower(column) && value < domain.upper(column)) {
+        double largest = Math.abs(problem.cost()[column]);
         for (int entry = columns.starts()[column]; entry < columns.starts()[column + 1]; entry++) {
           largest = Math.max(largest, Math.abs(columns.values()[entry]));
         }
-        replica.work().add(2L * columns.length(column));
+        domain.work().add(2L * columns.length(column));
         if (largest * Math.abs(value - Math.rint(value)) > Tolerances.LP_PRIMAL) {
           return true;
         }
@@ -109,7 +114,6 @@ public final class NodeLp {
 
   /** Returns whether an integer's bound that changed since {@code from} cuts the solution off. */
   public boolean isExcludedSince(int from) {
-    Domain domain = replica.domain();
     for (int position = from; position < domain.trail().size(); position++) {
       int side = domain.trail().side(position);
       int column = Sides.column(side);
@@ -123,12 +127,12 @@ public final class NodeLp {
 
   /** Saves the tableau. It must come before anything else solves the LP. */
   public void remember() {
-    basis = replica.relaxation().remember(depth);
+    basis = relaxation.remember(depth);
   }
 
   /** Makes the next solve start from the saved tableau. */
   public void returnToBasis() {
-    replica.relaxation().returnTo(basis(), depth);
+    relaxation.returnTo(basis(), depth);
   }
 
   /** Returns the saved basis. */

@@ -10,6 +10,7 @@ import org.parabb.lp.simplex.Checkpoint;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Rigour;
+import org.parabb.lp.simplex.Scaling;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
 
@@ -34,12 +35,15 @@ public final class Relaxation {
   /** Removing rows costs a pass over the matrix, so it waits for one in this many to be old. */
   private static final int ROWS_PER_OLD_CUT = 20;
 
+  private record Lp(Simplex simplex, CutAges cutAges) {}
+
   private final Problem problem;
-  private final Simplex simplex;
+  private final Scaling scaling;
+  private final long seed;
   private final Domain domain;
   private final Incumbent incumbent;
   private final Learning learning;
-  private final CutAges cutAges;
+
   private final BitSet switched;
   private final @Nullable Checkpoint[] checkpoints;
   private final @Nullable Basis[] checkpointBases;
@@ -47,19 +51,26 @@ public final class Relaxation {
   /** The basis that the tableau is at, as long as no solve has moved it. */
   private @Nullable Basis current;
 
+  private @Nullable Lp lp;
   private boolean hasOtherObjective;
   private long savesSinceRelease;
 
   Relaxation(
-      Problem problem, Simplex simplex, Domain domain, Incumbent incumbent, Learning learning) {
+      Problem problem,
+      Scaling scaling,
+      long seed,
+      Domain domain,
+      Incumbent incumbent,
+      Learning learning) {
     this.problem = problem;
-    cutAges = new CutAges(simplex);
+
     switched = problem.indicators().columns();
-    this.simplex = simplex;
+    this.scaling = scaling;
+    this.seed = seed;
     this.domain = domain;
     this.incumbent = incumbent;
     this.learning = learning;
-    int affordable = CHECKPOINT_VARIABLES / (simplex.columnCount() + simplex.rowCount() + 1);
+    int affordable = CHECKPOINT_VARIABLES / (problem.columnCount() + problem.rowCount() + 1);
     int count = Math.max(FEWEST_CHECKPOINTS, Math.min(MOST_CHECKPOINTS, affordable));
     checkpoints = new Checkpoint[count];
     checkpointBases = new Basis[count];
@@ -67,17 +78,35 @@ public final class Relaxation {
 
   /** Returns the LP itself. */
   public Simplex simplex() {
-    return simplex;
+    return lp().simplex();
   }
 
   /** Returns the ages of its cuts. */
   public CutAges cutAges() {
-    return cutAges;
+    return lp().cutAges();
+  }
+
+  /** Returns whether anything has used the LP; a worker that needs none builds none. */
+  public boolean isBuilt() {
+    return lp != null;
+  }
+
+  /** Returns the simplex iterations so far. */
+  public long iterations() {
+    return isBuilt() ? simplex().iterations() : 0;
+  }
+
+  private Lp lp() {
+    if (lp == null) {
+      Simplex simplex = new Simplex(problem, scaling, domain.work(), seed);
+      lp = new Lp(simplex, new CutAges(simplex));
+    }
+    return lp;
   }
 
   /** Drops old cuts if there are enough, before a move to a distant node. */
   public void tidy() {
-    if (cutAges.removeOld(CUT_AGE_LIMIT, simplex.rowCount() / ROWS_PER_OLD_CUT)) {
+    if (cutAges().removeOld(CUT_AGE_LIMIT, simplex().rowCount() / ROWS_PER_OLD_CUT)) {
       current = null;
     }
   }
@@ -86,20 +115,20 @@ public final class Relaxation {
   public void setObjective(double @Nullable [] cost) {
     if (cost != null || hasOtherObjective) {
       hasOtherObjective = cost != null;
-      simplex.setObjective(
-          cost == null ? problem.cost() : cost, cost == null ? problem.offset() : 0);
+      simplex()
+          .setObjective(cost == null ? problem.cost() : cost, cost == null ? problem.offset() : 0);
       current = null;
     }
   }
 
   /** Returns the result of the last solve. */
   public LpSolution solution() {
-    return simplex.solution();
+    return simplex().solution();
   }
 
   /** Solves the LP over the current domain as a trial, or goes on with a paused solve. */
   public LpStatus solve(int iterationLimit) {
-    simplex.setRigour(Rigour.TRIAL);
+    simplex().setRigour(Rigour.TRIAL);
     return solve(iterationLimit, !hasOtherObjective);
   }
 
@@ -109,11 +138,12 @@ public final class Relaxation {
    */
   public LpStatus solveNode(int iterationLimit, double knownBound) {
     boolean isBounded = knownBound > Double.NEGATIVE_INFINITY;
-    simplex.setRigour(isBounded ? Rigour.NODE : Rigour.FULL);
+    simplex().setRigour(isBounded ? Rigour.NODE : Rigour.FULL);
     return solve(iterationLimit, isBounded);
   }
 
   private LpStatus solve(int iterationLimit, boolean mayCutOff) {
+    Simplex simplex = simplex();
     IntArrayList changed = domain.changedColumns();
     for (int k = 0; k < changed.size(); k++) {
       int column = changed.getInt(k);
@@ -154,11 +184,11 @@ public final class Relaxation {
   /** Saves the optimal tableau of a node at some depth, and returns its basis. */
   public Basis remember(int depth) {
     int slot = depth % checkpoints.length;
-    Basis basis = simplex.basis();
+    Basis basis = simplex().basis();
     if (checkpoints[slot] == null) {
       checkpoints[slot] = new Checkpoint();
     }
-    simplex.save(checkpoints[slot]);
+    simplex().save(checkpoints[slot]);
     checkpointBases[slot] = basis;
     savesSinceRelease++;
     current = basis;
@@ -166,15 +196,14 @@ public final class Relaxation {
   }
 
   /** Starts the next solve from a basis that any worker remembered at {@code depth}. */
-  @SuppressWarnings("ReferenceEquality") // A basis names the moment at which it was taken.
   public void returnTo(Basis basis, int depth) {
-    simplex.abandonSolve();
-    if (basis == current) {
+    simplex().abandonSolve();
+    if (basis.equals(current)) {
       return;
     }
     int slot = Math.floorMod(depth, checkpoints.length);
-    if (basis != checkpointBases[slot] || !simplex.restore(checkpoints[slot])) {
-      simplex.setBasis(basis);
+    if (!basis.equals(checkpointBases[slot]) || !simplex().restore(checkpoints[slot])) {
+      simplex().setBasis(basis);
     }
     current = basis;
   }
@@ -188,7 +217,7 @@ public final class Relaxation {
       savesSinceRelease = 0;
       Arrays.fill(checkpoints, null);
       Arrays.fill(checkpointBases, null);
-      simplex.forgetCheckpoints();
+      simplex().forgetCheckpoints();
     }
   }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.clique.ImplicationStore;
+import org.parabb.conflict.domain.Domain;
 import org.parabb.cuts.engine.CutPool;
 import org.parabb.cuts.engine.CutPropagation;
 import org.parabb.cuts.snapshot.LpSnapshot;
@@ -15,9 +17,16 @@ import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.tree.replica.Audit;
+import org.parabb.tree.replica.Incumbent;
+import org.parabb.tree.replica.LazyRows;
 import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.NodePropagator;
+import org.parabb.tree.replica.Relaxation;
 import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.Toolkit;
 
 /**
  * The LP's side of the root's cut loop: it takes in the separators' cuts, chooses among them,
@@ -54,7 +63,16 @@ public final class RootLp {
   /** The relative gap to assume while there is no incumbent. */
   private static final double GAP_WITHOUT_INCUMBENT = 0.01;
 
-  private final Replica replica;
+  private final Problem problem;
+  private final WorkCounter work;
+  private final Domain domain;
+  private final Incumbent incumbent;
+  private final LazyRows lazyRows;
+  private final Audit audit;
+  private final NodePropagator propagator;
+  private final Relaxation relaxation;
+  private final Toolkit toolkit;
+  private final ImplicationStore implications;
   private final Simplex simplex;
   private final FirstSolve firstSolve;
   private final NodeLp lp;
@@ -66,18 +84,28 @@ public final class RootLp {
   private boolean hasDroppedCuts;
   private @Nullable LpSnapshot snapshot;
   private @Nullable RootSolution solution;
+  private int solutionId;
   private double bound = Double.NEGATIVE_INFINITY;
   private double unconditionalBound = Double.NEGATIVE_INFINITY;
 
   /** Takes over a new replica, for at most {@code roundLimit} rounds of cuts. */
   public RootLp(Replica replica, RootStart start, int roundLimit) {
-    this.replica = replica;
-    simplex = replica.relaxation().simplex();
-    lp = new NodeLp(replica);
-    pool = new CutPool(replica.domain(), POOL_AGE_LIMIT);
+    problem = replica.problem();
+    work = replica.work();
+    domain = replica.domain();
+    incumbent = replica.incumbent();
+    lazyRows = replica.lazyRows();
+    audit = replica.audit();
+    propagator = replica.propagator();
+    relaxation = replica.relaxation();
+    toolkit = replica.shared().toolkit();
+    implications = replica.shared().implications();
+    simplex = relaxation.simplex();
+    lp = new NodeLp(problem, domain, relaxation);
+    pool = new CutPool(domain, POOL_AGE_LIMIT);
     progress = new CutProgress(roundLimit);
-    reducedCosts = new RootReducedCosts(replica.domain(), lp.integerColumns());
-    replica.audit().checkCuts(start.cuts(), "before the restart");
+    reducedCosts = new RootReducedCosts(domain, lp.integerColumns());
+    audit.checkCuts(start.cuts(), "before the restart");
     for (SparseRow cut : start.cuts()) {
       simplex.addRow(cut);
       pool.add(cut);
@@ -86,10 +114,8 @@ public final class RootLp {
       boolean[] rowBasic = Arrays.copyOf(start.rowBasic(), simplex.rowCount());
       simplex.setBasis(start.columnBasic(), rowBasic, start.values());
     }
-    firstSolve = FirstSolve.atRoot(simplex, replica.relaxation()::asProblem, replica.work());
-    if (start.hasBasis()
-        || !start.cuts().isEmpty()
-        || !replica.shared().toolkit().isEnabled(FirstSolve.NAME)) {
+    firstSolve = FirstSolve.atRoot(simplex, relaxation::asProblem, work);
+    if (start.hasBasis() || !start.cuts().isEmpty() || !toolkit.isEnabled(FirstSolve.NAME)) {
       firstSolve.leaveToSimplex();
     }
   }
@@ -114,6 +140,11 @@ public final class RootLp {
     return progress.first();
   }
 
+  /** Returns the simplex iterations so far. */
+  public long iterations() {
+    return simplex.iterations();
+  }
+
   /** Returns the number of rounds of cuts. */
   public int rounds() {
     return progress.rounds();
@@ -122,6 +153,11 @@ public final class RootLp {
   /** Returns the latest optimal solution. */
   public @Nullable RootSolution solution() {
     return solution;
+  }
+
+  /** Returns how many optimal solutions there have been, which names the latest. */
+  public int solutionId() {
+    return solutionId;
   }
 
   /** Returns what the separators are to work on. */
@@ -142,7 +178,7 @@ public final class RootLp {
     boolean resumes =
         state == State.FINISHED
             && !hasDroppedCuts
-            && progress.reopens(lp.objective(), replica.incumbent().cutOff());
+            && progress.reopens(lp.objective(), incumbent.cutOff());
     state = resumes ? State.SOLVING : state;
     return resumes;
   }
@@ -158,29 +194,29 @@ public final class RootLp {
     for (SparseRow cut : cuts(true)) {
       nonzeros += cut.length();
     }
-    double burden = Math.min(1, nonzeros / (FULL_BURDEN * replica.problem().nonzeroCount()));
-    double cutOff = replica.incumbent().cutOff();
+    double burden = Math.min(1, nonzeros / (FULL_BURDEN * problem.nonzeroCount()));
+    double cutOff = incumbent.cutOff();
     double gap =
         cutOff < Double.POSITIVE_INFINITY
             ? cutOff - plainBound
             : GAP_WITHOUT_INCUMBENT * Math.abs(plainBound);
     if (hasDroppedCuts
         || nonzeros == 0
-        || replica.shared().toolkit().hasLazyConstraints()
+        || toolkit.hasLazyConstraints()
         || bound - plainBound > LEAST_CLOSED_SHARE * burden * gap + Tolerances.FEASIBILITY) {
       return false;
     }
     hasDroppedCuts = true;
-    replica.relaxation().cutAges().removeOld(0, 1);
+    relaxation.cutAges().removeOld(0, 1);
     state = State.SOLVING;
     return true;
   }
 
   /** Applies the cut-off to the global domain; the replica is exhausted if nothing is left. */
   public void tightenGlobally() {
-    replica.audit().checkGlobal("a global bound");
+    audit.checkGlobal("a global bound");
     fixByReducedCosts();
-    replica.commit();
+    propagator.commit();
   }
 
   /** Works on until the next snapshot, the end of the loop or the end of the budget. */
@@ -188,12 +224,12 @@ public final class RootLp {
     if (state == State.SEPARATING) {
       state = addCuts() ? State.SOLVING : State.FINISHED;
     }
-    while (state == State.SOLVING && !replica.work().isExhausted()) {
+    while (state == State.SOLVING && !work.isExhausted()) {
       LpStatus status =
-          replica.commit()
-              ? firstSolve.solve(() -> replica.relaxation().solveNode(Integer.MAX_VALUE, bound))
+          propagator.commit()
+              ? firstSolve.solve(() -> relaxation.solveNode(Integer.MAX_VALUE, bound))
               : LpStatus.INFEASIBLE;
-      replica.audit().checkLp(status, simplex.solution(), "the root's LP");
+      audit.checkLp(status, simplex.solution(), "the root's LP");
       state =
           switch (status) {
             case PAUSED -> State.SOLVING;
@@ -207,24 +243,23 @@ public final class RootLp {
 
   /** Whether indicators block the ray is for the tree to find out. */
   private boolean rayCounts() {
-    return solution == null && replica.problem().indicators().isEmpty();
+    return solution == null && problem.indicators().isEmpty();
   }
 
   private boolean addCuts() {
     boolean tightened = false;
     for (SparseRow cut : proposed) {
-      tightened |= pool.add(cut) && CutPropagation.tighten(cut, replica.domain());
+      tightened |= pool.add(cut) && CutPropagation.tighten(cut, domain);
     }
     proposed.clear();
     snapshot = null;
-    Problem problem = replica.problem();
     List<SparseRow> cuts =
         pool.select(
             lp.values(),
             LEAST_CUTS_PER_ROUND + problem.rowCount() / 2,
             LEAST_NONZEROS_PER_ROUND + problem.nonzeroCount() / 2);
     if (!cuts.isEmpty()) {
-      replica.relaxation().cutAges().removeOld(LP_AGE_LIMIT, 1);
+      relaxation.cutAges().removeOld(LP_AGE_LIMIT, 1);
     }
     boolean added = false;
     for (SparseRow cut : cuts) {
@@ -236,24 +271,24 @@ public final class RootLp {
   private State examineSolution() {
     LpSolution result = simplex.solution();
     bound = Math.max(bound, result.bound());
-    if (replica.incumbent().cutOff() == Double.POSITIVE_INFINITY) {
+    if (incumbent.cutOff() == Double.POSITIVE_INFINITY) {
       unconditionalBound = bound;
     }
     lp.capture(0);
-    replica.relaxation().cutAges().observe();
+    relaxation.cutAges().observe();
     publish(result);
     if (lp.fractional().isEmpty()) {
-      replica.incumbent().submit(lp.values(), "relaxation");
+      incumbent.submit(lp.values(), "relaxation");
     }
-    double cutOff = replica.incumbent().cutOff();
+    double cutOff = incumbent.cutOff();
     reducedCosts.record(result);
     fixByReducedCosts();
-    if (bound >= cutOff || !replica.propagate()) {
+    if (bound >= cutOff || !propagator.propagate()) {
       return State.EXHAUSTED;
     }
     boolean excluded = lp.isExcludedSince(0);
-    replica.commit();
-    if (excluded || replica.lazyRows().enforce(simplex, lp.values())) {
+    propagator.commit();
+    if (excluded || lazyRows.enforce(simplex, lp.values())) {
       return State.SOLVING;
     }
     if (hasDroppedCuts
@@ -263,10 +298,10 @@ public final class RootLp {
     }
     snapshot =
         new LpSnapshot(
-            replica.problem(),
-            replica.shared().implications(),
+            problem,
+            implications,
             simplex,
-            replica.domain(),
+            domain,
             0,
             MOST_TABLEAU_ROWS);
     snapshot.detach();
@@ -274,8 +309,8 @@ public final class RootLp {
   }
 
   private void fixByReducedCosts() {
-    reducedCosts.apply(replica.incumbent().cutOff());
-    replica.audit().checkGlobal("reduced-cost fixing at the root");
+    reducedCosts.apply(incumbent.cutOff());
+    audit.checkGlobal("reduced-cost fixing at the root");
   }
 
   private void publish(LpSolution result) {
@@ -283,14 +318,15 @@ public final class RootLp {
     for (int column = 0; column < costs.length; column++) {
       costs[column] = result.reducedCost(column);
     }
-    replica.work().add(5L * costs.length);
+    work.add(5L * costs.length);
+    solutionId++;
     solution = new RootSolution(lp.values().clone(), costs, result.bound(), simplex.basis());
   }
 
   /** Returns the cuts in the LP, or only the tight ones. */
   public List<SparseRow> cuts(boolean onlyTight) {
     List<SparseRow> cuts = new ArrayList<>();
-    for (int row = replica.problem().rowCount(); row < simplex.rowCount(); row++) {
+    for (int row = problem.rowCount(); row < simplex.rowCount(); row++) {
       if (!onlyTight || !simplex.isRowBasic(row)) {
         cuts.add(simplex.addedRow(row));
       }
@@ -304,7 +340,7 @@ public final class RootLp {
     for (int column = 0; column < columnBasic.length; column++) {
       columnBasic[column] = simplex.isColumnBasic(column);
     }
-    boolean[] rowBasic = new boolean[replica.problem().rowCount()];
+    boolean[] rowBasic = new boolean[problem.rowCount()];
     for (int row = 0; row < rowBasic.length; row++) {
       rowBasic[row] = simplex.isRowBasic(row);
     }

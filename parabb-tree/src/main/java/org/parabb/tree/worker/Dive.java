@@ -3,6 +3,7 @@ package org.parabb.tree.worker;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.parabb.tree.message.Assignment;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.node.NodeQueue;
 import org.parabb.tree.replica.Incumbent;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
+import org.parabb.tree.message.DiveSample;
 import org.parabb.tree.node.Node;
 
 /** Measures a worker's dives, and keeps the first few that end in each turn. */

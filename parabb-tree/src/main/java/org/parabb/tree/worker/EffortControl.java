@@ -1,6 +1,9 @@
 package org.parabb.tree.worker;
 
-import org.parabb.tree.replica.Replica;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.message.Effort;
+import org.parabb.tree.message.Tuning;
+import org.parabb.tree.replica.Relaxation;
 
 /** Counts what a worker spends in its turn, and holds that against the turn's {@link Tuning}. */
 final class EffortControl {
@@ -10,18 +13,25 @@ final class EffortControl {
   long heuristicTicks;
   long separationTicks;
 
-  private final Replica replica;
+  private final WorkCounter work;
+  private final Relaxation relaxation;
   private Tuning tuning =
       new Tuning(0, 0, 0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
   private long reportedTicks;
   private long reportedIterations;
 
-  EffortControl(Replica replica) {
-    this.replica = replica;
+  EffortControl(WorkCounter work, Relaxation relaxation) {
+    this.work = work;
+    this.relaxation = relaxation;
   }
 
   void beginTurn(Tuning newTuning) {
     tuning = newTuning;
+  }
+
+  /** Returns all the work of the worker so far, to time a step by. */
+  long now() {
+    return work.ticks();
   }
 
   Tuning tuning() {
@@ -43,8 +53,8 @@ final class EffortControl {
 
   /** Returns the effort since the last call. */
   Effort endTurn() {
-    long ticks = replica.work().ticks() - reportedTicks;
-    long iterations = replica.relaxation().simplex().iterations() - reportedIterations;
+    long ticks = work.ticks() - reportedTicks;
+    long iterations = relaxation.iterations() - reportedIterations;
     Effort effort =
         new Effort(
             nodes,

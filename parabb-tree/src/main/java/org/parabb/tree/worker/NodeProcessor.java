@@ -7,14 +7,18 @@ import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.IndicatorBound;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.branch.Brancher;
 import org.parabb.tree.branch.Candidate;
 import org.parabb.tree.branch.Pseudocosts;
-import org.parabb.tree.node.Lineage;
 import org.parabb.tree.node.Node;
-import org.parabb.tree.node.Path;
+import org.parabb.tree.replica.Audit;
+import org.parabb.tree.replica.Incumbent;
+import org.parabb.tree.replica.LazyRows;
 import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.Relaxation;
 import org.parabb.tree.replica.Replica;
 
 /**
@@ -52,22 +56,26 @@ final class NodeProcessor {
   /** Each round costs a solve of the LP, and the children take up what is left. */
   private static final int IMPLIED_BOUND_ROUNDS = 2;
 
-  private final Replica replica;
+  private final Problem problem;
+  private final WorkCounter work;
+  private final Domain domain;
+  private final Incumbent incumbent;
+  private final LazyRows lazyRows;
+  private final Audit audit;
+  private final Relaxation relaxation;
   private final Pseudocosts pseudocosts;
   private final EffortControl effort;
-  private final Dive dive;
+  private final Children children;
   private final PathCursor cursor;
   private final NodeLp lp;
   private final NodeSeparation separation;
   private final Brancher branching;
+  private final ReducedCostFixing fixing;
   private final Candidate chosen = new Candidate();
 
   private Node node = Node.root(0, null);
   private Step step = Step.ENTER;
   private double bound;
-  private long searchIndex;
-  private long ticksAtBegin;
-  private long iterations;
 
   private int iterationLimit;
   private int exclusions;
@@ -80,19 +88,26 @@ final class NodeProcessor {
       Replica replica,
       Pseudocosts pseudocosts,
       EffortControl effort,
-      Dive dive,
+      Children children,
       PathCursor cursor,
       NodeLp lp,
       NodeSeparation separation,
       Brancher branching) {
-    this.replica = replica;
+    problem = replica.problem();
+    work = replica.work();
+    domain = replica.domain();
+    incumbent = replica.incumbent();
+    lazyRows = replica.lazyRows();
+    audit = replica.audit();
+    relaxation = replica.relaxation();
     this.pseudocosts = pseudocosts;
     this.effort = effort;
-    this.dive = dive;
+    this.children = children;
     this.cursor = cursor;
     this.lp = lp;
     this.separation = separation;
     this.branching = branching;
+    fixing = new ReducedCostFixing(domain, lp, cursor, audit);
   }
 
   void begin(Node next, boolean startsDive) {
@@ -101,14 +116,12 @@ final class NodeProcessor {
     bound = next.bound();
     iterationLimit = startsDive ? Integer.MAX_VALUE : effort.tuning().nodeIterations();
     exclusions = 0;
-    searchIndex++;
-    ticksAtBegin = replica.work().ticks();
-    iterations = 0;
+    children.begin(next);
     firstSolve = true;
     impliedBoundRounds = next.depth() > 0 ? IMPLIED_BOUND_ROUNDS : 0;
     separationDue = startsDive && next.depth() > 0;
     if (startsDive) {
-      replica.relaxation().tidy();
+      relaxation.tidy();
     }
   }
 
@@ -150,25 +163,26 @@ final class NodeProcessor {
     }
     Basis basis = node.basis();
     if (basis != null) {
-      replica.relaxation().returnTo(basis, node.depth() - 1);
+      relaxation.returnTo(basis, node.depth() - 1);
     }
     step = Step.SOLVE;
     return null;
   }
 
   private @Nullable Outcome solve() {
-    long before = replica.relaxation().simplex().iterations();
-    LpStatus status = replica.relaxation().solveNode(iterationLimit, bound);
-    long taken = replica.relaxation().simplex().iterations() - before;
+    long before = relaxation.simplex().iterations();
+    LpStatus status = relaxation.solveNode(iterationLimit, bound);
+    long taken = relaxation.simplex().iterations() - before;
     effort.nodeIterations += taken;
-    iterations += taken;
+    children.noteIterations(taken);
     if (status == LpStatus.PAUSED) {
       return Outcome.PAUSED;
     }
     if (status == LpStatus.ITERATION_LIMIT) {
-      return requeue();
+      children.requeue(bound);
+      return Outcome.REQUEUED;
     }
-    replica.audit().checkLp(status, replica.relaxation().solution(), "a node's LP");
+    audit.checkLp(status, relaxation.solution(), "a node's LP");
     learn(status);
     separation.review(status);
     if (status.isPruned()) {
@@ -177,18 +191,8 @@ final class NodeProcessor {
     if (status == LpStatus.OPTIMAL) {
       return examineSolution();
     }
-    boolean mayLackIndicators =
-        status == LpStatus.UNBOUNDED && !replica.problem().indicators().isEmpty();
+    boolean mayLackIndicators = status == LpStatus.UNBOUNDED && !problem.indicators().isEmpty();
     return mayLackIndicators ? examineRay() : branchBlindly();
-  }
-
-  /** Puts the node back with the basis that it has reached, and the estimate that goes with it. */
-  private Outcome requeue() {
-    double estimate = Math.max(node.estimate(), replica.relaxation().solution().objective());
-    Basis basis = replica.relaxation().simplex().basis();
-    dive.postpone(
-        new Node(cursor.seal(), node.depth(), bound, estimate, basis, bound, 0, lineage()));
-    return Outcome.REQUEUED;
   }
 
   private void learn(LpStatus status) {
@@ -196,7 +200,7 @@ final class NodeProcessor {
       int side = node.path().side();
       pseudocosts.observeOutcome(side, status.isPruned());
       if (status == LpStatus.OPTIMAL || status == LpStatus.CUT_OFF) {
-        double gain = replica.relaxation().solution().objective() - node.parentObjective();
+        double gain = relaxation.solution().objective() - node.parentObjective();
         pseudocosts.observeGain(side, node.distance(), gain);
       }
     }
@@ -205,23 +209,23 @@ final class NodeProcessor {
   }
 
   private @Nullable Outcome examineSolution() {
-    bound = Math.max(bound, replica.relaxation().solution().bound());
+    bound = Math.max(bound, relaxation.solution().bound());
     lp.capture(node.depth());
-    replica.relaxation().cutAges().observe();
+    relaxation.cutAges().observe();
     if (lp.fractional().isEmpty()) {
-      replica.incumbent().submit(lp.values(), "relaxation");
+      incumbent.submit(lp.values(), "relaxation");
     }
     if (isCutOff()) {
       return Outcome.CLOSED;
     }
-    if (replica.lazyRows().enforce(replica.relaxation().simplex(), lp.values())) {
+    if (lazyRows.enforce(relaxation.simplex(), lp.values())) {
       return null;
     }
     if (lp.fractional().isEmpty()) {
       return splitOrSharpen();
     }
-    int trailSize = replica.domain().trail().size();
-    if (ReducedCostFixing.apply(replica, lp, cursor)) {
+    int trailSize = domain.trail().size();
+    if (fixing.apply(relaxation.solution(), incumbent.cutOff())) {
       if (!cursor.propagate()) {
         return Outcome.CLOSED;
       }
@@ -246,13 +250,13 @@ final class NodeProcessor {
   }
 
   private @Nullable Outcome select() {
-    long before = replica.work().ticks();
+    long before = work.ticks();
     Brancher.Verdict verdict =
         step == Step.SELECT
             ? branching.select(
                 reliability(), effort.tuning().trialIterations(), exclusions < MOST_EXCLUSIONS)
             : branching.resume();
-    effort.branchingTicks += replica.work().ticks() - before;
+    effort.branchingTicks += work.ticks() - before;
     bound = Math.max(bound, branching.provenBound());
     return switch (verdict) {
       case PAUSED -> {
@@ -286,7 +290,6 @@ final class NodeProcessor {
    * big-M row lets 1e-7 do the work of a one. The column furthest from an integer goes first.
    */
   private Outcome branchBlindly() {
-    Domain domain = replica.domain();
     int furthest = -1;
     double largestError = -1;
     for (int column : lp.integerColumns()) {
@@ -312,19 +315,18 @@ final class NodeProcessor {
    */
   private @Nullable Outcome examineRay() {
     lp.capture(node.depth());
-    double[] ray = replica.relaxation().solution().unboundedRay();
+    double[] ray = relaxation.solution().unboundedRay();
     double strongest = 0;
-    for (IndicatorBound each : replica.problem().indicators().all()) {
-      if (!replica.domain().isFixed(each.binary())
-          && each.sign() * ray[each.column()] > strongest) {
+    for (IndicatorBound each : problem.indicators().all()) {
+      if (!domain.isFixed(each.binary()) && each.sign() * ray[each.column()] > strongest) {
         strongest = each.sign() * ray[each.column()];
         chosen.reset(each.binary(), 0.5, pseudocosts);
       }
     }
-    replica.work().add(2L * ray.length + 8L * replica.problem().indicators().all().size());
+    work.add(2L * ray.length + 8L * problem.indicators().all().size());
     if (strongest == 0) {
       if (lp.fractional().isEmpty()) {
-        return replica.incumbent().holds(lp.values()) ? Outcome.UNBOUNDED : splitOrSharpen();
+        return incumbent.holds(lp.values()) ? Outcome.UNBOUNDED : splitOrSharpen();
       }
       int column = lp.fractional().getInt(0);
       chosen.reset(column, lp.splitValue(column), pseudocosts);
@@ -337,52 +339,18 @@ final class NodeProcessor {
    * Unless rounding an integer explains that, the LP must do better.
    */
   private @Nullable Outcome splitOrSharpen() {
-    Simplex simplex = replica.relaxation().simplex();
+    Simplex simplex = relaxation.simplex();
     boolean sharpens =
         !lp.isMovedByRounding() && (simplex.sharpen(Tolerances.EPSILON) || simplex.sharpen(0));
     return sharpens ? null : branchBlindly();
   }
 
   private Outcome branch(Candidate candidate, double estimate, @Nullable Basis basis) {
-    Path path = cursor.seal();
-    double base = estimate - Math.min(candidate.down().gain(), candidate.up().gain());
-    Node down = child(path, candidate.down(), base, basis);
-    Node up = child(path, candidate.up(), base, basis);
-    // The child that propagation does more for is nearer to a leaf; upwards settles more on a tie.
-    boolean upFirst =
-        (1 + pseudocosts.expectedInferences(candidate.up().side())) / candidate.up().distance()
-            >= (1 + pseudocosts.expectedInferences(candidate.down().side()))
-                / candidate.down().distance();
-    dive.descend(upFirst ? up : down, upFirst ? down : up);
-    replica.work().add(200);
+    children.branch(candidate, bound, estimate, basis);
     return basis == null ? Outcome.SPLIT : Outcome.BRANCHED;
   }
 
-  private Node child(Path path, Candidate.Child child, double base, @Nullable Basis basis) {
-    double childBound = Math.max(bound, child.bound());
-    boolean teaches = basis != null && !child.isMeasured();
-    return new Node(
-        path.thenDecide(child.side(), child.decision()),
-        node.depth() + 1,
-        childBound,
-        Math.max(childBound, base + child.gain()),
-        basis,
-        lp.objective(),
-        teaches ? (float) child.distance() : 0,
-        lineage());
-  }
-
-  /** Returns the statistics of this node, for those that come of it. */
-  private long lineage() {
-    return Lineage.ITERATIONS.pack(iterations)
-        | Lineage.TICKS.pack(replica.work().ticks() - ticksAtBegin)
-        | Lineage.FRACTIONAL.pack(lp.fractional().size())
-        | Lineage.FIXED.pack(replica.domain().trail().size())
-        | Lineage.CUTS.pack(replica.relaxation().cutAges().cutCount())
-        | Lineage.SEARCH_INDEX.pack(searchIndex);
-  }
-
   private boolean isCutOff() {
-    return bound >= replica.incumbent().cutOff();
+    return bound >= incumbent.cutOff();
   }
 }

@@ -1,4 +1,9 @@
 package org.parabb.tree.worker;
+import org.parabb.tree.message.Report;
+import org.parabb.conflict.clique.ImplicationStore;
+import org.parabb.tree.replica.Audit;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.conflict.domain.Domain;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +16,11 @@ import org.parabb.cuts.engine.SeparatorSlot;
 import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.Relaxation;
 import org.parabb.tree.replica.Replica;
 import org.parabb.tree.replica.UserPace;
 
@@ -46,7 +53,13 @@ final class NodeSeparation {
   /** A user's separator. */
   private record PacedSeparator(SeparatorSlot slot, UserPace pace) {}
 
-  private final Replica replica;
+  private final Problem problem;
+  private final WorkCounter work;
+  private final Domain domain;
+  private final Incumbent incumbent;
+  private final Audit audit;
+  private final Relaxation relaxation;
+  private final ImplicationStore implications;
   private final EffortControl effort;
   private final CutPool pool;
   private final List<SeparatorSlot> separators;
@@ -60,9 +73,15 @@ final class NodeSeparation {
   private long impliedBoundTicks;
 
   NodeSeparation(Replica replica, EffortControl effort) {
-    this.replica = replica;
+    problem = replica.problem();
+    work = replica.work();
+    domain = replica.domain();
+    incumbent = replica.incumbent();
+    audit = replica.audit();
+    relaxation = replica.relaxation();
+    implications = replica.shared().implications();
     this.effort = effort;
-    pool = new CutPool(replica.domain(), POOL_AGE_LIMIT);
+    pool = new CutPool(domain, POOL_AGE_LIMIT);
     separators = replica.newSeparators();
     for (SeparatorSlot separator : separators) {
       if (separator.isUsers()) {
@@ -82,8 +101,8 @@ final class NodeSeparation {
     if (!effort.allowsSeparation()) {
       return false;
     }
-    long before = replica.work().ticks();
-    Simplex simplex = replica.relaxation().simplex();
+    long before = work.ticks();
+    Simplex simplex = relaxation.simplex();
     int rowsBefore = simplex.rowCount();
     List<SparseRow> pooled = selectFromPool(node);
     List<SparseRow> fresh = List.of();
@@ -98,7 +117,7 @@ final class NodeSeparation {
     boolean added = simplex.rowCount() > rowsBefore;
     hasNewRows = added;
     objectiveBefore = added ? node.objective() : Double.NaN;
-    effort.separationTicks += replica.work().ticks() - before;
+    effort.separationTicks += work.ticks() - before;
     effort.separationTicks += added ? INDEX_TICKS_PER_NONZERO * simplex.nonzeroCount() : 0;
     return added;
   }
@@ -119,12 +138,12 @@ final class NodeSeparation {
     boolean hasCuts = false;
     for (int index = 0; index < userSeparators.size(); index++) {
       PacedSeparator paced = userSeparators.get(index);
-      long before = replica.work().ticks();
+      long before = work.ticks();
       if (paced.pace().admitsNode(before)) {
         List<SparseRow> cuts = call(paced.slot(), snapshot(node));
         cuts.forEach(pool::add);
         hasCuts |= !cuts.isEmpty();
-        paced.pace().charge(replica.work().ticks() - before);
+        paced.pace().charge(work.ticks() - before);
         if (paced.slot().outcome() != Separator.Outcome.SKIPPED) {
           paced.pace().noteCall(!cuts.isEmpty());
         }
@@ -133,7 +152,7 @@ final class NodeSeparation {
     if (!hasCuts) {
       return false;
     }
-    Simplex simplex = replica.relaxation().simplex();
+    Simplex simplex = relaxation.simplex();
     firstNewRow = simplex.rowCount();
     selectFromPool(node).forEach(simplex::addRow);
     hasNewRows = simplex.rowCount() > firstNewRow;
@@ -146,12 +165,12 @@ final class NodeSeparation {
    * binary that stands for an aggregated big-M row then takes a value worth branching on.
    */
   private boolean separateImpliedBounds(NodeLp node) {
-    long before = replica.work().ticks();
-    if (replica.shared().implications().variableBounds().size() == 0
+    long before = work.ticks();
+    if (implications.variableBounds().size() == 0
         || impliedBoundTicks >= IMPLIED_BOUND_SHARE * before) {
       return false;
     }
-    Simplex simplex = replica.relaxation().simplex();
+    Simplex simplex = relaxation.simplex();
     int added = 0;
     for (SeparatorSlot separator : separators) {
       if (separator.findsImpliedBounds()) {
@@ -160,7 +179,7 @@ final class NodeSeparation {
         }
       }
     }
-    long spent = replica.work().ticks() - before;
+    long spent = work.ticks() - before;
     impliedBoundTicks +=
         added > 0
             ? spent + INDEX_TICKS_PER_NONZERO * simplex.nonzeroCount()
@@ -170,7 +189,7 @@ final class NodeSeparation {
 
   /** Judges the last round, if the solve that has just ended followed one. */
   void review(LpStatus status) {
-    Simplex simplex = replica.relaxation().simplex();
+    Simplex simplex = relaxation.simplex();
     if (!Double.isNaN(objectiveBefore)) {
       measureYield(status, simplex);
     }
@@ -187,8 +206,7 @@ final class NodeSeparation {
     if (status.isPruned()) {
       gapClosed += 1;
     } else if (status == LpStatus.OPTIMAL) {
-      double gap =
-          Math.min(replica.incumbent().cutOff() - objectiveBefore, 1 + Math.abs(objectiveBefore));
+      double gap = Math.min(incumbent.cutOff() - objectiveBefore, 1 + Math.abs(objectiveBefore));
       gapClosed +=
           Math.max(0, Math.min(1, (simplex.solution().objective() - objectiveBefore) / gap));
     }
@@ -198,7 +216,7 @@ final class NodeSeparation {
    * Cuts the pool down to the size of the problem, since cuts age only while the worker separates.
    */
   void trimPool() {
-    int size = replica.problem().rowCount() + replica.problem().columnCount();
+    int size = problem.rowCount() + problem.columnCount();
     if (pool.size() > 2 * size) {
       pool.keepYoungest(size);
     }
@@ -231,26 +249,26 @@ final class NodeSeparation {
 
   private LpSnapshot snapshot(NodeLp node) {
     return new LpSnapshot(
-        replica.problem(),
-        replica.shared().implications(),
-        replica.relaxation().simplex(),
-        replica.domain(),
+        problem,
+        implications,
+        relaxation.simplex(),
+        domain,
         node.depth(),
         TABLEAU_ROWS);
   }
 
   private List<SparseRow> call(SeparatorSlot separator, LpSnapshot snapshot) {
     long budget =
-        SEPARATOR_TICKS_PER_NONZERO * (replica.relaxation().simplex().nonzeroCount() + 2000L);
-    Incumbent incumbent = replica.incumbent();
+        SEPARATOR_TICKS_PER_NONZERO * (relaxation.simplex().nonzeroCount() + 2000L);
+    
     separator.run(snapshot, budget, incumbent.values(), incumbent.originalValues());
-    replica.work().add(separator.ticks());
-    replica.audit().checkCuts(separator.cuts(), separator.name());
+    work.add(separator.ticks());
+    audit.checkCuts(separator.cuts(), separator.name());
     return separator.cuts();
   }
 
   private List<SparseRow> selectFromPool(NodeLp node) {
-    int nonzeros = EXTRA_NONZEROS + replica.problem().nonzeroCount() / NONZEROS_PER_CUT_NONZERO;
+    int nonzeros = EXTRA_NONZEROS + problem.nonzeroCount() / NONZEROS_PER_CUT_NONZERO;
     return pool.select(node.values(), CUTS_PER_ROUND, nonzeros);
   }
 }

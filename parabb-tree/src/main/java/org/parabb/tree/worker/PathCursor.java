@@ -8,7 +8,9 @@ import org.parabb.conflict.symmetry.Symmetry;
 import org.parabb.conflict.symmetry.SymmetryBreaker;
 import org.parabb.model.core.EntryList;
 import org.parabb.tree.node.Path;
-import org.parabb.tree.replica.Replica;
+import org.parabb.tree.replica.Audit;
+import org.parabb.tree.replica.Incumbent;
+import org.parabb.tree.replica.NodePropagator;
 
 /**
  * Moves a worker's domain about the tree. Going to another node undoes the trail to the last step
@@ -28,7 +30,9 @@ final class PathCursor {
   /** The trail's length after a step that was not propagated, and so cannot be returned to. */
   private static final int UNSETTLED = -1;
 
-  private final Replica replica;
+  private final Incumbent incumbent;
+  private final Audit audit;
+  private final NodePropagator propagator;
   private final Domain domain;
 
   /** The steps that are applied, from the root, and the trail's length after each. */
@@ -43,9 +47,11 @@ final class PathCursor {
   private double rootCutOff;
   private int inferences;
 
-  PathCursor(Replica replica) {
-    this.replica = replica;
-    domain = replica.domain();
+  PathCursor(Domain domain, Incumbent incumbent, Audit audit, NodePropagator propagator) {
+    this.domain = domain;
+    this.incumbent = incumbent;
+    this.audit = audit;
+    this.propagator = propagator;
     symmetry = new SymmetryBreaker(domain, Symmetry.NONE);
   }
 
@@ -60,31 +66,25 @@ final class PathCursor {
     if ((steps.isEmpty() || isRootOutdated()) && !enterRoot()) {
       return false;
     }
-    Path shared = target;
-    missing.clear();
-    while (!isSettled(shared)) {
-      missing.add(shared);
-      shared = shared.parent();
+    int shared = target.commonLength(steps.get(steps.size() - 1));
+    while (trailSizes.getInt(shared) == UNSETTLED) {
+      shared--;
     }
-    steps.subList(shared.length() + 1, steps.size()).clear();
+    missing.clear();
+    for (Path step = target; step.length() > shared; step = step.parent()) {
+      missing.add(step);
+    }
+    steps.subList(shared + 1, steps.size()).clear();
     trailSizes.size(steps.size());
     domain.backtrack(trailSizes.topInt());
-    symmetry.backtrack(shared.length());
-    replica.work().add(30 + 20L * missing.size());
+    symmetry.backtrack(shared);
+    domain.work().add(30 + 20L * missing.size());
     for (int k = missing.size() - 1; k >= 0; k--) {
       if (!take(missing.get(k), k)) {
         return false;
       }
     }
     return !missing.isEmpty() || reduceBySymmetry(false);
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Paths share their common steps as objects.
-  private boolean isSettled(Path step) {
-    int index = step.length();
-    return index < steps.size()
-        && steps.get(index) == step
-        && trailSizes.getInt(index) != UNSETTLED;
   }
 
   /**
@@ -104,7 +104,7 @@ final class PathCursor {
       trailSizes.add(UNSETTLED);
       return true;
     }
-    if (!replica.propagate() || !reduceBySymmetry(remaining > 0)) {
+    if (!propagator.propagate() || !reduceBySymmetry(remaining > 0)) {
       return false;
     }
     inferences = domain.trail().size() - before - 1;
@@ -114,18 +114,18 @@ final class PathCursor {
 
   /** Propagates the node's fixings, by symmetry too, and returns whether it is still feasible. */
   boolean propagate() {
-    return replica.propagate() && reduceBySymmetry(false);
+    return propagator.propagate() && reduceBySymmetry(false);
   }
 
   private boolean reduceBySymmetry(boolean inPassing) {
     for (int pass = 0; pass < SYMMETRY_PASSES; pass++) {
-      boolean wasInside = replica.audit().isInside();
+      boolean wasInside = audit.isInside();
       boolean reduced = inPassing ? symmetry.reduceInPassing() : symmetry.reduce();
-      replica.audit().checkSymmetry(wasInside);
+      audit.checkSymmetry(wasInside);
       if (!reduced) {
         break;
       }
-      if (domain.isInfeasible() || !replica.propagate()) {
+      if (domain.isInfeasible() || !propagator.propagate()) {
         return false;
       }
     }
@@ -147,7 +147,7 @@ final class PathCursor {
   Path seal() {
     if (steps.size() == 1) {
       // What holds at the root holds everywhere.
-      replica.commit();
+      propagator.commit();
       fixings.clear();
     } else if (fixings.size() > 0) {
       push(steps.get(steps.size() - 1).thenAssume(fixings));
@@ -171,8 +171,8 @@ final class PathCursor {
   private boolean isRootOutdated() {
     return awaitedGlobalBounds.size() > 0
         || !awaitedAtRoot.isEmpty()
-        || replica.learning().hasGlobalNews()
-        || replica.incumbent().cutOff() < rootCutOff;
+        || propagator.hasGlobalNews()
+        || incumbent.cutOff() < rootCutOff;
   }
 
   private boolean enterRoot() {
@@ -189,8 +189,8 @@ final class PathCursor {
       domain.assume(awaitedGlobalBounds.index(k), awaitedGlobalBounds.value(k));
     }
     awaitedGlobalBounds.clear();
-    rootCutOff = replica.incumbent().cutOff();
-    if (!replica.commit()) {
+    rootCutOff = incumbent.cutOff();
+    if (!propagator.commit()) {
       return false;
     }
     push(Path.ROOT);

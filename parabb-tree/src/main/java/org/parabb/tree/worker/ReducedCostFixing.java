@@ -4,8 +4,8 @@ import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.model.numerics.Tolerances;
+import org.parabb.tree.replica.Audit;
 import org.parabb.tree.replica.NodeLp;
-import org.parabb.tree.replica.Replica;
 
 /**
  * Tightens integer columns by the proof of the LP bound z: moving a column with reduced cost d a
@@ -13,17 +13,26 @@ import org.parabb.tree.replica.Replica;
  * the cut-off.
  */
 final class ReducedCostFixing {
-  private ReducedCostFixing() {}
+  private final Domain domain;
+  private final NodeLp node;
+  private final PathCursor cursor;
+  private final Audit audit;
+
+  ReducedCostFixing(Domain domain, NodeLp node, PathCursor cursor, Audit audit) {
+    this.domain = domain;
+    this.node = node;
+    this.cursor = cursor;
+    this.audit = audit;
+  }
 
   /** Uses the solve that has just ended, and returns whether it tightened anything. */
-  static boolean apply(Replica replica, NodeLp node, PathCursor cursor) {
-    LpSolution solution = replica.relaxation().solution();
-    double room = replica.incumbent().cutOff() - solution.bound();
+  boolean apply(LpSolution solution, double cutOff) {
+    double room = cutOff - solution.bound();
     if (room == Double.POSITIVE_INFINITY) {
       return false;
     }
-    Domain domain = replica.domain();
-    boolean wasInside = replica.audit().isInside();
+
+    boolean wasInside = audit.isInside();
     boolean tightened = false;
     for (int column : node.integerColumns()) {
       double range = domain.upper(column) - domain.lower(column);
@@ -40,8 +49,8 @@ final class ReducedCostFixing {
         }
       }
     }
-    replica.work().add(3L * node.integerColumns().length);
-    replica.audit().checkStep(wasInside, "reduced-cost fixing");
+    domain.work().add(3L * node.integerColumns().length);
+    audit.checkStep(wasInside, "reduced-cost fixing");
     return tightened;
   }
 }

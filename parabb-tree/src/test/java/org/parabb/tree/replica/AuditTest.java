@@ -37,7 +37,7 @@ class AuditTest {
             (point, finder, counter) -> null,
             Toolkit.load(List.of()),
             work);
-    return new Replica(shared, work, 0);
+    return Replica.of(shared, work, 0);
   }
 
   private static void assertBlames(Replica replica, String text) {
@@ -49,7 +49,7 @@ class AuditTest {
   void namesThePropagatorAndTheBound() {
     Replica replica = watching(1, 1);
     replica.domain().decide(Sides.lower(0), 1);
-    replica.propagate();
+    replica.propagator().propagate();
     assertEquals(
         "Debug solution: cut off by propagation in RowPropagator: y = 1.0 is above the new bound"
             + " 0.0",
@@ -61,7 +61,7 @@ class AuditTest {
     Replica replica = watching(1, 1);
     replica.domain().decide(Sides.lower(0), 1);
     replica.domain().decide(Sides.lower(1), 1);
-    replica.propagate();
+    replica.propagator().propagate();
     assertBlames(replica, "RowPropagator: it finds a subproblem with the solution infeasible");
   }
 
@@ -69,7 +69,7 @@ class AuditTest {
   void ignoresASubproblemThatDoesNotContainTheDebugSolution() {
     Replica replica = watching(0, 1);
     replica.domain().decide(Sides.lower(0), 1);
-    replica.propagate();
+    replica.propagator().propagate();
     replica.audit().checkLp(LpStatus.INFEASIBLE, replica.relaxation().solution(), "an LP");
     assertNull(replica.audit().loss());
   }
@@ -86,13 +86,13 @@ class AuditTest {
   void namesAGlobalBoundOnlyWhileTheDebugSolutionBeatsTheCutOff() {
     Replica replica = watching(0, 1);
     replica.domain().assume(Sides.lower(0), 1);
-    replica.commit();
+    replica.propagator().commit();
     assertBlames(replica, "a global bound: x = 0.0 is below the new bound 1.0");
 
     Replica matched = watching(0, 1);
     matched.incumbent().mustBeat(new KnownSolution(-1, null, null));
     matched.domain().assume(Sides.lower(0), 1);
-    matched.commit();
+    matched.propagator().commit();
     assertNull(matched.audit().loss());
   }
 

@@ -42,7 +42,7 @@ class RelaxationTest {
   void anotherMethodGetsTheBoundsThatTheSimplexHas() {
     domain.decide(Sides.upper(OPEN), 0);
     domain.assume(Sides.upper(OTHER_FLOW), -4);
-    assertTrue(replica.propagate());
+    assertTrue(replica.propagator().propagate());
     assertArrayEquals(new double[] {0, 10, 10}, relaxation.asProblem().upper(), 0);
     assertEquals(-10, solve(), 1e-9);
   }

@@ -29,7 +29,9 @@ class PathCursorTest {
     RandomStream random = new RandomStream(seed);
     List<Path> paths = grow(random);
     Replica replica = Replicas.of(pairs());
-    PathCursor cursor = new PathCursor(replica);
+    PathCursor cursor =
+        new PathCursor(
+            replica.domain(), replica.incumbent(), replica.audit(), replica.propagator());
     int distantNodes = 0;
     for (int move = 0; move < MOVES; move++) {
       Path target = paths.get(random.nextInt(paths.size()));

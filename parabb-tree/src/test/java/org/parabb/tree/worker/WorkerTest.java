@@ -20,6 +20,12 @@ import org.parabb.tree.Replicas;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.heuristic.HeuristicRecord;
 import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.message.Assignment;
+import org.parabb.tree.message.Broadcast;
+import org.parabb.tree.message.Findings;
+import org.parabb.tree.message.Report;
+import org.parabb.tree.message.Role;
+import org.parabb.tree.message.Tuning;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.Replica;
 

@@ -1,4 +1,4 @@
-package org.parabb.tree.worker;
+package org.parabb.tree.message;
 
 import org.parabb.tree.node.Node;
 

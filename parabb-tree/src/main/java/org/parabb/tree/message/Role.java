@@ -1,6 +1,6 @@
-package org.parabb.tree.worker;
+package org.parabb.tree.message;
 
-/** Which {@link Subsolver}s a worker runs. */
+/** Which subsolvers a worker runs. */
 public enum Role {
   /** Heuristics and strong branching at the root, and then the tree with its heuristics. */
   GENERAL,

@@ -1,4 +1,4 @@
-package org.parabb.tree.worker;
+package org.parabb.tree.message;
 
 import org.eclipse.collections.api.list.ImmutableList;
 import org.parabb.tree.node.Node;

@@ -1,4 +1,4 @@
-package org.parabb.tree.worker;
+package org.parabb.tree.message;
 
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
@@ -25,7 +25,7 @@ public record WorkerSetup(
 
   /** Builds the worker's copy of the solver's state. */
   public Replica newReplica(WorkCounter work) {
-    Replica replica = new Replica(shared, work, RandomStream.combine(seed, id));
+    Replica replica = Replica.of(shared, work, RandomStream.combine(seed, id));
     replica.incumbent().mustBeat(known);
     return replica;
   }

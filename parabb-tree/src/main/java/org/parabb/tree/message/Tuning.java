@@ -1,4 +1,4 @@
-package org.parabb.tree.worker;
+package org.parabb.tree.message;
 
 /**
  * The parameters of one worker's dive for one round, set by the master. None touches a tolerance.

@@ -2,20 +2,20 @@ package org.parabb.parallel.search;
 
 import java.util.function.Function;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.parallel.pool.WorkerHost;
+import org.parabb.parallel.pool.WorkerFactory;
 import org.parabb.tree.heuristic.SubMipSolver;
+import org.parabb.tree.message.Assignment;
+import org.parabb.tree.message.Report;
+import org.parabb.tree.message.WorkerSetup;
 import org.parabb.tree.replica.SharedProblem;
-import org.parabb.tree.worker.Assignment;
-import org.parabb.tree.worker.Report;
 import org.parabb.tree.worker.Worker;
-import org.parabb.tree.worker.WorkerSetup;
 
 /**
  * Builds workers in this process, from their set-up alone, and lends them the solver for sub-MIPs.
  *
  * @param work carries the cancel flag; each worker charges a fork of its own
  */
-record LocalHost(WorkCounter work) implements WorkerHost {
+record LocalWorkers(WorkCounter work) implements WorkerFactory {
   /** A sub-MIP may have sub-MIPs of its own, but those may not. */
   private static final int DEEPEST_NESTING = 2;
 

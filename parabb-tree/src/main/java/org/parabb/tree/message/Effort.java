@@ -1,4 +1,4 @@
-package org.parabb.tree.worker;
+package org.parabb.tree.message;
 
 /**
  * Counts of what a search has spent, by one worker in one turn or by all so far.
