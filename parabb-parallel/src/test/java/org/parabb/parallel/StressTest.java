@@ -18,7 +18,7 @@ class StressTest {
     MarketSplit split = new MarketSplit(new RandomStream(2), 3, 14);
     Instrumentation stressed =
         Instrumentation.NONE
-            .withStress(new Stress(eagerRestarts, crowded))
+            .withStress(new Stress(eagerRestarts, crowded, false))
             .withProfiles(profile -> events = profile.events());
     Result result =
         new Solver(Options.defaults().with(Option.GAP, 0.0))

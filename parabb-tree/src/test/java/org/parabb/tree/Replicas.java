@@ -14,7 +14,7 @@ public final class Replicas {
   private Replicas() {}
 
   /** Returns a replica with no gap, whose gate admits every point. */
-  public static Replica of(Problem problem) {
+  public static Replica of(Problem problem, String... disabled) {
     WorkCounter work = new WorkCounter();
     SharedProblem shared =
         SharedProblem.of(
@@ -23,7 +23,7 @@ public final class Replicas {
             0,
             (point, finder, counter) ->
                 new Solution(point, point, problem.objective(point), finder),
-            Toolkit.load(List.of()),
+            Toolkit.load(List.of(disabled)),
             work);
     return Replica.of(shared, work, 0);
   }

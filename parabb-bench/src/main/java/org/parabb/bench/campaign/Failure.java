@@ -40,7 +40,7 @@ record Failure(
     if (setting.eagerRestarts() || setting.crowded()) {
       notes.add(
           "It also takes an Instrumentation with "
-              + new Stress(setting.eagerRestarts(), setting.crowded()));
+              + new Stress(setting.eagerRestarts(), setting.crowded(), false));
     }
     notes.add("Found by " + campaignCommand);
     witness.ifPresent(point -> notes.add("A solution, from x0 on: " + Arrays.toString(point)));

@@ -31,7 +31,7 @@ final class Run {
     try {
       Instrumentation instrumentation =
           Instrumentation.NONE
-              .withStress(new Stress(setting.eagerRestarts(), setting.crowded()))
+              .withStress(new Stress(setting.eagerRestarts(), setting.crowded(), false))
               .withProfiles(latest -> profile = latest);
       result =
           setting

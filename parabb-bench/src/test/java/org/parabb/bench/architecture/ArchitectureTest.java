@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.BeforeAll;
@@ -82,6 +84,24 @@ class ArchitectureTest {
   @Test
   void classesUseOnlyWhatTheirLayerAllows() {
     StructureRules.LAYERING.check(product);
+  }
+
+  @Test
+  void onlyTheGateMakesSolutions() {
+    assertEquals(
+        Set.of("OriginalGate", "Solution"),
+        product.get("org.parabb.tree.replica.Solution").getConstructorCallsToSelf().stream()
+            .map(call -> call.getOriginOwner().getSimpleName())
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void onlyAWorkersAssemblyKeepsAWholeReplica() {
+    assertEquals(
+        Set.of("WorkerAssembly"),
+        product.get("org.parabb.tree.replica.Replica").getFieldsWithTypeOfSelf().stream()
+            .map(field -> field.getOwner().getSimpleName())
+            .collect(Collectors.toSet()));
   }
 
   @Test

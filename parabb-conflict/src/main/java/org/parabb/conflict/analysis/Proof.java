@@ -55,4 +55,18 @@ public final class Proof {
   void explain(int side, double bound, int end, Premises premises) {
     premises.addInequality(sides, coefficients, 0, sides.length, limit, side, bound, end);
   }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(int[] sides, double[] coefficients, double limit, double cutOff) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(sides, coefficients, limit, cutOff);
+  }
+
+  /** Puts one together from its parts. */
+  public static Proof of(Parts parts) {
+    return new Proof(parts.sides(), parts.coefficients(), parts.limit(), parts.cutOff());
+  }
 }

@@ -28,12 +28,13 @@ public final class CliqueTable implements CliqueView {
   private final int[] occurrences;
   private final int[] degrees;
 
-  private CliqueTable(CliqueExtraction cliques, int literalCount) {
-    starts = cliques.starts.toIntArray();
-    literals = cliques.literals.toIntArray();
-    halves = cliques.halves.toIntArray();
-    wholeRows = cliques.wholeRows;
-    equalities = cliques.equalities;
+  private CliqueTable(Parts parts) {
+    starts = parts.starts();
+    literals = parts.literals();
+    halves = parts.halves();
+    wholeRows = parts.wholeRows();
+    equalities = parts.equalities();
+    int literalCount = parts.literalCount();
     occurrenceStarts = Buckets.starts(literals, literals.length, literalCount);
     occurrences = new int[literals.length];
     degrees = new int[literalCount];
@@ -59,7 +60,14 @@ public final class CliqueTable implements CliqueView {
   public static CliqueTable of(Problem problem, Deductions learnt, WorkCounter work) {
     CliqueExtraction cliques = new CliqueExtraction(problem, learnt, work);
     work.add(8L * cliques.literals.size() + 10L * problem.columnCount());
-    return new CliqueTable(cliques, 2 * problem.columnCount());
+    return new CliqueTable(
+        new Parts(
+            cliques.starts.toIntArray(),
+            cliques.literals.toIntArray(),
+            cliques.halves.toIntArray(),
+            cliques.wholeRows,
+            cliques.equalities,
+            2 * problem.columnCount()));
   }
 
   @Override
@@ -184,5 +192,25 @@ public final class CliqueTable implements CliqueView {
       }
     }
     return false;
+  }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(
+      int[] starts,
+      int[] literals,
+      int[] halves,
+      BitSet wholeRows,
+      BitSet equalities,
+      int literalCount) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(starts, literals, halves, wholeRows, equalities, literalCount());
+  }
+
+  /** Puts one together from its parts. */
+  public static CliqueTable of(Parts parts) {
+    return new CliqueTable(parts);
   }
 }

@@ -21,17 +21,12 @@ public final class Implications implements ImplicationView {
   private final int[] literalStarts;
   private final int[] byLiteral;
 
-  private Implications(Problem problem, Deductions learnt, IntArrayList facts) {
-    literals = new int[facts.size()];
-    sides = new int[facts.size()];
-    bounds = new double[facts.size()];
-    for (int k = 0; k < facts.size(); k++) {
-      literals[k] = learnt.literal(facts.getInt(k));
-      sides[k] = learnt.side(facts.getInt(k));
-      bounds[k] = learnt.boundWithin(facts.getInt(k), problem);
-    }
-    sideStarts = Buckets.starts(sides, sides.length, 2 * problem.columnCount());
-    literalStarts = Buckets.starts(literals, literals.length, 2 * problem.columnCount());
+  private Implications(Parts parts) {
+    literals = parts.literals();
+    sides = parts.sides();
+    bounds = parts.bounds();
+    sideStarts = Buckets.starts(sides, sides.length, parts.sideCount());
+    literalStarts = Buckets.starts(literals, literals.length, parts.sideCount());
     byLiteral = Buckets.order(literals, literalStarts);
   }
 
@@ -49,7 +44,15 @@ public final class Implications implements ImplicationView {
       IntArrays.mergeSort(facts.elements(), 0, facts.size(), (a, b) -> compare(learnt, a, b));
       keepStrongest(facts, learnt, 2 * problem.columnCount());
     }
-    return new Implications(problem, learnt, facts);
+    int[] literals = new int[facts.size()];
+    int[] sides = new int[facts.size()];
+    double[] bounds = new double[facts.size()];
+    for (int k = 0; k < facts.size(); k++) {
+      literals[k] = learnt.literal(facts.getInt(k));
+      sides[k] = learnt.side(facts.getInt(k));
+      bounds[k] = learnt.boundWithin(facts.getInt(k), problem);
+    }
+    return new Implications(new Parts(literals, sides, bounds, 2 * problem.columnCount()));
   }
 
   private static int compare(Deductions learnt, int fact, int other) {
@@ -109,5 +112,19 @@ public final class Implications implements ImplicationView {
   /** Returns one of the implications of a literal. */
   int implicationOf(int literal, int index) {
     return byLiteral[literalStarts[literal] + index];
+  }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(int[] literals, int[] sides, double[] bounds, int sideCount) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(literals, sides, bounds, sideStarts.length - 1);
+  }
+
+  /** Puts one together from its parts. */
+  public static Implications of(Parts parts) {
+    return new Implications(parts);
   }
 }

@@ -77,4 +77,19 @@ public final class VariableBounds implements VariableBoundView {
     }
     return best;
   }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(int[] starts, int[] binaries, double[] coefficients, double[] constants) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(starts, binaries, coefficients, constants);
+  }
+
+  /** Puts one together from its parts. */
+  public static VariableBounds of(Parts parts) {
+    return new VariableBounds(
+        parts.starts(), parts.binaries(), parts.coefficients(), parts.constants());
+  }
 }

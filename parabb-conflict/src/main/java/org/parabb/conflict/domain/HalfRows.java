@@ -30,12 +30,12 @@ public final class HalfRows {
   /** The largest relative error of an entry, beyond that of typing it. */
   final double entryNoise;
 
-  private HalfRows(Builder builder) {
-    entryNoise = builder.entryNoise;
-    terms = builder.terms.build(2 * builder.lower.length);
+  private HalfRows(Parts parts) {
+    entryNoise = parts.entryNoise();
+    terms = parts.terms();
     occurrences = terms.transpose();
-    reach = builder.reach.toDoubleArray();
-    limit = builder.limit.toDoubleArray();
+    reach = parts.reach();
+    limit = parts.limit();
     threshold = new double[limit.length];
     for (int row = 0; row < limit.length; row++) {
       threshold[row] = terms.length(row) == 0 ? 0 : reach[terms.starts()[row]];
@@ -129,7 +129,26 @@ public final class HalfRows {
 
     /** Returns the rows added so far. */
     public HalfRows build() {
-      return new HalfRows(this);
+      return new HalfRows(
+          new Parts(
+              terms.build(2 * lower.length),
+              reach.toDoubleArray(),
+              limit.toDoubleArray(),
+              entryNoise));
     }
+  }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(SparseMatrix terms, double[] reach, double[] limit, double entryNoise) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(terms, reach, limit, entryNoise);
+  }
+
+  /** Puts one together from its parts. */
+  public static HalfRows of(Parts parts) {
+    return new HalfRows(parts);
   }
 }

@@ -96,7 +96,8 @@ public final class Symmetry {
     return count;
   }
 
-  int columnCount() {
+  /** Returns the number of columns that it acts on. */
+  public int columnCount() {
     return orbitopeOf.length;
   }
 

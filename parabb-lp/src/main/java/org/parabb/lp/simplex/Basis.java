@@ -139,4 +139,18 @@ public final class Basis {
     variables.position[variable] = atUpper || variable >= columns ? Variables.NONBASIC : 0;
     variables.move[variable] = (byte) (atUpper ? -1 : 1);
   }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(byte[] code, boolean isDense, List<SparseRow> tightRows) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(code, isDense, List.of(tightRows));
+  }
+
+  /** Puts one together from its parts. */
+  public static Basis of(Parts parts) {
+    return new Basis(parts.code(), parts.isDense(), parts.tightRows().toArray(NO_ROWS));
+  }
 }

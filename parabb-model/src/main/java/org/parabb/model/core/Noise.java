@@ -117,4 +117,18 @@ public final class Noise {
     }
     return new Noise(ownSide, ownRelative, ownCost);
   }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(double[] side, double[] relative, double[] cost) {}
+
+  /** Returns the parts of a problem's own noise, which has no {@link #withCuts cuts}. */
+  public Parts parts() {
+    return new Parts(side, relative, cost);
+  }
+
+  /** Puts one together from its parts. */
+  public static Noise of(Parts parts) {
+    return new Noise(parts.side(), parts.relative(), parts.cost());
+  }
 }

@@ -57,6 +57,11 @@ public final class ModelView {
     return new ModelView(formulation, lazy, longer);
   }
 
+  /** Returns the view from the model's own problem. */
+  public ModelView unreduced() {
+    return new ModelView(formulation, lazy);
+  }
+
   /** Returns the model and its own problem. */
   public Formulation formulation() {
     return formulation;

@@ -106,8 +106,7 @@ public final class RootTasks {
     if (separating) {
       LpSnapshot snapshot = lp.snapshot();
       long budget =
-          LEAST_SEPARATOR_TICKS
-              + (long) SEPARATOR_TICKS_PER_NONZERO * problem.nonzeroCount();
+          LEAST_SEPARATOR_TICKS + (long) SEPARATOR_TICKS_PER_NONZERO * problem.nonzeroCount();
       double[] values = incumbent.values();
       double[] original = incumbent.originalValues();
       for (SeparatorSlot separator : separators) {

@@ -6,8 +6,9 @@ package org.parabb.parallel.runtime;
  * @param eagerRestarts whether to restart early in the tree and again after the root, whatever is
  *     fixed
  * @param crowded whether to use many workers from the start, on tiny budgets
+ * @param encoded whether every message between master and workers passes through the codec
  */
-public record Stress(boolean eagerRestarts, boolean crowded) {
+public record Stress(boolean eagerRestarts, boolean crowded, boolean encoded) {
   /** What every user's solve has. */
-  public static final Stress NONE = new Stress(false, false);
+  public static final Stress NONE = new Stress(false, false, false);
 }

@@ -5,7 +5,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.ModelView;
+import org.parabb.parallel.codec.EncodingFactory;
 import org.parabb.parallel.master.Plan;
+import org.parabb.parallel.pool.WorkerFactory;
 import org.parabb.parallel.runtime.Profiler;
 import org.parabb.parallel.runtime.Stress;
 import org.parabb.parallel.runtime.TaskRunner;
@@ -70,6 +72,7 @@ public record SearchContext(
 
   Plan plan() {
 
+    WorkerFactory local = new LocalWorkers(work);
     return new Plan(
         settings.workers(),
         settings.learnsLoads(),
@@ -77,7 +80,7 @@ public record SearchContext(
         nesting,
         settings.presolve() && settings.isEnabled(RESTARTS),
         runner.overlaps(),
-        new LocalWorkers(work),
+        settings.stress().encoded() ? new EncodingFactory(local, settings.toolkit()) : local,
         settings.stress(),
         profiler,
         log);

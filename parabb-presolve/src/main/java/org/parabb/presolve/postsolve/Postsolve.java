@@ -122,4 +122,20 @@ public final class Postsolve implements ColumnMap {
         row.lower() - mapped.constant(),
         row.upper() - mapped.constant());
   }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(
+      Problem original, List<Step> steps, int[] originalColumns, int[] originalRows) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(original, steps, originalColumns, originalRows);
+  }
+
+  /** Puts one together from its parts. */
+  public static Postsolve of(Parts parts) {
+    return new Postsolve(
+        parts.original(), parts.steps(), parts.originalColumns(), parts.originalRows());
+  }
 }

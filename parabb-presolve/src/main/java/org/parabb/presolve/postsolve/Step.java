@@ -5,7 +5,17 @@ package org.parabb.presolve.postsolve;
  * throughout. A removed row starts as basic with a zero dual, so dropping a redundant one needs no
  * step.
  */
-public interface Step {
+public sealed interface Step
+    permits AffineColumn,
+        BoundsFromRow,
+        CostShift,
+        FixedColumn,
+        ForcedRow,
+        FreeingColumn,
+        MergedColumn,
+        MergedRow,
+        SlackColumn,
+        Substitution {
   /** Turns a point of the problem after this step into one of the problem before it. */
   default void undoPrimal(double[] values) {}
 

@@ -19,16 +19,7 @@ public final class Pseudocosts {
   private static final double PRUNING_WEIGHT = 1e-4;
 
   /** Some sides' observations, as they pass between a worker and the master. Immutable. */
-  public static final class Update {
-    private final Tally.Entries gains;
-    private final Tally.Entries inferences;
-    private final Tally.Entries prunings;
-
-    private Update(Tally.Entries gains, Tally.Entries inferences, Tally.Entries prunings) {
-      this.gains = gains;
-      this.inferences = inferences;
-      this.prunings = prunings;
-    }
+  public record Update(Observations gains, Observations inferences, Observations prunings) {
 
     /**
      * Returns these totals for a derived problem.

@@ -1,38 +1,12 @@
 package org.parabb.tree.branch;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import org.parabb.conflict.Sides;
 
 /**
  * Observations of one quantity, summed for each side. A worker reports what it has added since its
  * last report; the master adds those up and broadcasts the totals of the sides that changed.
  */
 final class Tally {
-  /** Sums and counts for some sides. Immutable. */
-  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
-  record Entries(int[] sides, double[] sums, int[] counts) {
-    /** Renumbers the columns, dropping those with a negative number, and lowers counts to a cap. */
-    Entries renumber(IntUnaryOperator newColumn, int largestCount) {
-      int size = 0;
-      Entries result = new Entries(sides.clone(), sums.clone(), counts.clone());
-      for (int k = 0; k < sides.length; k++) {
-        int column = newColumn.applyAsInt(Sides.column(sides[k]));
-        if (column >= 0) {
-          result.sides[size] = Sides.isUpper(sides[k]) ? Sides.upper(column) : Sides.lower(column);
-          result.counts[size] = Math.min(counts[k], largestCount);
-          result.sums[size] = sums[k] * result.counts[size] / counts[k];
-          size++;
-        }
-      }
-      return new Entries(
-          Arrays.copyOf(result.sides, size),
-          Arrays.copyOf(result.sums, size),
-          Arrays.copyOf(result.counts, size));
-    }
-  }
-
   private final double[] sum;
   private final int[] count;
   private final double[] newSum;
@@ -73,13 +47,13 @@ final class Tally {
     totalCount += observations;
   }
 
-  void add(Entries additions) {
+  void add(Observations additions) {
     for (int k = 0; k < additions.sides().length; k++) {
       add(additions.sides()[k], additions.sums()[k], additions.counts()[k]);
     }
   }
 
-  void overwrite(Entries totals) {
+  void overwrite(Observations totals) {
     for (int k = 0; k < totals.sides().length; k++) {
       int side = totals.sides()[k];
       totalSum += totals.sums()[k] - sum[side];
@@ -90,8 +64,9 @@ final class Tally {
   }
 
   /** Returns, for the sides observed since the last call, the additions or else the totals. */
-  Entries takeChanges(boolean asTotals) {
-    Entries entries = asTotals ? select(touched, sum, count) : select(touched, newSum, newCount);
+  Observations takeChanges(boolean asTotals) {
+    Observations entries =
+        asTotals ? select(touched, sum, count) : select(touched, newSum, newCount);
     for (int side : entries.sides()) {
       newSum[side] = 0;
       newCount[side] = 0;
@@ -100,7 +75,7 @@ final class Tally {
     return entries;
   }
 
-  Entries totals() {
+  Observations totals() {
     IntArrayList observed = new IntArrayList();
     for (int side = 0; side < count.length; side++) {
       if (count[side] > 0) {
@@ -110,9 +85,9 @@ final class Tally {
     return select(observed, sum, count);
   }
 
-  private static Entries select(IntArrayList sides, double[] sums, int[] counts) {
-    Entries entries =
-        new Entries(sides.toIntArray(), new double[sides.size()], new int[sides.size()]);
+  private static Observations select(IntArrayList sides, double[] sums, int[] counts) {
+    Observations entries =
+        new Observations(sides.toIntArray(), new double[sides.size()], new int[sides.size()]);
     for (int k = 0; k < sides.size(); k++) {
       entries.sums()[k] = sums[sides.getInt(k)];
       entries.counts()[k] = counts[sides.getInt(k)];

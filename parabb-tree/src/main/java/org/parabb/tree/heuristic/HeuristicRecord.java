@@ -9,10 +9,14 @@ public final class HeuristicRecord {
 
   /** Creates the record of heuristics that have not run. */
   public HeuristicRecord(int count) {
-    calls = new long[count];
-    successes = new long[count];
-    ticks = new long[count];
-    levels = new int[count];
+    this(new Parts(new long[count], new long[count], new long[count], new int[count]));
+  }
+
+  private HeuristicRecord(Parts parts) {
+    calls = parts.calls();
+    successes = parts.successes();
+    ticks = parts.ticks();
+    levels = parts.levels();
   }
 
   /** Returns how often a heuristic has run. */
@@ -40,5 +44,19 @@ public final class HeuristicRecord {
       sum.levels[heuristic] = levels[heuristic] + other.levels[heuristic];
     }
     return sum;
+  }
+
+  /** What a codec sends in its place. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
+  public record Parts(long[] calls, long[] successes, long[] ticks, int[] levels) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(calls, successes, ticks, levels);
+  }
+
+  /** Puts one together from its parts. */
+  public static HeuristicRecord of(Parts parts) {
+    return new HeuristicRecord(parts);
   }
 }

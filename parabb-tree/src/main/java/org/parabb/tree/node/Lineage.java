@@ -34,7 +34,7 @@ public enum Lineage {
     return ((packed >>> shift()) & LARGEST_CODE) / (double) (1 << STEP_BITS);
   }
 
-  @SuppressWarnings("EnumOrdinal") // The packed form never leaves the process.
+  @SuppressWarnings("EnumOrdinal") // The order is part of the codec's format.
   private int shift() {
     return Byte.SIZE * ordinal();
   }

@@ -43,6 +43,16 @@ public final class Node {
     depthAndLineage = Math.min(DEEPEST, depth) << DEPTH_SHIFT | lineage;
   }
 
+  private Node(Parts parts) {
+    path = parts.path();
+    bound = parts.bound();
+    estimateOverBound = parts.estimateOverBound();
+    basis = parts.basis();
+    parentUnderBound = parts.parentUnderBound();
+    distance = parts.distance();
+    depthAndLineage = parts.depthAndLineage();
+  }
+
   /** Returns the node of the whole problem. */
   public static Node root(double bound, @Nullable Basis basis) {
     return new Node(Path.ROOT, 0, bound, bound, basis, bound, 0, 0);
@@ -94,5 +104,26 @@ public final class Node {
   /** Returns the parent's statistics, packed by {@link Lineage}. */
   public long lineage() {
     return depthAndLineage & ~(DEEPEST << DEPTH_SHIFT);
+  }
+
+  /** What a codec sends in its place. */
+  public record Parts(
+      Path path,
+      double bound,
+      float estimateOverBound,
+      @Nullable Basis basis,
+      float parentUnderBound,
+      float distance,
+      long depthAndLineage) {}
+
+  /** Returns its parts. */
+  public Parts parts() {
+    return new Parts(
+        path, bound, estimateOverBound, basis, parentUnderBound, distance, depthAndLineage);
+  }
+
+  /** Puts one together from its parts. */
+  public static Node of(Parts parts) {
+    return new Node(parts);
   }
 }

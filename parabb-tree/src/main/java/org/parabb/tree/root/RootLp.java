@@ -296,14 +296,7 @@ public final class RootLp {
         || !progress.allowsRound(lp.objective(), cutOff)) {
       return State.FINISHED;
     }
-    snapshot =
-        new LpSnapshot(
-            problem,
-            implications,
-            simplex,
-            domain,
-            0,
-            MOST_TABLEAU_ROWS);
+    snapshot = new LpSnapshot(problem, implications, simplex, domain, 0, MOST_TABLEAU_ROWS);
     snapshot.detach();
     return State.SEPARATING;
   }

@@ -1,14 +1,11 @@
 package org.parabb.tree.worker;
-import org.parabb.tree.message.Report;
-import org.parabb.conflict.clique.ImplicationStore;
-import org.parabb.tree.replica.Audit;
-import org.parabb.model.core.WorkCounter;
-import org.parabb.conflict.domain.Domain;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
+import org.parabb.conflict.clique.ImplicationStore;
+import org.parabb.conflict.domain.Domain;
 import org.parabb.cuts.Separator;
 import org.parabb.cuts.engine.CutPool;
 import org.parabb.cuts.engine.SeparatorRecord;
@@ -18,6 +15,9 @@ import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.tree.message.Report;
+import org.parabb.tree.replica.Audit;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Relaxation;
@@ -249,18 +249,12 @@ final class NodeSeparation {
 
   private LpSnapshot snapshot(NodeLp node) {
     return new LpSnapshot(
-        problem,
-        implications,
-        relaxation.simplex(),
-        domain,
-        node.depth(),
-        TABLEAU_ROWS);
+        problem, implications, relaxation.simplex(), domain, node.depth(), TABLEAU_ROWS);
   }
 
   private List<SparseRow> call(SeparatorSlot separator, LpSnapshot snapshot) {
-    long budget =
-        SEPARATOR_TICKS_PER_NONZERO * (relaxation.simplex().nonzeroCount() + 2000L);
-    
+    long budget = SEPARATOR_TICKS_PER_NONZERO * (relaxation.simplex().nonzeroCount() + 2000L);
+
     separator.run(snapshot, budget, incumbent.values(), incumbent.originalValues());
     work.add(separator.ticks());
     audit.checkCuts(separator.cuts(), separator.name());

@@ -52,4 +52,18 @@ class PathTest {
       }
     }
   }
+
+  @Test
+  void copiesAgreeAsFarAsTheirStepsDo() {
+    EntryList fixings = new EntryList();
+    fixings.add(6, 1);
+    Path original = Path.ROOT.thenDecide(0, 1).thenAssume(fixings).thenDecide(2, 5);
+    Path prefix = Path.ROOT.thenDecide(0, 1).thenAssume(fixings);
+    assertEquals(3, original.commonLength(prefix.thenDecide(2, 5).thenDecide(4, 1)));
+    assertEquals(2, original.commonLength(prefix.thenDecide(2, 6)));
+    assertEquals(
+        0, original.commonLength(Path.ROOT.thenDecide(1, 0).thenAssume(fixings).thenDecide(2, 5)));
+    fixings.add(8, 1);
+    assertEquals(1, original.commonLength(prefix.parent().thenAssume(fixings).thenDecide(2, 5)));
+  }
 }

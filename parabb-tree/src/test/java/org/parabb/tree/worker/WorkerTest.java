@@ -1,6 +1,8 @@
 package org.parabb.tree.worker;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.collections.api.factory.Lists;
@@ -89,6 +91,28 @@ class WorkerTest {
     for (int row = problem.rowCount(); row < simplex.rowCount(); row++) {
       assertEquals(2, simplex.addedRow(row).length());
     }
+  }
+
+  @Test
+  void aWorkerWhoseHeuristicsSolveNoLpBuildsNone() {
+    Replica replica = Replicas.of(draw(new RandomStream(1)), "lock-fixing", "continuous-polishing");
+    long ample = Integer.MAX_VALUE;
+    Tuning heuristicsOnly =
+        new Tuning(0, 0, 0, 0, 0, ample, ample, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
+    Report report =
+        new Worker(replica, Role.GENERAL, null)
+            .run(
+                new Assignment(
+                    noNews(replica),
+                    Lists.immutable.empty(),
+                    ample,
+                    0,
+                    false,
+                    0,
+                    heuristicsOnly,
+                    false));
+    assertNotNull(report.findings().incumbent());
+    assertFalse(replica.relaxation().isBuilt());
   }
 
   /** Each site has one big-M row for all its customers. */

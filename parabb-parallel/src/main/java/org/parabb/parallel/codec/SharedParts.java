@@ -1,0 +1,63 @@
+package org.parabb.parallel.codec;
+
+import java.util.List;
+import org.parabb.conflict.clique.ImplicationStore;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
+import org.parabb.model.extension.ModelView;
+import org.parabb.parallel.gate.Derivation;
+import org.parabb.parallel.gate.DerivedGate;
+import org.parabb.parallel.gate.OriginalGate;
+import org.parabb.tree.replica.SharedProblem;
+import org.parabb.tree.replica.Toolkit;
+
+/**
+ * What travels of a {@link SharedProblem}. What follows from the problem is derived again, and the
+ * user's code is no data: the receiver must have its own.
+ *
+ * @param derivations the way from {@code original} to {@code problem}
+ * @param disabled the techniques that are switched off
+ */
+record SharedParts(
+    Problem problem,
+    ImplicationStore implications,
+    double relativeGap,
+    OriginalGate original,
+    List<Derivation> derivations,
+    boolean hasObjective,
+    List<String> disabled) {
+
+  static SharedParts of(SharedProblem shared) {
+    if (shared.gate() instanceof DerivedGate gate
+        && gate.original() instanceof OriginalGate original) {
+      return new SharedParts(
+          shared.problem(),
+          shared.implications(),
+          shared.cutOffRule().relativeGap(),
+          original,
+          gate.derivations(),
+          gate.hasObjective(),
+          shared.toolkit().disabled());
+    }
+    throw new IllegalArgumentException("the gate " + shared.gate() + " is no plain value");
+  }
+
+  /** Puts it together with the receiver's plug-ins and lazy constraints. */
+  SharedProblem shared(Toolkit available) {
+    ModelView view = available.view();
+    if (view != null) {
+      view = view.unreduced();
+      for (Derivation derivation : derivations) {
+        // Where there is a view, no problem is split into components.
+        view = view.through(((Derivation.Presolve) derivation).postsolve());
+      }
+    }
+    return SharedProblem.of(
+        problem,
+        implications,
+        relativeGap,
+        new DerivedGate(original, derivations, hasObjective),
+        available.without(disabled).withView(view),
+        new WorkCounter());
+  }
+}
