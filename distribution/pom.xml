@@ -18,6 +18,9 @@
     <!-- Nothing depends on the archives, and they are large. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <archive>parabb-${project.version}</archive>
+    <home>${archive}</home>
+    <formats>zip,tar.gz</formats>
     <staging>${project.build.directory}/staging</staging>
   </properties>
 
@@ -32,6 +35,18 @@
     <plugins>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>commons-compress</artifactId>
+            <version>${commons-compress.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <id>stage</id>
@@ -42,25 +57,28 @@
             <configuration>
               <target>
                 <property name="collections" value="${org.eclipse.collections:eclipse-collections:jar}"/>
-                <property name="collections-api" value="${org.eclipse.collections:eclipse-collections-api:jar}"/>
                 <property name="jackson" value="${com.fasterxml.jackson.core:jackson-core:jar}"/>
                 <!-- JGraphT's jar lacks the text of its licence, which is also JUnit's. -->
                 <property name="junit" value="${org.junit.jupiter:junit-jupiter-api:jar}"/>
                 <delete dir="${staging}"/>
 
-                <!-- Checking the signatures of these two jars would triple the time of a small
-                     solve. Their manifests hold a digest of every class. -->
-                <patternset id="unsigned" excludes="META-INF/MANIFEST.MF,META-INF/*.SF,META-INF/*.RSA"/>
-                <zip destfile="${staging}/lib/eclipse-collections-${eclipse-collections.version}.jar" filesonly="true">
-                  <zipfileset src="${collections}">
-                    <patternset refid="unsigned"/>
-                  </zipfileset>
-                </zip>
-                <zip destfile="${staging}/lib/eclipse-collections-api-${eclipse-collections.version}.jar" filesonly="true">
-                  <zipfileset src="${collections-api}">
-                    <patternset refid="unsigned"/>
-                  </zipfileset>
-                </zip>
+                <property name="tools" value="${project.build.directory}/tools"/>
+                <property name="jars" refid="maven.runtime.classpath"/>
+                <mkdir dir="${tools}"/>
+                <mkdir dir="${staging}/conf"/>
+                <javac srcdir="src/build/java" destdir="${tools}" classpathref="maven.plugin.classpath"
+                       release="${maven.compiler.release}" includeantruntime="false"/>
+                <path id="tools" location="${tools}">
+                  <path refid="maven.plugin.classpath"/>
+                </path>
+                <java classname="org.parabb.distribution.ExplicitModules" classpathref="tools" fork="true" failonerror="true">
+                  <arg value="${jars}"/>
+                  <arg value="${staging}/lib"/>
+                </java>
+                <java classname="org.parabb.distribution.ClassList" classpathref="tools" fork="true" failonerror="true">
+                  <arg value="${jars}"/>
+                  <arg value="${staging}/conf/classes.list"/>
+                </java>
 
                 <copy todir="${staging}/licenses">
                   <zipfileset src="${collections}" includes="LICENSE-*.txt"/>
@@ -68,6 +86,18 @@
                 </copy>
                 <copy todir="${staging}/licenses/jackson-core" flatten="true">
                   <zipfileset src="${jackson}" includes="META-INF/NOTICE,META-INF/*-LICENSE"/>
+                </copy>
+                <copy tofile="${staging}/licenses/commons-codec-NOTICE.txt">
+                  <zipentry zipfile="${commons-codec:commons-codec:jar}" name="META-INF/NOTICE.txt"/>
+                </copy>
+                <copy tofile="${staging}/licenses/commons-compress-NOTICE.txt">
+                  <zipentry zipfile="${org.apache.commons:commons-compress:jar}" name="META-INF/NOTICE.txt"/>
+                </copy>
+                <copy tofile="${staging}/licenses/commons-io-NOTICE.txt">
+                  <zipentry zipfile="${commons-io:commons-io:jar}" name="META-INF/NOTICE.txt"/>
+                </copy>
+                <copy tofile="${staging}/licenses/commons-lang3-NOTICE.txt">
+                  <zipentry zipfile="${org.apache.commons:commons-lang3:jar}" name="META-INF/NOTICE.txt"/>
                 </copy>
                 <copy tofile="${staging}/licenses/Apache-2.0.txt">
                   <zipentry zipfile="${jackson}" name="META-INF/LICENSE"/>
@@ -92,7 +122,8 @@
               <descriptors>
                 <descriptor>src/assembly/archive.xml</descriptor>
               </descriptors>
-              <finalName>parabb-${project.version}</finalName>
+              <formats>${formats}</formats>
+              <finalName>${archive}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
@@ -103,4 +134,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- -Dunpacked: in place of the archives, the directory ../target/launcher/parabb, which ../parabb runs. -->
+      <id>unpacked</id>
+      <activation>
+        <property>
+          <name>unpacked</name>
+        </property>
+      </activation>
+      <properties>
+        <archive>launcher</archive>
+        <home>parabb</home>
+        <formats>dir</formats>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.basedir}/../target</outputDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

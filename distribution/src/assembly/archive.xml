@@ -4,10 +4,7 @@
           xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>archive</id>
-  <formats>
-    <format>zip</format>
-    <format>tar.gz</format>
-  </formats>
+  <baseDirectory>${home}</baseDirectory>
 
   <files>
     <file>
@@ -20,16 +17,6 @@
       <source>src/bin/parabb.bat</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>../parabb-cli/src/main/launcher/jvm.options</source>
-      <outputDirectory>conf</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>../parabb-cli/src/main/launcher/heap.flags</source>
-      <outputDirectory>conf</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
     <file>
@@ -58,6 +45,12 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>src/conf</directory>
+      <outputDirectory>conf</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <directory>${staging}</directory>
       <outputDirectory>.</outputDirectory>
       <fileMode>0644</fileMode>
@@ -69,10 +62,10 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
-      <excludes>
-        <!-- Staged without their signatures. -->
-        <exclude>org.eclipse.collections:*</exclude>
-      </excludes>
+      <!-- The libraries are staged. -->
+      <includes>
+        <include>org.parabb:*</include>
+      </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </dependencySet>

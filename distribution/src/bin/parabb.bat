@@ -37,7 +37,9 @@ set PARABB_HEAP="-XX:Flags=%PARABB_HOME%\conf\heap.flags"
 set | "%PARABB_FIND%" /r /i /c:"^[_A-Z]*JAVA_[_A-Z]*=.*-XX:MaxRAMFraction=" /c:"^[_A-Z]*JAVA_[_A-Z]*=.*-XX:InitialRAMFraction=" >nul
 if not errorlevel 1 set "PARABB_HEAP="
 
-"%PARABB_JAVA%" %PARABB_COLLECTOR% %PARABB_HEAP% "@%PARABB_HOME%\conf\jvm.options" %JAVA_OPTS% -cp "%PARABB_HOME%\lib\*" org.parabb.cli.Main %*
+rem Plug-ins may use any module of the JDK, and no class of CLASSPATH.
+set "CLASSPATH="
+"%PARABB_JAVA%" %PARABB_COLLECTOR% %PARABB_HEAP% "@%PARABB_HOME%\conf\jvm.options" %JAVA_OPTS% --module-path "%PARABB_HOME%\lib" --add-modules ALL-DEFAULT --module org.parabb.cli/org.parabb.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :find_home

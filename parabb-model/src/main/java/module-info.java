@@ -2,6 +2,9 @@
 module org.parabb.model {
   requires static transitive org.jspecify;
   requires it.unimi.dsi.fastutil;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.io;
+  requires org.tukaani.xz;
 
   exports org.parabb.model;
   exports org.parabb.model.io;

@@ -60,7 +60,7 @@ public final class Bench {
         .addShutdownHook(
             new Thread(
                 () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
-    System.exit(run(List.of(arguments), Installation.ofLauncher(), System.out, System.err));
+    System.exit(run(List.of(arguments), Installation.ofCheckout(), System.out, System.err));
   }
 
   /** Runs the command and returns its exit status. */

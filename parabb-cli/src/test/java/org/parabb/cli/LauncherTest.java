@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +25,8 @@ class LauncherTest {
       mkdir -p jdk/bin
       cat >jdk/bin/java <<'END'
       #!/bin/sh
-      while [ "$1" != org.parabb.cli.Main ] && [ "$1" != -version ]; do shift; done
+      while [ "$1" != --module ] && [ "$1" != -version ]; do shift; done
+      [ "$1" = -version ] || { shift 2; set -- org.parabb.cli.Main "$@"; }
       exec "$REAL_JAVA" -XX:TieredStopAtLevel=1 -cp "$REAL_CLASSES" "$@"
       END
       chmod +x jdk/bin/java
@@ -47,7 +49,7 @@ class LauncherTest {
       #!/bin/sh
       for word; do
         shift
-        [ "$word" != org.parabb.cli.Main ] || word=-version
+        case $word in --module | org.parabb.cli/*) word=-version ;; --module-path) word=-cp ;; esac
         set -- "$@" "$word"
       done
       exec "$REAL_JAVA" -XX:+PrintFlagsFinal "$@"
@@ -56,27 +58,39 @@ class LauncherTest {
       export JAVA_HOME="$PWD/jdk"
       """;
 
-  private enum Installation {
-    ARCHIVE(
-        """
-        mkdir bin conf lib
-        touch lib/parabb-cli.jar
-        cp "$PROJECT"/parabb-cli/src/main/launcher/* conf
-        cp "$PROJECT/distribution/src/bin/parabb" bin
-        export PARABB_CACHE=
-        launcher=bin/parabb
-        """),
+  /** Makes a distribution with no classes in the folder that it is given. */
+  private static final String UNPACK =
+      """
+      cat >unpack <<'END'
+      mkdir -p "$1/bin" "$1/lib"
+      touch "$1/lib/parabb-cli.jar"
+      cp -R "$PROJECT/distribution/src/conf" "$1"
+      cp "$PROJECT/distribution/src/bin/parabb" "$1/bin"
+      chmod +x "$1/bin/parabb"
+      END
+      export PARABB_CACHE=
+      """;
 
-    /** The stamp and the marker say that there is nothing to build. */
-    CHECKOUT(
-        """
-        cp "$PROJECT/parabb" .
-        mkdir -p parabb-cli/src/main "target/launcher/cds/$JAVA_HOME/bin/java"
-        cp -R "$PROJECT/parabb-cli/src/main/launcher" parabb-cli/src/main
-        touch -r jdk/bin/java "target/launcher/cds/$JAVA_HOME/bin/java/jdk"
-        pwd -P >target/launcher/stamp
-        launcher=parabb
-        """);
+  /** A stand-in for Maven counts the builds, and fails if there is a file "broken". */
+  private static final String WITH_MAVEN =
+      """
+      mkdir -p "my checkout/parabb-cli/src/main"
+      cp "$PROJECT/parabb" "my checkout"
+      cat >jdk/bin/mvn <<'END'
+      #!/bin/sh
+      echo build >>../builds
+      [ ! -f broken ] || { echo no such symbol; exit 1; }
+      sleep 1
+      sh ../unpack target/launcher/parabb
+      END
+      chmod +x jdk/bin/mvn
+      PATH=$PWD/jdk/bin:$PATH
+      launcher="my checkout/parabb"
+      """;
+
+  private enum Installation {
+    ARCHIVE(UNPACK + "sh unpack .; launcher=bin/parabb\n"),
+    CHECKOUT(UNPACK + WITH_MAVEN + "sh \"$launcher\" --version >/dev/null 2>&1\n");
 
     final String script;
 
@@ -116,6 +130,42 @@ class LauncherTest {
                 share JAVA_TOOL_OPTIONS=-Dunrelated=1
                 """);
     assertEquals(List.of("75", "10", "20", "30", "40", "75"), output.lines().toList());
+  }
+
+  @Test
+  void aCheckoutIsBuiltOnceForAllWhoStartAndAgainAfterAChange() throws Exception {
+    String output =
+        run(
+            JAVA
+                + UNPACK
+                + WITH_MAVEN
+                + """
+                version() { sh "$launcher" --version 2>>messages | cut -c1-6; }
+                version & version & version; wait
+                wc -l <builds
+                touch "my checkout/parabb-cli/src/main/New.java"
+                version
+                version
+                wc -l <builds
+                """);
+    assertEquals("ParaBB\nParaBB\nParaBB\n1\nParaBB\nParaBB\n2\n", output);
+  }
+
+  @Test
+  void aFailedBuildShowsItsLogAndIsTriedAgain() throws Exception {
+    String output =
+        run(
+            JAVA
+                + UNPACK
+                + WITH_MAVEN
+                + """
+                touch "my checkout/broken"
+                sh "$launcher" --version 2>&1 >/dev/null || echo "status $?"
+                rm "my checkout/broken"
+                sh "$launcher" --version 2>/dev/null
+                """);
+    assertTrue(
+        output.contains("no such symbol\nparabb: the build failed\nstatus 1\nParaBB"), output);
   }
 
   private String run(String script) throws Exception {

@@ -194,11 +194,11 @@ class SolveTest {
   @Test
   void benchIsInTheHelpOnlyUnderALauncherThatHasIt() {
     assertFalse(run("--help").out().contains("bench"));
-    System.setProperty("parabb.launcher", "parabb");
+    System.setProperty("parabb.checkout", "parabb");
     try {
       assertContains(run("--help").out(), "bench");
     } finally {
-      System.clearProperty("parabb.launcher");
+      System.clearProperty("parabb.checkout");
     }
   }
 

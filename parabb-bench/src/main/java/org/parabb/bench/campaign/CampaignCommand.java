@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.parabb.bench.command.Invocation;
 import org.parabb.bench.command.Subcommand;
+import org.parabb.bench.peers.Library;
 import org.parabb.parallel.runtime.Machine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,6 +61,9 @@ public final class CampaignCommand extends Subcommand {
     require(!familyNames.isEmpty(), "--family needs a name");
     require(invocation.flags().isEmpty(), "a campaign takes no flags after --");
     List<Family> families = familyNames.stream().flatMap(name -> families(name).stream()).toList();
+    if (peerShare > 0) {
+      invocation.installation().fetch(Library.HIGHS, invocation.err());
+    }
     try (Peers installed = Peers.in(invocation.installation().libraries())) {
       Optional<Peers> peers =
           peerShare > 0 && installed.work() ? Optional.of(installed) : Optional.empty();

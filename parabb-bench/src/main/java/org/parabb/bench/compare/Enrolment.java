@@ -37,7 +37,7 @@ record Enrolment(Invocation invocation, Meter meter, Scratch scratch) {
     Program program =
         invocation
             .installation()
-            .find(solver, invocation.flags())
+            .find(solver, invocation.flags(), invocation.err())
             .orElseThrow(() -> new IOException("is not installed"));
     Meter.Reading reading =
         meter.run(

@@ -28,8 +28,7 @@ public enum Contestant {
 
   /** Says what to do if the solver is missing or does not start. */
   public String remedy() {
-    String fetch =
-        "let ./parabb fetch it from Maven Central (see target/launcher/peers.log if that fails)";
+    String fetch = "let mvn fetch it (see parabb-bench/target/peers/maven.log if that fails)";
     return switch (this) {
       case PARABB -> "run ./parabb --version to see why";
       case HIGHS, SCIP -> "put a working " + id() + " on the PATH, or have none there and " + fetch;

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The peers that come as libraries, in a folder that the launcher fills from Maven Central. */
+/**
+ * The peers that come as libraries, in a folder that {@link PeerDownload} fills from Maven Central.
+ */
 public enum Library {
   HIGHS("libhighs", "jna.jar"),
   SCIP("libscip", "jna.jar"),

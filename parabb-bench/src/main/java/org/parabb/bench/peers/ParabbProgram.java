@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,7 +37,9 @@ record ParabbProgram(List<String> launcher, List<String> flags) implements Progr
   @Override
   public Optional<String> version(String output) throws IOException {
     CRC32 checksum = new CRC32();
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+    String[] entries = System.getProperty("java.class.path").split(File.pathSeparator, -1);
+    Arrays.sort(entries); // A wildcard gives them in any order.
+    for (String entry : entries) {
       File file = new File(entry);
       if (file.getName().startsWith("parabb-") && file.isFile()) {
         checksum.update(Files.readAllBytes(file.toPath()));

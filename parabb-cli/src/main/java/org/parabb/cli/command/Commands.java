@@ -16,8 +16,8 @@ public final class Commands {
   private static final List<String> NAMES =
       List.of("solve", "check", "convert", "presolve", "iis", "completion");
 
-  /** A launcher that has {@code parabb bench}, as the checkout's does, sets this property. */
-  private static final String LAUNCHER_PROPERTY = "parabb.launcher";
+  /** The script of a checkout, which has {@code parabb bench}, sets this property. */
+  private static final String CHECKOUT_PROPERTY = "parabb.checkout";
 
   private Commands() {}
 
@@ -58,7 +58,7 @@ public final class Commands {
     for (String name : NAMES) {
       all.add(named(name).syntax());
     }
-    if (System.getProperty(LAUNCHER_PROPERTY) != null) {
+    if (System.getProperty(CHECKOUT_PROPERTY) != null) {
       all.add(new Syntax("bench", "Run the benchmarks.", List.of(), List.of(Flag.HELP), ""));
     }
     return all;

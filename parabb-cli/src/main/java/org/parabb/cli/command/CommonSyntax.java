@@ -24,7 +24,9 @@ final class CommonSyntax {
   /** Returns the operand that names the model to read. */
   static Operand model(String label) {
     return new Operand(
-        Values.file(label), true, "The model: MPS or LP, plain or gzip; - is standard input.");
+        Values.file(label),
+        true,
+        "The model: MPS or LP, plain, gzip, bzip2 or xz; - is standard input.");
   }
 
   /** Returns where to print for a person, which is nowhere under {@link #QUIET}. */

@@ -3,6 +3,10 @@ package org.parabb.model.io;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.parabb.model.io.lp.LpReader;
+import org.parabb.model.io.text.Refusal;
+import org.parabb.model.io.text.TextInput;
+import org.parabb.model.io.text.TextScanner;
 
 /** Tells a model file's format from its first word outside the comments of MPS. */
 final class FormatSniffer {
@@ -28,7 +32,7 @@ final class FormatSniffer {
   static @Nullable ModelFormat formatOf(InputStream bytes) throws IOException {
     try (TextInput input = new TextInput(bytes)) {
       return new FormatSniffer(input).sniff();
-    } catch (TextInput.Refusal refusal) {
+    } catch (Refusal | OutOfMemoryError unreadable) {
       return null; // Either reader will say so.
     }
   }
@@ -53,7 +57,7 @@ final class FormatSniffer {
     return switch (word.toString()) {
       case "NAME", "OBJSENSE", "OBJSEN", "OBJNAME", "ROWS" -> ModelFormat.MPS;
       case "SUBJECT" -> ModelFormat.LP;
-      default -> LpHeadings.openedBy(word.toString()) == null ? null : ModelFormat.LP;
+      default -> LpReader.isHeading(word.toString()) ? ModelFormat.LP : null;
     };
   }
 

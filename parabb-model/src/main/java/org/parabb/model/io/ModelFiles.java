@@ -14,9 +14,17 @@ import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.parabb.model.Model;
 import org.parabb.model.files.AtomicFile;
+import org.parabb.model.io.lp.LpReader;
+import org.parabb.model.io.lp.LpWriter;
+import org.parabb.model.io.mps.MpsLayouts;
+import org.parabb.model.io.mps.MpsWriter;
+import org.parabb.model.io.text.ReadFault;
+import org.parabb.model.io.text.ReadLimits;
+import org.parabb.model.io.text.Source;
 
 /**
- * Reads and writes models in the MPS and CPLEX LP formats, plain or gzip.
+ * Reads and writes models in the MPS and CPLEX LP formats. It reads plain text, gzip, bzip2 and xz,
+ * and writes plain text and gzip.
  *
  * <p>In reading, the content tells format, compression and encoding. Any model that is written
  * reads back {@linkplain Model#equals equal}, and gives the same text on every JDK. What a format
@@ -118,46 +126,22 @@ public final class ModelFiles {
   }
 
   static Model read(Source source, Consumer<String> warnings) throws IOException {
+    try {
+      return switch (formatOf(source)) {
+        case LP -> LpReader.read(source, warnings);
+        case MPS -> MpsLayouts.read(source, warnings);
+      };
+    } catch (ReadFault fault) {
+      throw new ModelFormatException(source.name(), fault);
+    }
+  }
+
+  private static ModelFormat formatOf(Source source) throws IOException {
     ModelFormat format = FormatSniffer.formatOf(source.open());
-    if (format == null) {
-      // The file is faulty, and its name says whose complaint will help.
-      format = ModelFormat.ofFileName(source.name()).orElse(ModelFormat.MPS);
-    }
-    if (format == ModelFormat.LP) {
-      return LpReader.read(source, warnings);
-    }
-    // Both layouts mean the same unless names contain spaces, and then the free reading fails.
-    try {
-      return readMps(source, MpsReader.Layout.FREE, warnings);
-    } catch (ModelFormatException asFree) {
-      if (!asFree.dependsOnLayout()) {
-        throw asFree;
-      }
-      return readFixedMps(source, asFree, warnings);
-    }
-  }
-
-  private static Model readFixedMps(
-      Source source, ModelFormatException asFree, Consumer<String> warnings) throws IOException {
-    if (!source.canOpen()) {
-      String remedy = "; if names contain blanks, read so long a model from a file, not a stream";
-      throw new ModelFormatException(source.name(), asFree.line(), asFree.reason() + remedy);
-    }
-    try {
-      return readMps(source, MpsReader.Layout.FIXED, warnings);
-    } catch (ModelFormatException asFixed) {
-      // The layout that got further is the one that the author meant.
-      throw asFixed.line() > asFree.line() ? asFixed : asFree;
-    }
-  }
-
-  private static Model readMps(Source source, MpsReader.Layout layout, Consumer<String> warnings)
-      throws IOException {
-    LineScanner line = new LineScanner(source);
-    try (line) {
-      return new MpsReader(line, layout).read(warnings);
-    } catch (OutOfMemoryError exhausted) {
-      throw line.tooLarge(exhausted);
-    }
+    // Otherwise the file is faulty, and its name says whose complaint will help.
+    return format != null
+        ? format
+        : ModelFormat.ofFileName(source.name().replaceFirst("(?i)\\.(bz2|xz)$", ""))
+            .orElse(ModelFormat.MPS);
   }
 }

@@ -1,7 +1,7 @@
 package org.parabb.model.io;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import org.parabb.model.io.text.ReadFault;
 
 /**
  * A model or solution file is malformed, uses a feature that is not supported, or is too large for
@@ -19,35 +19,11 @@ public final class ModelFormatException extends IOException {
   /** What is wrong. */
   private final String reason;
 
-  /** Whether reading the file's fields by position might succeed. */
-  private final boolean dependsOnLayout;
-
-  ModelFormatException(String file, long line, String reason) {
-    this(file, line, reason, true);
-  }
-
-  private ModelFormatException(String file, long line, String reason, boolean dependsOnLayout) {
-    super(locate(file, line, reason));
+  ModelFormatException(String file, ReadFault fault) {
+    super(ReadFault.locate(file, fault.line(), fault.reason()), fault.getCause());
     this.file = file;
-    this.line = line;
-    this.reason = reason;
-    this.dependsOnLayout = dependsOnLayout;
-  }
-
-  /** Returns a fault that reading the file in another way would only meet again. */
-  static ModelFormatException inAnyLayout(
-      String file, long line, String reason, @Nullable Throwable cause) {
-    ModelFormatException fault = new ModelFormatException(file, line, reason, false);
-    fault.initCause(cause);
-    return fault;
-  }
-
-  boolean dependsOnLayout() {
-    return dependsOnLayout;
-  }
-
-  static String locate(String file, long line, String text) {
-    return line > 0 ? file + ": line " + line + ": " + text : file + ": " + text;
+    line = fault.line();
+    reason = fault.reason();
   }
 
   /** Returns the file as the caller named it. */

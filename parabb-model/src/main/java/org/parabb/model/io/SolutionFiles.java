@@ -1,10 +1,7 @@
 package org.parabb.model.io;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +10,12 @@ import java.util.OptionalDouble;
 import org.parabb.model.Model;
 import org.parabb.model.Variable;
 import org.parabb.model.files.AtomicFile;
+import org.parabb.model.io.solution.SolutionNames;
+import org.parabb.model.io.solution.SolutionReader;
+import org.parabb.model.io.solution.SolutionWriter;
+import org.parabb.model.io.text.LineScanner;
+import org.parabb.model.io.text.ReadFault;
+import org.parabb.model.io.text.Source;
 
 /**
  * Solution files in MIPLIB's format: a line {@code =obj= VALUE}, then a line {@code NAME VALUE} for
@@ -24,7 +27,6 @@ import org.parabb.model.files.AtomicFile;
  * to those that it gets in MPS and LP files.
  */
 public final class SolutionFiles {
-  static final String OBJECTIVE_LABEL = "=obj=";
 
   /** What a solution file says, none of it checked against the model's rows or objective. */
   public static final class Claim {
@@ -66,25 +68,7 @@ public final class SolutionFiles {
       }
     }
     List<String> names = SolutionNames.toWrite(model);
-    new AtomicFile(file).write(draft -> writeDirectly(draft, names, values, objective));
-  }
-
-  private static void writeDirectly(
-      Path file, List<String> names, double[] values, double objective) throws IOException {
-    boolean isAllZero = Arrays.stream(values).allMatch(value -> value == 0);
-    try (OutputStream stream = Files.newOutputStream(file)) {
-      TextOutput out = new TextOutput(stream);
-      out.add(OBJECTIVE_LABEL).add(" ").add(objective).endLine();
-      for (int column = 0; column < values.length; column++) {
-        if (values[column] != 0) {
-          out.add(names.get(column)).add(" ").add(values[column]).endLine();
-        }
-      }
-      if (isAllZero && values.length > 0) {
-        out.add(names.get(0)).line(" 0");
-      }
-      out.finish();
-    }
+    new AtomicFile(file).write(draft -> SolutionWriter.write(draft, names, values, objective));
   }
 
   /**
@@ -123,7 +107,10 @@ public final class SolutionFiles {
    */
   public static Claim readClaim(Path file, Model model) throws IOException {
     try (LineScanner line = new LineScanner(Source.of(file))) {
-      return new SolutionReader(line, model).read();
+      SolutionReader.Entries entries = new SolutionReader(line, model).read();
+      return new Claim(entries.values().elements(), entries.listed(), entries.objective());
+    } catch (ReadFault fault) {
+      throw new ModelFormatException(file.toString(), fault);
     }
   }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.parabb.model.io.text.BulkInput;
 
 /** Makes the content of files for tests. */
 final class Bytes {
@@ -15,6 +17,16 @@ final class Bytes {
   static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  /** Packs bytes in a format, as {@link CompressorStreamFactory} names it. */
+  static byte[] pack(String format, byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new CompressorStreamFactory().createCompressorOutputStream(format, packed)) {
       out.write(bytes);
     }
     return packed.toByteArray();

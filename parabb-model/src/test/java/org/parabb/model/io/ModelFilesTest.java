@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.model.Model;
+import org.parabb.model.io.text.ReadLimits;
 
 /** Files as people save them: encodings, line ends, compression and damage. */
 class ModelFilesTest {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.model.Model;
 import org.parabb.model.Sense;
+import org.parabb.model.io.text.ReadLimits;
 
 /** What some writers of MPS add. In the files here, a semicolon stands for a line break. */
 class MpsDialectsTest {

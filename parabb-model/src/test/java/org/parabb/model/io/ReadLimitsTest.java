@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.model.Model;
+import org.parabb.model.io.text.ReadLimits;
+import org.parabb.model.io.text.Source;
 
 class ReadLimitsTest {
   private static final String MPS = "ROWS\n N c\n L r\n L s\nCOLUMNS\n x r 1 s 1\n y r 1\nENDATA\n";

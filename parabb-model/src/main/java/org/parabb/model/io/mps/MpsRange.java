@@ -1,0 +1,33 @@
+package org.parabb.model.io.mps;
+
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.numerics.Tolerances;
+
+/**
+ * Two bounds as MPS states them: one is the right-hand side, and the reader adds or subtracts the
+ * width to get the other.
+ *
+ * @param fromLower whether the right-hand side is the lower bound, as in a G row
+ */
+record MpsRange(boolean fromLower, double width) {
+  /**
+   * Returns a range that gives exactly these finite bounds in floating point, or null. There is
+   * none if they cross, or if the doubles near their difference lie too far apart.
+   */
+  static @Nullable MpsRange between(double lower, double upper) {
+    double difference = upper - lower;
+    if (difference <= 0 || Math.nextUp(difference) >= Tolerances.INFINITE_BOUND) {
+      return null;
+    }
+    double[] widths = {difference, Math.nextUp(difference), Math.nextDown(difference)};
+    for (double width : widths) {
+      if (lower + width == upper) {
+        return new MpsRange(true, width);
+      }
+      if (upper - width == lower) {
+        return new MpsRange(false, width);
+      }
+    }
+    return null;
+  }
+}

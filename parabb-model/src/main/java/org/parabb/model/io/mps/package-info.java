@@ -1,0 +1,5 @@
+/** Reads and writes the MPS format. */
+@NullMarked
+package org.parabb.model.io.mps;
+
+import org.jspecify.annotations.NullMarked;
