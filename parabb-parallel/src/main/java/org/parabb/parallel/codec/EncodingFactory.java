@@ -1,7 +1,7 @@
 package org.parabb.parallel.codec;
 
-import java.util.function.Function;
 import org.parabb.parallel.pool.WorkerFactory;
+import org.parabb.parallel.pool.WorkerLink;
 import org.parabb.tree.message.Assignment;
 import org.parabb.tree.message.Report;
 import org.parabb.tree.message.WorkerSetup;
@@ -19,9 +19,9 @@ public final class EncodingFactory implements WorkerFactory {
   }
 
   @Override
-  public Function<Assignment, Report> start(WorkerSetup setup) {
-    Function<Assignment, Report> worker = factory.start(copy(WorkerSetup.class, setup));
-    return assignment -> copy(Report.class, worker.apply(copy(Assignment.class, assignment)));
+  public WorkerLink start(WorkerSetup setup) {
+    WorkerLink worker = factory.start(copy(WorkerSetup.class, setup));
+    return assignment -> copy(Report.class, worker.run(copy(Assignment.class, assignment)));
   }
 
   private <T> T copy(Class<T> kind, T message) {

@@ -36,6 +36,9 @@ public final class MessageCodec {
 
   /** Returns the bytes of a {@link WorkerSetup}, an {@link Assignment} or a {@link Report}. */
   public <T> byte[] encode(Class<T> kind, T message) {
+    if (!KINDS.contains(kind)) {
+      throw new IllegalArgumentException(kind + " is no kind of message");
+    }
     byte[] body = codecs.of(kind).bytesOf(message);
     ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + body.length + Integer.BYTES);
     out.putShort(VERSION).put((byte) KINDS.indexOf(kind)).put(body);
@@ -65,7 +68,11 @@ public final class MessageCodec {
     if (in.get() != KINDS.indexOf(kind)) {
       throw new IllegalArgumentException("the message is no " + kind.getSimpleName());
     }
-    return codecs.of(kind).read(in.limit(end));
+    T message = codecs.of(kind).read(in.limit(end));
+    if (in.hasRemaining()) {
+      throw new IllegalArgumentException("the message goes on after its end");
+    }
+    return message;
   }
 
   /** Describes the bodies of all kinds of message. */

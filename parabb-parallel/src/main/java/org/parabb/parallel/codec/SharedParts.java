@@ -1,6 +1,7 @@
 package org.parabb.parallel.codec;
 
 import java.util.List;
+import java.util.Objects;
 import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
@@ -17,6 +18,7 @@ import org.parabb.tree.replica.Toolkit;
  *
  * @param derivations the way from {@code original} to {@code problem}
  * @param disabled the techniques that are switched off
+ * @param hasView whether it is translated to the model for the user's code
  */
 record SharedParts(
     Problem problem,
@@ -25,7 +27,8 @@ record SharedParts(
     OriginalGate original,
     List<Derivation> derivations,
     boolean hasObjective,
-    List<String> disabled) {
+    List<String> disabled,
+    boolean hasView) {
 
   static SharedParts of(SharedProblem shared) {
     if (shared.gate() instanceof DerivedGate gate
@@ -37,16 +40,19 @@ record SharedParts(
           original,
           gate.derivations(),
           gate.hasObjective(),
-          shared.toolkit().disabled());
+          shared.toolkit().disabled(),
+          shared.toolkit().view() != null);
     }
     throw new IllegalArgumentException("the gate " + shared.gate() + " is no plain value");
   }
 
   /** Puts it together with the receiver's plug-ins and lazy constraints. */
   SharedProblem shared(Toolkit available) {
-    ModelView view = available.view();
-    if (view != null) {
-      view = view.unreduced();
+    ModelView view = null;
+    if (hasView) {
+      view =
+          Objects.requireNonNull(available.view(), "the receiver lacks the user's code")
+              .unreduced();
       for (Derivation derivation : derivations) {
         // Where there is a view, no problem is split into components.
         view = view.through(((Derivation.Presolve) derivation).postsolve());

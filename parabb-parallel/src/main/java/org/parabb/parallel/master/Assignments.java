@@ -53,9 +53,9 @@ final class Assignments {
     return pool.temporary(number, Role.STRONG_BRANCHING, knowledge.everything());
   }
 
-  boolean hasProspects() {
+  boolean hasRootHeuristics() {
     for (WorkerHandle worker : pool.workers()) {
-      if (worker.hasProspects()) {
+      if (worker.hasRootHeuristics()) {
         return true;
       }
     }
@@ -68,7 +68,7 @@ final class Assignments {
   }
 
   /** Sends all workers to run heuristics at the root, sharing the credit. */
-  void assignProspecting(double bound, RootKnowledge root, long budget) {
+  void assignRootHeuristics(double bound, RootKnowledge root, long budget) {
     long credit = effort.heuristicCredit() / pool.workers().size() + 1;
     long turn = owesUserCall() ? budget : Math.min(budget, credit);
     for (int lane = 0; lane < pool.workers().size(); lane++) {
@@ -99,7 +99,7 @@ final class Assignments {
     for (int index = 0; index < squad.size(); index++) {
       WorkerHandle worker = squad.get(index);
       busy += worker.hasWork() ? 1 : 0;
-      creditor = !worker.hasWork() && worker.hasProspects() ? index : creditor;
+      creditor = !worker.hasWork() && worker.hasRootHeuristics() ? index : creditor;
     }
     long nodesLeft = orders.nodeQuota();
     for (int index = 0; index < squad.size(); index++) {

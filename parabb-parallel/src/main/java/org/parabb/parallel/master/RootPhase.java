@@ -76,7 +76,7 @@ final class RootPhase {
   }
 
   boolean hasEndedCutsAndHeuristics() {
-    return trialTeam.wasFormed() || (!rootTasks.isLooping() && !wantsProspecting());
+    return trialTeam.wasFormed() || (!rootTasks.isLooping() && !wantsRootHeuristics());
   }
 
   /**
@@ -119,19 +119,19 @@ final class RootPhase {
     }
     boolean looping = rootTasks.isLooping();
     long budget = looping ? rootTasks.expectedSolveTicks() : rootTasks.slice();
-    if (budget == 0 || !wantsProspecting()) {
+    if (budget == 0 || !wantsRootHeuristics()) {
       return List.of();
     }
     hasNews = false;
     assignments.broadcastTo(looping ? 1 : planner.workersAtRoot(effort.rootTicks()));
-    assignments.assignProspecting(bound, knowledge(), budget);
+    assignments.assignRootHeuristics(bound, knowledge(), budget);
     return pool.workers();
   }
 
-  private boolean wantsProspecting() {
+  private boolean wantsRootHeuristics() {
     boolean isUserCallOwed = lp().solution() != null && assignments.owesUserCall();
     return isUserCallOwed
-        || (effort.heuristicCredit() > 0 && (hasNews || assignments.hasProspects()));
+        || (effort.heuristicCredit() > 0 && (hasNews || assignments.hasRootHeuristics()));
   }
 
   private void mergeCutLoop() {

@@ -45,19 +45,9 @@ public record SearchState(
     return incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective();
   }
 
-  /** Returns this state with another status. */
-  public SearchState withStatus(@Nullable Status newStatus) {
-    return new SearchState(newStatus, incumbent, bound, effort, openNodes, workers);
-  }
-
   /** Returns this state with another incumbent. */
   public SearchState withIncumbent(@Nullable Solution newIncumbent) {
     return new SearchState(status, newIncumbent, bound, effort, openNodes, workers);
-  }
-
-  /** Returns this state with another bound. */
-  public SearchState withBound(double newBound) {
-    return new SearchState(status, incumbent, newBound, effort, openNodes, workers);
   }
 
   /** Returns this state with another effort. */

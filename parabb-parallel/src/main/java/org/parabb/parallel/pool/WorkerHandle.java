@@ -29,7 +29,7 @@ public final class WorkerHandle {
   private static final int LEAST_SUPPLY = 4;
 
   private final WorkerSetup setup;
-  private @Nullable Function<Assignment, Report> worker;
+  private @Nullable WorkerLink worker;
   private @Nullable Assignment assignment;
   private @Nullable Report outgoing;
 
@@ -82,8 +82,8 @@ public final class WorkerHandle {
   }
 
   /** Returns whether it may have more heuristics to try at the root. */
-  public boolean hasProspects() {
-    return report == null || report.held().heuristic() || report.held().prospects();
+  public boolean hasRootHeuristics() {
+    return report == null || report.held().heuristic() || report.held().rootHeuristics();
   }
 
   /** Returns whether it owes a user's heuristic a call. */
@@ -153,7 +153,7 @@ public final class WorkerHandle {
   }
 
   /** Returns the worker, which the factory builds at the first call. */
-  Function<Assignment, Report> workerFrom(WorkerFactory factory) {
+  WorkerLink workerFrom(WorkerFactory factory) {
     if (worker == null) {
       worker = factory.start(setup);
     }

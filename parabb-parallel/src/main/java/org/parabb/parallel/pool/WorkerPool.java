@@ -4,13 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.parabb.parallel.runtime.TaskRunner;
-import org.parabb.tree.message.Assignment;
 import org.parabb.tree.message.Findings;
-import org.parabb.tree.message.Report;
 import org.parabb.tree.message.Role;
 import org.parabb.tree.message.WorkerSetup;
 
@@ -106,7 +103,7 @@ public final class WorkerPool {
    * with the others, and away from their cache lines.
    */
   public void runTurn(WorkerHandle handle) {
-    Function<Assignment, Report> worker = handle.workerFrom(factory);
-    handle.deliver(worker.apply(handle.assignment()));
+    WorkerLink worker = handle.workerFrom(factory);
+    handle.deliver(worker.run(handle.assignment()));
   }
 }

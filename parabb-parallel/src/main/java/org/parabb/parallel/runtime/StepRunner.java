@@ -45,7 +45,7 @@ public final class StepRunner implements AutoCloseable {
   public StepRunner(boolean detached, Watchdog watchdog, Runnable cleanUp) {
     this.watchdog = watchdog;
     lastStep = new Step(cleanUp);
-    thread = detached ? Threads.start("parabb-master", this::serve) : null;
+    thread = detached ? Threads.start("parabb-steps", this::serve) : null;
   }
 
   /** Runs a step to its end, and throws what it throws. */

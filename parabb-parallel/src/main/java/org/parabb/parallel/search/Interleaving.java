@@ -179,7 +179,7 @@ final class Interleaving {
   private SearchState runTurn(Part part, long nodeQuota) {
     if (part.search == null) {
       SearchContext own = partContext.loggingTo(part::log);
-      part.search = new Search(Subproblem.ofComponent(part.component.problem(), own));
+      part.search = Search.endingAtRay(Subproblem.ofComponent(part.component.problem(), own));
     }
     Search search = part.search;
     long lastNode = part.state.effort().nodes() + nodeQuota;

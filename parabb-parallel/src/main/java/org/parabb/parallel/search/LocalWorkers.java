@@ -1,11 +1,9 @@
 package org.parabb.parallel.search;
 
-import java.util.function.Function;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.pool.WorkerFactory;
+import org.parabb.parallel.pool.WorkerLink;
 import org.parabb.tree.heuristic.SubMipSolver;
-import org.parabb.tree.message.Assignment;
-import org.parabb.tree.message.Report;
 import org.parabb.tree.message.WorkerSetup;
 import org.parabb.tree.replica.SharedProblem;
 import org.parabb.tree.worker.Worker;
@@ -20,7 +18,7 @@ record LocalWorkers(WorkCounter work) implements WorkerFactory {
   private static final int DEEPEST_NESTING = 2;
 
   @Override
-  public Function<Assignment, Report> start(WorkerSetup setup) {
+  public WorkerLink start(WorkerSetup setup) {
     SubMipSolver subMips = setup.nesting() < DEEPEST_NESTING ? subMipSolver(setup) : null;
     return new Worker(setup.newReplica(work.fork()), setup.role(), subMips)::run;
   }

@@ -49,6 +49,7 @@ public final class Search {
   private final WorkCounter work;
   private final Standing standing = new Standing();
   private final @Nullable StartStage starts;
+  private final boolean endsAtRay;
 
   /** The problem as it was before any presolve, in the form of the present question. */
   private Subproblem whole;
@@ -59,11 +60,18 @@ public final class Search {
   private boolean restsOnPresolve;
   private boolean hasRelaxedRows;
 
-  Search(Subproblem given) {
-    this(given, null);
+  /** Sets up the search of a problem that has no starts. */
+  static Search of(Subproblem given) {
+    return new Search(given, null, false);
   }
 
-  private Search(Subproblem given, @Nullable StartStage starts) {
+  /** Likewise, but it ends as {@code UNBOUNDED} at a ray, though there may be no solution. */
+  static Search endingAtRay(Subproblem given) {
+    return new Search(given, null, true);
+  }
+
+  private Search(Subproblem given, @Nullable StartStage starts, boolean endsAtRay) {
+    this.endsAtRay = endsAtRay;
     this.given = given;
     this.starts = starts;
     work = given.context().work().fork();
@@ -86,7 +94,8 @@ public final class Search {
     SolutionGate gate = new OriginalGate(problem, formulation);
     return new Search(
         Subproblem.of(problem, gate, context),
-        new StartStage(formulation, problem, gate, starts, context));
+        new StartStage(formulation, problem, gate, starts, context),
+        false);
   }
 
   /** Runs one round of a search that has not ended, on at most {@code nodeQuota > 0} nodes. */
@@ -214,6 +223,8 @@ public final class Search {
     Solution best = standing.incumbent();
     if (restsOnPresolve && (verdict == Status.UNBOUNDED || verdict == Status.NUMERICAL_FAILURE)) {
       return retryWithoutPresolve(verdict);
+    } else if (verdict == Status.UNBOUNDED && endsAtRay) {
+      standing.end(verdict);
     } else if (verdict == Status.UNBOUNDED && current.hasObjective()) {
       return lookForAnySolution();
     } else if (verdict == Status.UNBOUNDED || mayHaveOverflowed(verdict)) {
@@ -240,7 +251,8 @@ public final class Search {
     } else {
       standing.noteRetry();
     }
-    return begin(whole.withoutPresolve());
+    Subproblem plain = whole.withoutPresolve();
+    return begin(plain.hasObjective() ? withBestKnown(plain) : plain);
   }
 
   private Stage lookForAnySolution() {
@@ -264,8 +276,8 @@ public final class Search {
   /** Returns whether a verdict may rest on objective values that overflowed. */
   private boolean mayHaveOverflowed(Status verdict) {
     Solution best = standing.incumbent();
-    if (verdict == Status.OPTIMAL) {
-      return best == null || !Double.isFinite(best.objective());
+    if (best != null && (verdict == Status.OPTIMAL || standing.hasRestarted())) {
+      return !Double.isFinite(best.objective());
     }
     return verdict == Status.INFEASIBLE
         && Arrays.stream(given.problem().cost())

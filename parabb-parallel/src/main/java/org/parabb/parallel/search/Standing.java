@@ -54,7 +54,7 @@ final class Standing {
       incumbent = reached.incumbent();
     }
     bound = Math.max(earlierBound, Math.min(reached.bound(), excludedFrom));
-    if (excludedFrom < Double.POSITIVE_INFINITY) {
+    if (hasRestarted()) {
       bound = CutOffRule.reported(bound, objective());
     }
   }
@@ -66,6 +66,11 @@ final class Standing {
   /** Returns whether the stage has proved that no point at all is exactly feasible. */
   boolean excludesEveryPoint() {
     return bound == Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns whether the stage speaks only of solutions below a cut-off that a restart kept. */
+  boolean hasRestarted() {
+    return excludedFrom < Double.POSITIVE_INFINITY;
   }
 
   void noteRestart(double cutOff) {

@@ -31,7 +31,7 @@ final class StartCompletion {
     SearchContext nested =
         SearchContext.ofSubMip(
             settings.relativeGap(), settings.toolkit(), 1, settings.seed(), context.work());
-    search = new Search(Subproblem.of(restricted, gate, nested));
+    search = Search.of(Subproblem.of(restricted, gate, nested));
   }
 
   /** Returns a problem with the values of a start fixed, each at the nearest that it may take. */

@@ -37,7 +37,7 @@ final class SubMipSearch implements SubMipSolver.Run {
     Problem problem = request.problem();
 
     search =
-        new Search(
+        Search.endingAtRay(
             Subproblem.of(problem, new OriginalGate(problem, null), nested)
                 .withWarmStart(warmStart));
   }

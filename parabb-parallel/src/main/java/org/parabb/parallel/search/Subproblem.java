@@ -70,7 +70,7 @@ record Subproblem(
   /** Returns this for a fresh search with no presolve, and so with no restarts. */
   Subproblem withoutPresolve() {
     SearchContext plain = context.with(context.settings().withoutPresolve());
-    return new Subproblem(problem, null, gate, WarmStart.NONE, plain, false);
+    return new Subproblem(problem, null, gate, warmStart, plain, false);
   }
 
   Subproblem withoutObjective() {

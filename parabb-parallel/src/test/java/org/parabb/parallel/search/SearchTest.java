@@ -41,7 +41,7 @@ class SearchTest {
         new SearchSettings(1, true, 0, 0, true, Toolkit.load(List.of()), Stress.NONE);
     SearchContext context =
         new SearchContext(settings, inline, new WorkCounter(), log::add, 0, null);
-    Search search = new Search(Subproblem.of(problem, gate, context));
+    Search search = Search.of(Subproblem.of(problem, gate, context));
     for (int round = 0; round < 100 && search.state().status() == null; round++) {
       search.advance(Long.MAX_VALUE);
     }

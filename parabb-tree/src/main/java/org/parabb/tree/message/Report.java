@@ -44,7 +44,7 @@ public record Report(
    * @param bound their least bound, or infinity
    * @param heuristic whether it is in a call of a heuristic
    * @param trials whether it has strong branching left to do at the root
-   * @param prospects whether it knows of more to try at the root
+   * @param rootHeuristics whether it knows of more to try at the root
    * @param owesUserCall whether it owes a user's heuristic a call
    */
   public record Held(
@@ -52,7 +52,7 @@ public record Report(
       double bound,
       boolean heuristic,
       boolean trials,
-      boolean prospects,
+      boolean rootHeuristics,
       boolean owesUserCall) {}
 
   /**

@@ -26,7 +26,7 @@ final class ReportDraft {
   HeuristicRecord heuristics;
   boolean isInHeuristic;
   boolean hasTrials;
-  boolean hasProspects;
+  boolean hasRootHeuristics;
   boolean owesUserCall;
 
   ReportDraft(int heuristicCount) {
@@ -35,6 +35,6 @@ final class ReportDraft {
 
   Report.Held held() {
     return new Report.Held(
-        heldNodes, heldBound, isInHeuristic, hasTrials, hasProspects, owesUserCall);
+        heldNodes, heldBound, isInHeuristic, hasTrials, hasRootHeuristics, owesUserCall);
   }
 }

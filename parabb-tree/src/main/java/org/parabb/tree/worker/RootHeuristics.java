@@ -50,7 +50,7 @@ final class RootHeuristics implements Subsolver {
 
   @Override
   public void endTurn(Assignment assignment, ReportDraft report) {
-    report.hasProspects = hasMoreToTry();
+    report.hasRootHeuristics = hasMoreToTry();
     report.owesUserCall |= owesUserCall();
   }
 
