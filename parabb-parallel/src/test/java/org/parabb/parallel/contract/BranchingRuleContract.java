@@ -7,6 +7,8 @@ import org.parabb.model.Variable;
 import org.parabb.parallel.Solver;
 import org.parabb.tree.BranchingContext;
 import org.parabb.tree.BranchingRule;
+import org.parabb.tree.BranchingView;
+import org.parabb.tree.IndexedBranchingRule;
 
 /** The tests of a branching rule. The solver itself refuses a choice that is no candidate. */
 public abstract class BranchingRuleContract extends PluginContract<BranchingRule> {
@@ -15,10 +17,16 @@ public abstract class BranchingRuleContract extends PluginContract<BranchingRule
 
   @Override
   final Solver register(Solver solver, String name, List<Point> solutions) {
-    return solver.withBranchingRule(() -> new Watched(create(), name));
+    return solver.withBranchingRule(() -> watch(create(), name));
   }
 
-  private final class Watched implements BranchingRule {
+  private BranchingRule watch(BranchingRule rule, String name) {
+    return rule instanceof IndexedBranchingRule indexed
+        ? new WatchedByIndex(indexed, name)
+        : new Watched(rule, name);
+  }
+
+  private class Watched implements BranchingRule {
     private final BranchingRule rule;
     private final String name;
 
@@ -39,7 +47,26 @@ public abstract class BranchingRuleContract extends PluginContract<BranchingRule
 
     @Override
     public Optional<Variable> choose(BranchingContext context) {
-      return admitsCall(context) ? rule.choose(context) : Optional.empty();
+      return admitsCall(context.depth()) ? rule.choose(context) : Optional.empty();
+    }
+  }
+
+  private final class WatchedByIndex extends Watched implements IndexedBranchingRule {
+    private final IndexedBranchingRule indexed;
+
+    WatchedByIndex(IndexedBranchingRule indexed, String name) {
+      super(indexed, name);
+      this.indexed = indexed;
+    }
+
+    @Override
+    public int choose(BranchingView view) {
+      return admitsCall(view.depth()) ? indexed.choose(view) : DECLINED;
+    }
+
+    @Override
+    public int resume(BranchingView view) {
+      return indexed.resume(view);
     }
   }
 }

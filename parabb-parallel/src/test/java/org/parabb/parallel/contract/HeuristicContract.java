@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.HeuristicContext;
+import org.parabb.heuristics.HeuristicView;
+import org.parabb.heuristics.IndexedHeuristic;
 import org.parabb.model.Point;
 import org.parabb.parallel.Solver;
 
@@ -20,7 +22,13 @@ public abstract class HeuristicContract extends PluginContract<Heuristic> {
 
   @Override
   final Solver register(Solver solver, String name, List<Point> solutions) {
-    return solver.withHeuristic(() -> new Watched(create(), name));
+    return solver.withHeuristic(() -> watch(create(), name));
+  }
+
+  private Heuristic watch(Heuristic heuristic, String name) {
+    return heuristic instanceof IndexedHeuristic indexed
+        ? new WatchedByIndex(indexed, name)
+        : new Watched(heuristic, name);
   }
 
   @Override
@@ -28,7 +36,7 @@ public abstract class HeuristicContract extends PluginContract<Heuristic> {
     return create().weight();
   }
 
-  private final class Watched implements Heuristic {
+  private class Watched implements Heuristic {
     private final Heuristic heuristic;
     private final String name;
 
@@ -64,7 +72,7 @@ public abstract class HeuristicContract extends PluginContract<Heuristic> {
 
     @Override
     public Outcome run(HeuristicContext context) {
-      if (!admitsCall(context)) {
+      if (!admitsCall(context.depth())) {
         return Outcome.NOTHING_FOUND;
       }
       Optional<Double> objectiveBefore = context.bestSolution().map(Point::objective);
@@ -87,6 +95,37 @@ public abstract class HeuristicContract extends PluginContract<Heuristic> {
 
     private Outcome checked(Outcome outcome, HeuristicContext context) {
       assertTrue(outcome != Outcome.PAUSED || context.shouldPause(), "it paused unasked");
+      return outcome;
+    }
+  }
+
+  private final class WatchedByIndex extends Watched implements IndexedHeuristic {
+    private final IndexedHeuristic indexed;
+
+    WatchedByIndex(IndexedHeuristic indexed, String name) {
+      super(indexed, name);
+      this.indexed = indexed;
+    }
+
+    @Override
+    public Outcome run(HeuristicView view) {
+      return admitsCall(view.depth()) ? checked(indexed.run(view), view) : Outcome.NOTHING_FOUND;
+    }
+
+    @Override
+    public Outcome resume(HeuristicView view) {
+      return checked(indexed.resume(view), view);
+    }
+
+    private Outcome checked(Outcome outcome, HeuristicView view) {
+      if (outcome == Outcome.PAUSED) {
+        assertTrue(view.shouldPause(), "it paused unasked");
+      } else {
+        assertEquals(
+            view.hasImproved(),
+            outcome == Outcome.FOUND,
+            "it must return FOUND just when a point was accepted");
+      }
       return outcome;
     }
   }

@@ -8,7 +8,6 @@ import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Test;
 import org.parabb.model.Model;
 import org.parabb.model.Plugin;
-import org.parabb.model.PluginContext;
 import org.parabb.model.Point;
 import org.parabb.model.Status;
 import org.parabb.parallel.Option;
@@ -57,9 +56,9 @@ public abstract class PluginContract<T extends Plugin> {
   }
 
   /** Counts a call, and returns false if it must fail without reaching the plug-in. */
-  final boolean admitsCall(PluginContext context) {
+  final boolean admitsCall(int depth) {
     calls.increment();
-    rootCalls.add(context.depth() == 0 ? 1 : 0);
+    rootCalls.add(depth == 0 ? 1 : 0);
     return !isIdle;
   }
 

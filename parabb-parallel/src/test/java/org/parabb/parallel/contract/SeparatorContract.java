@@ -48,7 +48,7 @@ public abstract class SeparatorContract extends PluginContract<Separator> {
 
     @Override
     public Outcome separate(SeparationContext real) {
-      if (!admitsCall(real)) {
+      if (!admitsCall(real.depth())) {
         return Outcome.NOTHING_FOUND;
       }
       context = real;

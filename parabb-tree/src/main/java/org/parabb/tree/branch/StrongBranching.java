@@ -1,6 +1,5 @@
 package org.parabb.tree.branch;
 
-import java.util.function.BooleanSupplier;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
@@ -9,6 +8,7 @@ import org.parabb.tree.BranchingView.Trial;
 import org.parabb.tree.replica.Audit;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.NodePropagator;
 import org.parabb.tree.replica.Relaxation;
 
 /**
@@ -19,7 +19,7 @@ public final class StrongBranching {
   private static final int NO_TRIAL = -1;
 
   private final Domain domain;
-  private final BooleanSupplier propagation;
+  private final NodePropagator propagator;
   private final Relaxation relaxation;
   private final NodeLp node;
   private final Incumbent incumbent;
@@ -31,20 +31,17 @@ public final class StrongBranching {
 
   private int trailSize;
 
-  /**
-   * Takes a worker's parts; {@code propagation} propagates the domain, and says whether it is still
-   * feasible.
-   */
+  /** Takes a worker's parts. */
   public StrongBranching(
       Domain domain,
-      BooleanSupplier propagation,
+      NodePropagator propagator,
       Relaxation relaxation,
       NodeLp node,
       Incumbent incumbent,
       Pseudocosts pseudocosts,
       Audit audit) {
     this.domain = domain;
-    this.propagation = propagation;
+    this.propagator = propagator;
     this.relaxation = relaxation;
     this.node = node;
     this.incumbent = incumbent;
@@ -90,7 +87,7 @@ public final class StrongBranching {
     side = child.side;
     trailSize = domain.trail().size();
     domain.decide(child.side, child.decision);
-    if (propagation.getAsBoolean()) {
+    if (propagator.propagate()) {
       pseudocosts.observeInferences(child.side, domain.trail().size() - trailSize - 1);
       node.returnToBasis();
     }

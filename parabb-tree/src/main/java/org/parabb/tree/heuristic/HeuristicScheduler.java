@@ -1,6 +1,7 @@
 package org.parabb.tree.heuristic;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.Heuristic;
 import org.parabb.heuristics.IndexedHeuristic;
@@ -32,6 +33,7 @@ public final class HeuristicScheduler {
   private final Work work;
 
   private final List<IndexedHeuristic> heuristics;
+  private final IntPredicate isUsers;
   private final UserQueue userQueue = new UserQueue();
   private final HeuristicCall call;
   private final boolean[] tried;
@@ -52,11 +54,16 @@ public final class HeuristicScheduler {
    */
   public HeuristicScheduler(
       Plugins<Heuristic> plugins, @Nullable ModelView modelView, HeuristicCall call) {
+    this(UserHeuristic.instantiateAll(plugins, call, modelView), plugins::isUsers, call);
+  }
+
+  HeuristicScheduler(List<IndexedHeuristic> heuristics, IntPredicate isUsers, HeuristicCall call) {
+    this.heuristics = heuristics;
+    this.isUsers = isUsers;
     this.call = call;
     work = call.work();
-    heuristics = UserHeuristic.instantiateAll(plugins, call, modelView);
     for (int index = 0; index < heuristics.size(); index++) {
-      if (plugins.isUsers(index)) {
+      if (isUsers.test(index)) {
         userQueue.add(index, heuristics.get(index));
       }
     }
@@ -88,9 +95,7 @@ public final class HeuristicScheduler {
     call.setHasRelaxation(hasRelaxation);
     for (int index = 0; index < tried.length; index++) {
       Heuristic heuristic = heuristics.get(index);
-      barred[index] =
-          heuristic instanceof UserHeuristic
-              || !mayRun(heuristic, index, hasRelaxation, lane, lanes);
+      barred[index] = isUsers.test(index) || !mayRun(heuristic, index, hasRelaxation, lane, lanes);
     }
     System.arraycopy(barred, 0, tried, 0, tried.length);
   }
@@ -214,7 +219,7 @@ public final class HeuristicScheduler {
     double dearestCall = 0;
     boolean hasNewcomer = false;
     for (int index = 0; index < tried.length; index++) {
-      if (heuristics.get(index) instanceof UserHeuristic) {
+      if (isUsers.test(index)) {
         continue;
       }
       long calls = global.calls[index] + own.calls[index];

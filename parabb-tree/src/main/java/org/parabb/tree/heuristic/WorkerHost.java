@@ -1,12 +1,12 @@
 package org.parabb.tree.heuristic;
 
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.engine.HeuristicHost;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.NodeLp;
+import org.parabb.tree.replica.NodePropagator;
 import org.parabb.tree.replica.Relaxation;
 
 /**
@@ -17,20 +17,20 @@ public final class WorkerHost implements HeuristicHost {
   private final NodeLp node;
   private final Incumbent incumbent;
   private final Pseudocosts pseudocosts;
-  private final BooleanSupplier propagation;
+  private final NodePropagator propagator;
 
-  /** Takes a worker's parts; {@code propagation} does what {@link #propagate} must. */
+  /** Takes a worker's parts. */
   public WorkerHost(
       Relaxation relaxation,
       NodeLp node,
       Incumbent incumbent,
       Pseudocosts pseudocosts,
-      BooleanSupplier propagation) {
+      NodePropagator propagator) {
     this.relaxation = relaxation;
     this.node = node;
     this.incumbent = incumbent;
     this.pseudocosts = pseudocosts;
-    this.propagation = propagation;
+    this.propagator = propagator;
   }
 
   @Override
@@ -50,7 +50,7 @@ public final class WorkerHost implements HeuristicHost {
 
   @Override
   public boolean propagate() {
-    return propagation.getAsBoolean();
+    return propagator.propagate();
   }
 
   @Override

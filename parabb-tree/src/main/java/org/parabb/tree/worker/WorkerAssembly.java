@@ -50,7 +50,7 @@ final class WorkerAssembly {
     StrongBranching strongBranching =
         new StrongBranching(
             replica.domain(),
-            replica.propagator()::propagate,
+            replica.propagator(),
             replica.relaxation(),
             lp,
             replica.incumbent(),
@@ -99,8 +99,7 @@ final class WorkerAssembly {
     SharedProblem shared = replica.shared();
     Incumbent incumbent = replica.incumbent();
     WorkerHost host =
-        new WorkerHost(
-            replica.relaxation(), lp, incumbent, pseudocosts, replica.propagator()::propagate);
+        new WorkerHost(replica.relaxation(), lp, incumbent, pseudocosts, replica.propagator());
     WorkerSubMips subMips =
         subMipSolver == null
             ? null

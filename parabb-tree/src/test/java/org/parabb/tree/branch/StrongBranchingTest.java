@@ -1,0 +1,80 @@
+package org.parabb.tree.branch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import org.junit.jupiter.api.Test;
+import org.parabb.conflict.Sides;
+import org.parabb.model.Model;
+import org.parabb.tree.BranchingView.Trial;
+import org.parabb.tree.SolvedRoot;
+
+class StrongBranchingTest {
+  private static final int UP = Sides.lower(0);
+  private static final int DOWN = Sides.upper(0);
+
+  private SolvedRoot root;
+  private NodeCandidates view;
+
+  private void open(Model model) {
+    root = SolvedRoot.of(model);
+    view = Forks.candidatesAt(root);
+    view.open(1, 100);
+  }
+
+  @Test
+  void trialsMeasureGainsTeachThePseudocostsAndProveABound() {
+    open(Forks.withGains(3, 5).build());
+    assertEquals(Trial.MEASURED, view.tryChild(UP, 100));
+    assertEquals(3, view.gain(UP), 1e-9);
+    assertEquals(6, view.pseudocost(UP), 1e-9);
+    assertEquals(Double.NEGATIVE_INFINITY, view.provenBound());
+    assertEquals(Trial.MEASURED, view.tryChild(DOWN, 100));
+    assertEquals(3, view.provenBound(), 1e-6);
+    assertEquals(1, view.observations(0));
+    assertEquals(0, root.replica().domain().trail().size());
+    assertNull(root.replica().incumbent().solution());
+  }
+
+  @Test
+  void aChildIsTriedAnewOnlyWithAHigherLimit() {
+    open(Forks.withGains(3, 5).build());
+    for (int limit : new int[] {50, 50, 10, 60}) {
+      view.tryChild(UP, limit);
+      view.tryChild(DOWN, limit);
+    }
+    assertEquals(2, view.observations(0));
+  }
+
+  @Test
+  void anInfeasibleChildIsPruned() {
+    open(Forks.withNoWayUp(Forks.withGains(3, 5), 0));
+    assertEquals(Trial.MEASURED, view.tryChild(DOWN, 100));
+    assertNull(view.prunedChild());
+    assertEquals(Trial.PRUNED, view.tryChild(UP, 100));
+    assertEquals(UP, view.prunedChild().side());
+  }
+
+  @Test
+  void anIntegralChildBecomesTheIncumbentWhichPrunesItsSibling() {
+    open(Forks.withGains(3).build());
+    view.tryChild(UP, 100);
+    assertNotNull(root.replica().incumbent().solution());
+    assertEquals(3, root.replica().incumbent().objective(), 1e-9);
+    assertEquals(Trial.PRUNED, view.tryChild(DOWN, 100));
+  }
+
+  @Test
+  void aPausedTrialHidesItsDecisionAndGivesWayToAnother() {
+    open(Forks.withGains(3, 5).build());
+    root.replica().work().grant(0);
+    assertEquals(Trial.PAUSED, view.tryChild(UP, 100));
+    assertEquals(1, root.replica().domain().lower(0));
+    assertEquals(0, view.localLower(0));
+    root.replica().work().grant(Long.MAX_VALUE);
+    assertEquals(Trial.MEASURED, view.tryChild(Sides.lower(2), 100));
+    assertEquals(5, view.gain(Sides.lower(2)), 1e-9);
+    assertEquals(0, root.replica().domain().trail().size());
+  }
+}
