@@ -48,29 +48,7 @@ public final class HeuristicCall implements HeuristicView {
 
   private List<VectorView> solutions = List.of();
 
-  private @Nullable Progress progress;
-
-  /** What belongs to the open call. */
-  private static final class Progress {
-    final IndexedHeuristic heuristic;
-    final int firstChange;
-
-    /** The ticks that the call may still spend, as of {@link #sliceStart}. */
-    long allowance;
-
-    long sliceStart;
-    int level;
-    @Nullable Outcome outcome;
-    boolean improved;
-    boolean usedLp;
-    boolean hasLpOptimum;
-
-    Progress(IndexedHeuristic heuristic, int firstChange, long allowance) {
-      this.heuristic = heuristic;
-      this.firstChange = firstChange;
-      this.allowance = allowance;
-    }
-  }
+  private @Nullable CallProgress progress;
 
   /** Creates the view of a domain, whose counter it charges. */
   public HeuristicCall(
@@ -117,7 +95,7 @@ public final class HeuristicCall implements HeuristicView {
 
   /** Opens a call that may spend {@code allowance} ticks in all. */
   public void open(IndexedHeuristic heuristic, long allowance) {
-    progress = new Progress(heuristic, changeCount(), allowance);
+    progress = new CallProgress(heuristic, changeCount(), allowance, work);
   }
 
   /**
@@ -127,22 +105,13 @@ public final class HeuristicCall implements HeuristicView {
    * @param overhead the ticks that the caller spends on a slice, which count as the call's
    */
   public Outcome runSlice(int level, long overhead) {
-    Progress call = progress();
-    call.level = level;
-    call.sliceStart = work.ticks();
-    long limit = work.narrow(call.allowance);
-    Outcome outcome = call.outcome == null ? call.heuristic.run(this) : call.heuristic.resume(this);
-    work.add(overhead);
-    work.restore(limit);
-    call.outcome = outcome;
-    call.allowance = allowance();
-    call.sliceStart = work.ticks();
-    return outcome;
+    progress().level = level;
+    return progress().runSlice(this, overhead);
   }
 
   /** Returns whether the open call is not to be resumed after its last slice. */
   public boolean hasEnded() {
-    return progress().outcome != Outcome.PAUSED || allowance() <= 0;
+    return progress().hasEnded();
   }
 
   /** Undoes what the call did to the domain and the objective. */
@@ -152,7 +121,7 @@ public final class HeuristicCall implements HeuristicView {
     progress = null;
   }
 
-  private Progress progress() {
+  private CallProgress progress() {
     if (progress == null) {
       throw new IllegalStateException("a heuristic's view is valid only during its call");
     }
@@ -268,7 +237,7 @@ public final class HeuristicCall implements HeuristicView {
 
   @Override
   public boolean submit(double[] point) {
-    Arguments.requireFinite("point", point, problem);
+    CallChecks.requireFinite("point", point, problem);
     return noteSubmission(host.submit(point, progress().heuristic.name()));
   }
 
@@ -300,7 +269,7 @@ public final class HeuristicCall implements HeuristicView {
   @Override
   public void decide(int side, double bound) {
     progress();
-    Arguments.requireDecision(side, bound, problem);
+    CallChecks.requireDecision(side, bound, problem);
     if (Math.abs(bound) < Tolerances.INFINITE_BOUND) {
       domain.decide(side, bound);
     } else if (bound > domain.bound(side)) {
@@ -326,22 +295,13 @@ public final class HeuristicCall implements HeuristicView {
 
   @Override
   public void backtrack(int count) {
-    int first = progress().firstChange;
-    if (count < first || count > changeCount()) {
-      throw new IllegalArgumentException(
-          "it backtracked to "
-              + count
-              + " changes; use a changeCount() of this call, from "
-              + first
-              + " to "
-              + changeCount());
-    }
+    CallChecks.requireBacktrack(count, progress().firstChange, changeCount());
     domain.backtrack(count);
   }
 
   @Override
   public DiveStatus solveLp() {
-    Progress call = startLp();
+    CallProgress call = startLp();
     DiveStatus status =
         domain.isInfeasible()
             ? DiveStatus.PRUNED
@@ -367,14 +327,14 @@ public final class HeuristicCall implements HeuristicView {
   @Override
   public void setLpObjective(double @Nullable [] cost) {
     if (cost != null) {
-      Arguments.requireFinite("objective", cost, problem);
+      CallChecks.requireFinite("objective", cost, problem);
     }
     startLp();
     host.setLpObjective(cost);
   }
 
-  private Progress startLp() {
-    Progress call = progress();
+  private CallProgress startLp() {
+    CallProgress call = progress();
     if (!call.usedLp && hasRelaxation) {
       host.returnToNodeBasis();
     }
@@ -395,7 +355,10 @@ public final class HeuristicCall implements HeuristicView {
     }
     return subMips()
         .start(
-            Arguments.neighbourhood(problem, lower, upper), nodeLimit, hasRelaxation, this::submit);
+            CallChecks.neighbourhood(problem, lower, upper),
+            nodeLimit,
+            hasRelaxation,
+            this::submit);
   }
 
   @Override
@@ -407,7 +370,7 @@ public final class HeuristicCall implements HeuristicView {
   public SubMip startSubMipOnPlateau(double[] lower, double[] upper) {
     return subMips()
         .startOnPlateau(
-            Arguments.neighbourhood(problem, lower, upper), plateau, hasRelaxation, this::submit);
+            CallChecks.neighbourhood(problem, lower, upper), plateau, hasRelaxation, this::submit);
   }
 
   private SubMipHost subMips() {
@@ -430,7 +393,6 @@ public final class HeuristicCall implements HeuristicView {
 
   @Override
   public long allowance() {
-    Progress call = progress();
-    return call.allowance - (work.ticks() - call.sliceStart);
+    return progress().allowance();
   }
 }

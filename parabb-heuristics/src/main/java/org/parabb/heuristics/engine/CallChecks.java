@@ -8,8 +8,8 @@ import org.parabb.model.numerics.Tolerances;
  * The checks of what a heuristic hands to its view. Each message goes on from "heuristic NAME
  * failed".
  */
-final class Arguments {
-  private Arguments() {}
+final class CallChecks {
+  private CallChecks() {}
 
   /** Requires a finite number for each column. */
   static void requireFinite(String what, double[] values, Problem problem) {
@@ -59,6 +59,21 @@ final class Arguments {
     if (bound != Math.rint(bound)) {
       throw new IllegalArgumentException(
           "it decided on the bound " + bound + " for column " + column + "; use a whole number");
+    }
+  }
+
+  /**
+   * Requires a number of changes that lies between those at the call's start and those made by now.
+   */
+  static void requireBacktrack(int count, int first, int last) {
+    if (count < first || count > last) {
+      throw new IllegalArgumentException(
+          "it backtracked to "
+              + count
+              + " changes; use a changeCount() of this call, from "
+              + first
+              + " to "
+              + last);
     }
   }
 
