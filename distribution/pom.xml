@@ -71,7 +71,7 @@
                 <path id="tools" location="${tools}">
                   <path refid="maven.plugin.classpath"/>
                 </path>
-                <java classname="org.parabb.distribution.ExplicitModules" classpathref="tools" fork="true" failonerror="true">
+                <java classname="org.parabb.distribution.Libraries" classpathref="tools" fork="true" failonerror="true">
                   <arg value="${jars}"/>
                   <arg value="${staging}/lib"/>
                 </java>

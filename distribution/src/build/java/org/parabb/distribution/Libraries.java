@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -24,9 +26,10 @@ import org.objectweb.asm.Opcodes;
 /**
  * Copies the libraries so that the JVM starts quickly from them. Each gets a module descriptor that
  * lists its packages, without which every start goes through all of a jar's entries. Each loses its
- * signature, since the classes of a signed jar stay out of a class-data archive.
+ * signature, since the classes of a signed jar stay out of a class-data archive. Classes from
+ * before Java 6 get stack map frames, without which every start verifies them anew.
  */
-public final class ExplicitModules {
+public final class Libraries {
   private static final String DESCRIPTOR = "module-info.class";
 
   /** What the libraries that have no descriptor use, by {@code jdeps}. */
@@ -35,7 +38,7 @@ public final class ExplicitModules {
   /** A fixed time makes the jars reproducible. */
   private static final LocalDateTime TIME = LocalDateTime.of(2026, 1, 1, 0, 0);
 
-  private ExplicitModules() {}
+  private Libraries() {}
 
   /** Takes the class path of the command, and the directory for its libraries. */
   public static void main(String[] arguments) throws IOException {
@@ -51,7 +54,8 @@ public final class ExplicitModules {
   private static void copy(Path jar, Path copy) throws IOException {
     ModuleDescriptor module = ModuleFinder.of(jar).findAll().iterator().next().descriptor();
     try (ZipFile in = ZipFile.builder().setPath(jar).get();
-        ZipArchiveOutputStream out = new ZipArchiveOutputStream(copy)) {
+        ZipArchiveOutputStream out = new ZipArchiveOutputStream(copy);
+        URLClassLoader classes = new URLClassLoader(new URL[] {jar.toUri().toURL()})) {
       List<ZipArchiveEntry> entries = Collections.list(in.getEntries());
       // The manifest of a signed jar holds a digest of every class.
       boolean isSigned = entries.stream().anyMatch(entry -> entry.getName().endsWith(".SF"));
@@ -59,19 +63,62 @@ public final class ExplicitModules {
       byte[] descriptor = module.isAutomatic() ? declaration(module) : null;
       for (ZipArchiveEntry entry : entries) {
         if (entry.getName().endsWith(DESCRIPTOR)) {
-          try (InputStream published = in.getInputStream(entry)) {
-            descriptor = published.readAllBytes();
-          }
+          descriptor = bytes(in, entry);
+        } else if (entry.getName().endsWith(".class") && lacksFrames(in, entry)) {
+          add(out, entry.getName(), withFrames(bytes(in, entry), classes));
         } else if (!(isSigned && entry.getName().matches(signature))) {
           out.addRawArchiveEntry(entry, in.getRawInputStream(entry));
         }
       }
-      ZipArchiveEntry entry = new ZipArchiveEntry(DESCRIPTOR);
-      entry.setTimeLocal(TIME);
-      out.putArchiveEntry(entry);
-      out.write(withPackages(descriptor, module.packages()));
-      out.closeArchiveEntry();
+      add(out, DESCRIPTOR, withPackages(descriptor, module.packages()));
     }
+  }
+
+  private static byte[] bytes(ZipFile jar, ZipArchiveEntry entry) throws IOException {
+    try (InputStream in = jar.getInputStream(entry)) {
+      return in.readAllBytes();
+    }
+  }
+
+  private static void add(ZipArchiveOutputStream out, String name, byte[] content)
+      throws IOException {
+    ZipArchiveEntry entry = new ZipArchiveEntry(name);
+    entry.setTimeLocal(TIME);
+    out.putArchiveEntry(entry);
+    out.write(content);
+    out.closeArchiveEntry();
+  }
+
+  /** The eighth byte of a class file is its major version. */
+  private static boolean lacksFrames(ZipFile jar, ZipArchiveEntry entry) throws IOException {
+    try (InputStream in = jar.getInputStream(entry)) {
+      return in.readNBytes(8)[7] < Opcodes.V1_6;
+    }
+  }
+
+  private static byte[] withFrames(byte[] classFile, ClassLoader classes) {
+    ClassWriter writer =
+        new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+          @Override
+          protected ClassLoader getClassLoader() {
+            return classes;
+          }
+        };
+    ClassVisitor renewer =
+        new ClassVisitor(Opcodes.ASM9, writer) {
+          @Override
+          public void visit(
+              int version,
+              int access,
+              String name,
+              String signature,
+              String parent,
+              String[] interfaces) {
+            super.visit(Opcodes.V1_6, access, name, signature, parent, interfaces);
+          }
+        };
+    new ClassReader(classFile).accept(renewer, 0);
+    return writer.toByteArray();
   }
 
   /** Returns a descriptor that, like an automatic module, exports and opens all its packages. */
@@ -86,7 +133,7 @@ public final class ExplicitModules {
       module.visitUse(internal(offer.service()));
       module.visitProvide(
           internal(offer.service()),
-          offer.providers().stream().map(ExplicitModules::internal).toArray(String[]::new));
+          offer.providers().stream().map(Libraries::internal).toArray(String[]::new));
     }
     return writer.toByteArray();
   }
