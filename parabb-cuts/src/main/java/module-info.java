@@ -6,6 +6,7 @@ module org.parabb.cuts {
   requires it.unimi.dsi.fastutil;
 
   exports org.parabb.cuts;
+  exports org.parabb.cuts.loop;
   exports org.parabb.cuts.engine to
       org.parabb.parallel,
       org.parabb.tree;

@@ -10,6 +10,7 @@ module org.parabb.lp {
   exports org.parabb.lp.factor to
       org.parabb.bench;
   exports org.parabb.lp.interior to
+      org.parabb.cuts,
       org.parabb.parallel,
       org.parabb.tree;
   exports org.parabb.lp.simplex to

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Model;
+import org.parabb.model.ModelBuilder;
 import org.parabb.model.Point;
 import org.parabb.model.SolutionChecker;
 import org.parabb.model.Violation;
@@ -45,6 +46,21 @@ public final class Formulation {
     return model.hasDisjunctions()
         ? new Disjunctions(model, true).formulation()
         : new Formulation(model, Problems.ofLinear(model), List.of(), List.of());
+  }
+
+  /**
+   * Formulates a relaxation of a model, with the same columns and rows: the integers stay, and the
+   * disjunctions go as in {@link Model#relaxed}.
+   */
+  public static Formulation withoutDisjunctions(Model model) {
+    if (!model.hasDisjunctions()) {
+      return of(model);
+    }
+    ModelBuilder linear = model.relaxed().toBuilder();
+    for (int column = 0; column < model.columnCount(); column++) {
+      linear.setInteger(column, model.isInteger(column));
+    }
+    return new Formulation(model, Problems.ofLinear(linear.build()), List.of(), List.of());
   }
 
   /** Returns the user's model. */

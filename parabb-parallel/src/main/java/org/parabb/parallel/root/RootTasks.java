@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.symmetry.Symmetry;
+import org.parabb.cuts.engine.CutRounds;
 import org.parabb.cuts.engine.SeparatorSlot;
 import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.Problem;
@@ -25,14 +26,11 @@ import org.parabb.tree.root.RootStart;
  * snapshot, and their cuts are merged in a fixed order.
  */
 public final class RootTasks {
-  private static final int CUT_ROUNDS = 100;
   private static final int SUB_MIP_CUT_ROUNDS = 3;
   private static final long SHORTEST_SLICE = 2_000_000;
   private static final long LONGEST_SLICE = WorkCounter.TICKS_PER_UNIT / 10;
   private static final double SLICE_SHARE = 0.25;
   private static final double CENTRE_SHARE = 0.2;
-  private static final int SEPARATOR_TICKS_PER_NONZERO = 200;
-  private static final long LEAST_SEPARATOR_TICKS = 2_000_000;
 
   /** Longer cuts seldom tighten a bound, and cost at every change of one. */
   private static final int LONGEST_PROPAGATED_CUT = 100;
@@ -71,7 +69,7 @@ public final class RootTasks {
             && problem.indicators().isEmpty();
     symmetry = new SymmetryTask(problem, work.fork(), detects);
     separators = replica.newSeparators();
-    lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CUT_ROUNDS);
+    lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CutRounds.ROUND_LIMIT);
   }
 
   /** Returns the LP's side of the cut loop. */
@@ -105,12 +103,11 @@ public final class RootTasks {
     ticksBefore = work.ticks();
     if (separating) {
       LpSnapshot snapshot = lp.snapshot();
-      long budget =
-          LEAST_SEPARATOR_TICKS + (long) SEPARATOR_TICKS_PER_NONZERO * problem.nonzeroCount();
+      long budget = CutRounds.separatorBudget(problem);
       double[] values = incumbent.values();
       double[] original = incumbent.originalValues();
       for (SeparatorSlot separator : separators) {
-        tasks.add(() -> separator.run(snapshot, Math.min(LONGEST_SLICE, budget), values, original));
+        tasks.add(() -> separator.run(snapshot, budget, values, original));
       }
     } else {
       work.grant(slice());

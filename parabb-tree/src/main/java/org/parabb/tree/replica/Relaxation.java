@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.cuts.engine.CutAges;
 import org.parabb.lp.simplex.Basis;
 import org.parabb.lp.simplex.Checkpoint;
 import org.parabb.lp.simplex.LpSolution;

@@ -1,14 +1,12 @@
 package org.parabb.tree.root;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.conflict.domain.Domain;
-import org.parabb.cuts.engine.CutPool;
-import org.parabb.cuts.engine.CutPropagation;
+import org.parabb.cuts.engine.CutProgress;
+import org.parabb.cuts.engine.CutRounds;
 import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.lp.interior.FirstSolve;
@@ -48,12 +46,6 @@ public final class RootLp {
     UNBOUNDED
   }
 
-  private static final int POOL_AGE_LIMIT = 5;
-  private static final int LP_AGE_LIMIT = 3;
-  private static final int LEAST_CUTS_PER_ROUND = 100;
-  private static final int MOST_TABLEAU_ROWS = 200;
-  private static final int LEAST_NONZEROS_PER_ROUND = 2000;
-
   /** Cuts must close this share of the gap to stay, or less in proportion to a lighter burden. */
   private static final double LEAST_CLOSED_SHARE = 0.15;
 
@@ -65,21 +57,18 @@ public final class RootLp {
 
   private final Problem problem;
   private final WorkCounter work;
-  private final Domain domain;
   private final Incumbent incumbent;
   private final LazyRows lazyRows;
   private final Audit audit;
   private final NodePropagator propagator;
   private final Relaxation relaxation;
   private final Toolkit toolkit;
-  private final ImplicationStore implications;
   private final Simplex simplex;
   private final FirstSolve firstSolve;
   private final NodeLp lp;
-  private final CutPool pool;
+  private final CutRounds rounds;
   private final CutProgress progress;
   private final RootReducedCosts reducedCosts;
-  private final List<SparseRow> proposed = new ArrayList<>();
   private State state = State.SOLVING;
   private boolean hasDroppedCuts;
   private @Nullable LpSnapshot snapshot;
@@ -92,24 +81,22 @@ public final class RootLp {
   public RootLp(Replica replica, RootStart start, int roundLimit) {
     problem = replica.problem();
     work = replica.work();
-    domain = replica.domain();
+    Domain domain = replica.domain();
     incumbent = replica.incumbent();
     lazyRows = replica.lazyRows();
     audit = replica.audit();
     propagator = replica.propagator();
     relaxation = replica.relaxation();
     toolkit = replica.shared().toolkit();
-    implications = replica.shared().implications();
     simplex = relaxation.simplex();
     lp = new NodeLp(problem, domain, relaxation);
-    pool = new CutPool(domain, POOL_AGE_LIMIT);
+    rounds =
+        new CutRounds(
+            problem, replica.shared().implications(), simplex, domain, relaxation.cutAges());
     progress = new CutProgress(roundLimit);
     reducedCosts = new RootReducedCosts(domain, lp.integerColumns());
     audit.checkCuts(start.cuts(), "before the restart");
-    for (SparseRow cut : start.cuts()) {
-      simplex.addRow(cut);
-      pool.add(cut);
-    }
+    start.cuts().forEach(rounds::inherit);
     if (start.hasBasis()) {
       boolean[] rowBasic = Arrays.copyOf(start.rowBasic(), simplex.rowCount());
       simplex.setBasis(start.columnBasic(), rowBasic, start.values());
@@ -167,7 +154,7 @@ public final class RootLp {
 
   /** Takes a separator's cuts, for the next {@link #advance}. */
   public void propose(List<SparseRow> cuts) {
-    proposed.addAll(cuts);
+    rounds.propose(cuts);
   }
 
   /**
@@ -222,7 +209,8 @@ public final class RootLp {
   /** Works on until the next snapshot, the end of the loop or the end of the budget. */
   public void advance() {
     if (state == State.SEPARATING) {
-      state = addCuts() ? State.SOLVING : State.FINISHED;
+      snapshot = null;
+      state = rounds.addCuts(lp.values()) ? State.SOLVING : State.FINISHED;
     }
     while (state == State.SOLVING && !work.isExhausted()) {
       LpStatus status =
@@ -244,28 +232,6 @@ public final class RootLp {
   /** Whether indicators block the ray is for the tree to find out. */
   private boolean rayCounts() {
     return solution == null && problem.indicators().isEmpty();
-  }
-
-  private boolean addCuts() {
-    boolean tightened = false;
-    for (SparseRow cut : proposed) {
-      tightened |= pool.add(cut) && CutPropagation.tighten(cut, domain);
-    }
-    proposed.clear();
-    snapshot = null;
-    List<SparseRow> cuts =
-        pool.select(
-            lp.values(),
-            LEAST_CUTS_PER_ROUND + problem.rowCount() / 2,
-            LEAST_NONZEROS_PER_ROUND + problem.nonzeroCount() / 2);
-    if (!cuts.isEmpty()) {
-      relaxation.cutAges().removeOld(LP_AGE_LIMIT, 1);
-    }
-    boolean added = false;
-    for (SparseRow cut : cuts) {
-      added |= simplex.addRow(cut);
-    }
-    return added || tightened;
   }
 
   private State examineSolution() {
@@ -296,8 +262,7 @@ public final class RootLp {
         || !progress.allowsRound(lp.objective(), cutOff)) {
       return State.FINISHED;
     }
-    snapshot = new LpSnapshot(problem, implications, simplex, domain, 0, MOST_TABLEAU_ROWS);
-    snapshot.detach();
+    snapshot = rounds.snapshot();
     return State.SEPARATING;
   }
 
@@ -318,13 +283,7 @@ public final class RootLp {
 
   /** Returns the cuts in the LP, or only the tight ones. */
   public List<SparseRow> cuts(boolean onlyTight) {
-    List<SparseRow> cuts = new ArrayList<>();
-    for (int row = problem.rowCount(); row < simplex.rowCount(); row++) {
-      if (!onlyTight || !simplex.isRowBasic(row)) {
-        cuts.add(simplex.addedRow(row));
-      }
-    }
-    return cuts;
+    return rounds.cuts(onlyTight);
   }
 
   /** Returns the LP's tight cuts and basis, for the root after a restart. */

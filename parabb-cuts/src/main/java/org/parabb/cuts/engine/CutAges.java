@@ -1,4 +1,4 @@
-package org.parabb.tree.replica;
+package org.parabb.cuts.engine;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.parabb.lp.simplex.Simplex;
@@ -9,7 +9,8 @@ public final class CutAges {
   private final int firstCut;
   private final IntArrayList ages = new IntArrayList();
 
-  CutAges(Simplex simplex) {
+  /** Follows an LP that has no cuts yet. */
+  public CutAges(Simplex simplex) {
     this.simplex = simplex;
     firstCut = simplex.rowCount();
   }

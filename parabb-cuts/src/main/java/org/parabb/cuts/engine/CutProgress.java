@@ -1,10 +1,10 @@
-package org.parabb.tree.root;
+package org.parabb.cuts.engine;
 
 /**
  * Decides when the root's cut loop has tailed off. A round stalls if it adds next to nothing to
  * what the rounds before it gained, or to the closing of the gap.
  */
-final class CutProgress {
+public final class CutProgress {
   private static final int STALLED_ROUNDS = 3;
 
   /** The share of the gain so far, or of the remaining gap, that counts as progress. */
@@ -24,21 +24,23 @@ final class CutProgress {
   private int rounds;
   private int stalled;
 
-  CutProgress(int roundLimit) {
+  /** Allows at most {@code roundLimit} rounds. */
+  public CutProgress(int roundLimit) {
     this.roundLimit = roundLimit;
   }
 
-  int rounds() {
+  /** Returns the number of rounds so far. */
+  public int rounds() {
     return rounds;
   }
 
   /** Returns the LP's objective before any round. */
-  double first() {
+  public double first() {
     return first;
   }
 
   /** Takes note of the LP's objective after a round, and returns whether another is worthwhile. */
-  boolean allowsRound(double objective, double cutOff) {
+  public boolean allowsRound(double objective, double cutOff) {
     if (Double.isNaN(first)) {
       first = objective;
       lastProgress = objective;
@@ -55,7 +57,7 @@ final class CutProgress {
    * Returns whether the rounds that ended the loop count as progress after all, beside the smaller
    * gap that a better incumbent leaves. The loop may then go on.
    */
-  boolean reopens(double objective, double cutOff) {
+  public boolean reopens(double objective, double cutOff) {
     boolean reopens = stalled >= STALLED_ROUNDS && isProgress(objective, cutOff - lastProgress);
     stalled = reopens ? 0 : stalled;
     return reopens;

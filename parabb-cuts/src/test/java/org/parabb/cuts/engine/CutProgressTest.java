@@ -1,4 +1,4 @@
-package org.parabb.tree.root;
+package org.parabb.cuts.engine;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
