@@ -3,7 +3,8 @@ module com.example.plugins {
   requires org.parabb.parallel;
 
   provides org.parabb.cuts.Separator with
-      com.example.plugins.GreedyCovers;
+      com.example.plugins.GreedyCovers,
+      com.example.plugins.TableauCuts;
   provides org.parabb.heuristics.Heuristic with
       com.example.plugins.NearestIntegerDiving,
       com.example.plugins.RoundDownAndFill;
