@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.parabb.conflict.Sides;
+import org.parabb.cuts.IndexedSeparator;
+import org.parabb.cuts.SeparationView;
 import org.parabb.cuts.Separator;
 import org.parabb.heuristics.DiveStatus;
 import org.parabb.heuristics.Heuristic;
@@ -280,6 +282,18 @@ class IndexedPluginTest {
             .anyMatch(found -> found.finder().orElseThrow().equals("whole-problem")));
   }
 
+  private static final class IdleSeparator implements IndexedSeparator {
+    @Override
+    public String name() {
+      return "idle";
+    }
+
+    @Override
+    public Outcome separate(SeparationView view) {
+      return Outcome.SKIPPED;
+    }
+  }
+
   @Test
   void onlyModelSpacePluginsKeepAModelFromBeingSplit() {
     int items = 25;
@@ -302,6 +316,10 @@ class IndexedPluginTest {
     indexed.solve(model);
     assertFalse(widths.isEmpty());
     assertTrue(widths.stream().allMatch(width -> width <= items), widths.toString());
+
+    widths.clear();
+    indexed.withSeparator(IdleSeparator::new).solve(model);
+    assertTrue(widths.get(0) <= items);
 
     widths.clear();
     indexed

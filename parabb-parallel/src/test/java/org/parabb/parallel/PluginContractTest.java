@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.parabb.cuts.IndexedSeparator;
 import org.parabb.cuts.SeparationContext;
+import org.parabb.cuts.SeparationView;
 import org.parabb.cuts.Separator;
 import org.parabb.heuristics.Heuristic;
 import org.parabb.model.Expression;
@@ -68,6 +70,47 @@ class PluginContractTest {
     protected Separator create() {
       return LambdaPlugins.separator(context -> roundRows(context, 0));
     }
+  }
+
+  /** Rounds the tight rows and, if it is unsound, also bounds each integer by its value's floor. */
+  private record RoundTightRows(String name, boolean isSound) implements IndexedSeparator {
+    @Override
+    public Outcome separate(SeparationView view) {
+      for (int row = 0; row < view.rowCount(); row++) {
+        if (!view.isRowBasic(row)) {
+          view.generator().separateRow(row, view.rowDual(row) > 0 ? -1 : 1);
+        }
+      }
+      for (int column = 0; column < view.columnCount() && !isSound; column++) {
+        if (view.problem().isInteger(column)) {
+          view.addCut(
+              new int[] {column}, new double[] {1}, 1, Math.floor(view.value(column) + 1e-6));
+        }
+      }
+      return view.outcome();
+    }
+  }
+
+  @Nested
+  class OfAnIndexedSeparator extends SeparatorContract {
+    @Override
+    protected Separator create() {
+      return new RoundTightRows("my-cuts", true);
+    }
+  }
+
+  @Test
+  void anInvalidIndexedCutFails() {
+    SeparatorContract contract =
+        new SeparatorContract() {
+          @Override
+          protected Separator create() {
+            return new RoundTightRows("my-cuts", false);
+          }
+        };
+    AssertionError failure =
+        assertThrows(AssertionError.class, contract::aLoopOfItsCutsAloneKeepsEveryKnownSolution);
+    assertTrue(failure.getMessage().contains("excludes a solution"));
   }
 
   @Nested

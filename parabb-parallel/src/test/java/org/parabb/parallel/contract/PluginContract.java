@@ -22,8 +22,7 @@ import org.parabb.parallel.Solver;
  * @param <T> the kind of plug-in
  */
 public abstract class PluginContract<T extends Plugin> {
-  private static final Options EXACT =
-      Options.defaults().with(Option.GAP, 0.0).with(Option.THREADS, 1);
+  static final Options EXACT = Options.defaults().with(Option.GAP, 0.0).with(Option.THREADS, 1);
 
   /** The length of the stretches of a search in each of which an idle plug-in must be called. */
   private static final int STRETCH_NODES = 1000;
@@ -136,7 +135,7 @@ public abstract class PluginContract<T extends Plugin> {
   }
 
   /** Switches off the instance that the service loader would add, if it finds one. */
-  private Options without(Options options) {
+  final Options without(Options options) {
     try {
       return options.with(Option.DISABLE, create().name());
     } catch (IllegalArgumentException notAService) {
