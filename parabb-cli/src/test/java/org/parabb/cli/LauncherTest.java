@@ -47,6 +47,7 @@ class LauncherTest {
       mkdir -p jdk/bin
       cat >jdk/bin/java <<'END'
       #!/bin/sh
+      [ "$1" != -version ] || exec "$REAL_JAVA" -version
       for word; do
         shift
         case $word in --module | org.parabb.cli/*) word=-version ;; --module-path) word=-cp ;; esac
