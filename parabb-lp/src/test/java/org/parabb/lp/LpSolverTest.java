@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.parabb.model.Expression;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
@@ -250,5 +251,21 @@ class LpSolverTest {
 
   private static double least(double factor, double lower, double upper) {
     return Math.abs(factor) < 1e-9 ? 0 : factor * (factor > 0 ? lower : upper);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void endsWhenReducedCostsOverflow() {
+    RandomStream random = new RandomStream(0);
+    ModelBuilder huge = Model.builder();
+    Variable[] take = huge.addContinuous("take", 80, 0, 1);
+    double[] numbers = new double[take.length];
+    for (int row = 0; row < 10; row++) {
+      Arrays.setAll(numbers, column -> random.nextInt(100));
+      huge.addConstraint(Expression.weightedSum(numbers, take).atMost(500));
+    }
+    Arrays.setAll(numbers, column -> column % 2 == 0 ? 1e300 : -1e308);
+    Model model = huge.minimize(Expression.weightedSum(numbers, take)).build();
+    assertEquals(Status.NUMERICAL_FAILURE, solver.solve(model).status());
   }
 }

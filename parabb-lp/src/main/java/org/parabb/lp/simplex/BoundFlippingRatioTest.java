@@ -150,6 +150,9 @@ final class BoundFlippingRatioTest {
     while (limit - passed > FEW_BREAKPOINTS && bisections < MOST_BISECTIONS) {
       boolean bounded = high < Double.POSITIVE_INFINITY;
       double step = bounded ? (low + high) / 2 : BRACKET_GROWTH * low + TOLERANCE;
+      if (step == Double.POSITIVE_INFINITY) {
+        return; // Reduced costs have overflowed, and no step tells them apart.
+      }
       bisections += bounded ? 1 : 0;
       int end = partition(step);
       double change = slopeChange(passed, end);
@@ -168,7 +171,8 @@ final class BoundFlippingRatioTest {
   private int partition(double step) {
     int end = passed;
     for (int k = passed; k < limit; k++) {
-      if (slack[k] <= step * alpha[k]) {
+      // Negated, so that a reduced cost that has overflowed to NaN is passed too.
+      if (!(slack[k] > step * alpha[k])) {
         swap(k, end++);
       }
     }
