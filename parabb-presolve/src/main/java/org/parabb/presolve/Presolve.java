@@ -50,7 +50,8 @@ public final class Presolve {
         new Permissions(keepsDuals, !model.hasDisjunctions(), linear.disjunctiveColumns());
     WorkCounter work = new WorkCounter(CancelFlag.followingInterrupt());
     Presolved presolved =
-        new Presolver(problem, permissions, name -> !disabled.contains(name), 1, work).finish();
+        new Presolver(problem, permissions, name -> !disabled.contains(name), 1, work)
+            .finishForOtherSolver();
     boolean interrupted = work.isCancelled();
     List<PresolvedModel.Reduction> reductions =
         presolved.counts().stream()

@@ -12,6 +12,7 @@ import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.Point;
 import org.parabb.model.Row;
+import org.parabb.model.SolutionChecker;
 import org.parabb.model.Variable;
 import org.parabb.presolve.PresolvedModel.Verdict;
 
@@ -117,5 +118,25 @@ class PresolveTest {
     ModelBuilder single = Model.builder();
     single.addConstraint(single.addSemiContinuous("batch", 5, 9).between(lower, upper));
     return Presolve.reduce(single.build());
+  }
+
+  @Test
+  void aTermThatCancelsOnAnUnboundedColumnDoesNotWidenItsRowBeyondTheTolerance() {
+    // As in Netlib's maros, 90 * 158.2 misses 14238 by 2e-12.
+    Variable z = builder.addContinuous("z", 0, INFINITY);
+    Variable feed = builder.addContinuous("feed", 0, INFINITY);
+    builder.addConstraint(feed.equalTo(x.times(158.2).plus(y.times(82.7))));
+    builder.addConstraint(feed.times(90).atMost(x.times(14238).plus(y.times(6202.5)).plus(z)));
+    builder.addConstraint(x.plus(y.times(2)).plus(z).atLeast(6));
+    builder.addConstraint(y.times(3).minus(x).plus(z.times(0.001)).atLeast(4));
+    Model model = builder.minimize(x.plus(y).plus(z)).build();
+    List<String> others =
+        Presolve.reductionNames().stream()
+            .filter(name -> !name.equals("implied-free-substitution"))
+            .toList();
+    PresolvedModel presolved = Presolve.reduce(model, others);
+    assertFalse(presolved.model().variablesByName().containsKey("feed"));
+    Point optimum = presolved.restore(new LpSolver().solve(presolved.model()).solution());
+    assertTrue(SolutionChecker.isFeasible(model, optimum.values()));
   }
 }

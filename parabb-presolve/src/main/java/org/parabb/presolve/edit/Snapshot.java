@@ -21,6 +21,11 @@ public record Snapshot(Problem problem, int[] columns, int[] rows) {
 
   /** Copies the remaining rows and columns. */
   public static Snapshot of(WorkingProblem working) {
+    return of(working, Double.POSITIVE_INFINITY);
+  }
+
+  /** Like {@link #of(WorkingProblem)}, but relaxes no side by more than a limit. */
+  public static Snapshot of(WorkingProblem working, double largestRelaxation) {
     int[] newColumn = new int[working.columnCount()];
     IntArrayList columns = new IntArrayList(working.activeColumnCount());
     for (int column = 0; column < newColumn.length; column++) {
@@ -38,8 +43,8 @@ public record Snapshot(Problem problem, int[] columns, int[] rows) {
       if (working.isRowActive(row)) {
         double below = beyondTyped(working.side(row, -1));
         double above = beyondTyped(working.side(row, 1));
-        rowLower[next] = working.rowLower(row) - (below > LARGEST_NOISE ? below : 0);
-        rowUpper[next] = working.rowUpper(row) + (above > LARGEST_NOISE ? above : 0);
+        rowLower[next] = working.rowLower(row) - relaxation(below, largestRelaxation);
+        rowUpper[next] = working.rowUpper(row) + relaxation(above, largestRelaxation);
         sideNoise[next] =
             Math.max(below > LARGEST_NOISE ? 0 : below, above > LARGEST_NOISE ? 0 : above);
         rows[next++] = row;
@@ -58,6 +63,10 @@ public record Snapshot(Problem problem, int[] columns, int[] rows) {
                 rowUpper)
             .withNoise(new Noise(sideNoise, entryNoise, costNoise));
     return new Snapshot(problem, columns.toIntArray(), rows);
+  }
+
+  private static double relaxation(double error, double limit) {
+    return error > LARGEST_NOISE ? Math.min(error, limit) : 0;
   }
 
   private static double beyondTyped(Inexact number) {

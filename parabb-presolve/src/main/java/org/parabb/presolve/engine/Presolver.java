@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.model.Model;
@@ -12,6 +13,7 @@ import org.parabb.model.core.DebugSolution;
 import org.parabb.model.core.IndicatorBounds;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Permissions;
 import org.parabb.presolve.edit.Snapshot;
@@ -123,13 +125,25 @@ public final class Presolver {
    * contradiction that is the problem unreduced, for the search to judge on the user's own rows.
    */
   public Presolved finish() {
+    return finish(() -> editor.facts().view().snapshot());
+  }
+
+  /**
+   * Like {@link #finish()}, for a solver that will not check its points on the original. An optimum
+   * uses all by which a side is relaxed for its error, so that stays within the tolerance.
+   */
+  public Presolved finishForOtherSolver() {
+    return finish(() -> Snapshot.of(editor.problem(), Tolerances.FEASIBILITY / 2));
+  }
+
+  private Presolved finish(Supplier<Snapshot> snapshot) {
     while (!finished) {
       step();
     }
     if (editor.isNarrow()) {
       return new Presolver(original, editor.permissions(), name -> false, 1, work).finish();
     }
-    Snapshot reduced = editor.facts().view().snapshot();
+    Snapshot reduced = snapshot.get();
     Postsolve postsolve =
         new Postsolve(original, editor.steps(), reduced.columns(), reduced.rows());
     ImplicationStore store = editor.facts().store();
