@@ -81,8 +81,9 @@ public interface SeparationView extends SearchView {
    * {@code length} entries, which are copied.
    *
    * @return whether the LP solution violates it enough for it to be kept
-   * @throws IllegalArgumentException if a column is unknown or named twice, a number is not finite,
-   *     or it cuts off the best solution so far though nothing in this view does
+   * @throws IllegalArgumentException if a column is unknown or a number is not finite; or if a
+   *     violated cut names a column twice, or cuts off the best solution so far though nothing in
+   *     this view does
    */
   boolean addCut(int[] columns, double[] coefficients, int length, double limit);
 

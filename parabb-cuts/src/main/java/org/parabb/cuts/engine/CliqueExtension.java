@@ -40,7 +40,10 @@ final class CliqueExtension {
   boolean propose(int[] literals, int count, SeparationView view) {
     if (count < 1 || count > literals.length) {
       throw new IllegalArgumentException(
-          "a clique has " + count + " of " + literals.length + " literals; give it at least one");
+          "a clique has the count "
+              + count
+              + "; use one from 1 to its array's length, "
+              + literals.length);
     }
     members.clear();
     for (int k = 0; k < count; k++) {

@@ -1,6 +1,7 @@
 package org.parabb.cuts.engine;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.view.CliqueView;
 import org.parabb.conflict.view.ImplicationView;
@@ -118,12 +119,17 @@ final class SeparationCall implements SeparationView {
 
   @Override
   public int rowColumn(int row, int entry) {
-    return isCut(row) ? snapshot.cut(row).indices()[entry] : rows.index(rows.start(row) + entry);
+    return isCut(row) ? snapshot.cut(row).indices()[entry] : rows.index(position(row, entry));
   }
 
   @Override
   public double rowCoefficient(int row, int entry) {
-    return isCut(row) ? snapshot.cut(row).values()[entry] : rows.value(rows.start(row) + entry);
+    return isCut(row) ? snapshot.cut(row).values()[entry] : rows.value(position(row, entry));
+  }
+
+  /** The rows share their arrays, so an entry past the end would be one of the next row. */
+  private int position(int row, int entry) {
+    return rows.start(row) + Objects.checkIndex(entry, rows.length(row));
   }
 
   @Override

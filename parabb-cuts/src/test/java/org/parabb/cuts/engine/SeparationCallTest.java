@@ -200,7 +200,7 @@ class SeparationCallTest {
         view -> view.addCut(new int[] {3}, new double[] {Double.POSITIVE_INFINITY}, 1, 1));
     assertRefused("no side of a binary", view -> view.addClique(new int[] {Sides.lower(3)}, 1));
     assertRefused("no side of a binary", view -> view.addClique(new int[] {-1}, 1));
-    assertRefused("at least one", view -> view.addClique(ALL, 0));
+    assertRefused("from 1 to", view -> view.addClique(ALL, 0));
     assertRefused("-1 ticks", view -> view.work().add(-1));
     assertRefused("room for 2", view -> view.tableauMultipliers(0, new int[2], new double[3]));
   }
@@ -243,5 +243,17 @@ class SeparationCallTest {
     assertTrue(claimsThatAtMostAFifthIsTaken(0, 0, 0, 0));
     assertTrue(claimsThatAtMostAFifthIsTaken(1, 1, 0, 0));
     assertTrue(claimsThatAtMostAFifthIsTaken(1, 0, 0, 1 + 1e-7));
+  }
+
+  @Test
+  void anEntryOutsideItsRowIsRefused() {
+    for (SeparationView view : views()) {
+      for (int row : new int[] {0, view.rowCount() - 1}) {
+        int end = view.rowLength(row);
+        assertThrows(IndexOutOfBoundsException.class, () -> view.rowColumn(row, end));
+        assertThrows(IndexOutOfBoundsException.class, () -> view.rowCoefficient(row, end));
+        assertThrows(IndexOutOfBoundsException.class, () -> view.rowColumn(row, -1));
+      }
+    }
   }
 }
