@@ -90,15 +90,9 @@ public final class CutLoop {
    * @throws IllegalArgumentException if a name is none of the {@link #separatorNames}
    */
   public CutLoop without(Collection<String> names) {
-    List<String> known = separatorNames();
+    separators().requireKnown(names);
     List<String> more = new ArrayList<>(disabled);
-    for (String name : names) {
-      if (!known.contains(name)) {
-        throw new IllegalArgumentException(
-            "no separator is named '" + name + "'; use one of " + String.join(", ", known));
-      }
-      more.add(name);
-    }
+    more.addAll(names);
     return new CutLoop(tickLimit, roundLimit, registered, List.copyOf(more));
   }
 
@@ -118,14 +112,6 @@ public final class CutLoop {
   }
 
   private Plugins<Separator> separators() {
-    Plugins<Separator> separators = Plugins.load(Separator.class, "separator", registered);
-    List<String> names = separators.names();
-    for (int index = 0; index < names.size(); index++) {
-      if (names.indexOf(names.get(index)) < index) {
-        throw new PluginException(
-            "two separators are named '" + names.get(index) + "'; rename one", null);
-      }
-    }
-    return separators;
+    return Plugins.load(Separator.class, "separator", registered).requireDistinctNames();
   }
 }

@@ -114,4 +114,17 @@ public final class StrengthenedModel {
   public double work() {
     return work;
   }
+
+  @Override
+  public String toString() {
+    return "StrengthenedModel["
+        + verdict
+        + ", "
+        + cuts.size()
+        + " cuts, bound "
+        + boundBefore
+        + " to "
+        + boundAfter
+        + "]";
+  }
 }

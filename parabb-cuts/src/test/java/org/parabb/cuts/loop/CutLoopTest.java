@@ -214,4 +214,15 @@ class CutLoopTest {
           message.contains(name.equals("mine") ? "mine returned null" : "named 'gomory'"), message);
     }
   }
+
+  @Test
+  void aResultPrintsItsVerdictCutsAndBounds() {
+    ModelBuilder builder = Model.builder();
+    Variable[] take = builder.addBinaries("take", 3);
+    builder.addConstraint(Expression.weightedSum(new double[] {4, 4, 4}, take).atMost(10));
+    Model model = builder.maximize(Expression.sum(take)).build();
+    assertEquals(
+        "StrengthenedModel[FINISHED, 1 cuts, bound 2.5 to 2.0]",
+        new CutLoop().strengthen(model).toString());
+  }
 }

@@ -1,6 +1,7 @@
 package org.parabb.heuristics.solver;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -77,14 +78,8 @@ public final class HeuristicSolver {
    *
    * @throws IllegalArgumentException if a name is none of the {@link #heuristicNames}
    */
-  public HeuristicSolver without(List<String> names) {
-    List<String> known = heuristicNames();
-    for (String name : names) {
-      if (!known.contains(name)) {
-        throw new IllegalArgumentException(
-            "there is no heuristic '" + name + "'; choose from " + String.join(", ", known));
-      }
-    }
+  public HeuristicSolver without(Collection<String> names) {
+    load().requireKnown(names);
     List<String> more = new ArrayList<>(disabled);
     more.addAll(names);
     return new HeuristicSolver(seed, tickLimit, registered, List.copyOf(more));
@@ -101,19 +96,12 @@ public final class HeuristicSolver {
    * @throws PluginException if a user's heuristic fails or breaks a rule
    */
   public HeuristicResult solve(Model model) {
+    Objects.requireNonNull(model, "model");
     return new HeuristicRun(Formulation.of(model), load().without(disabled), seed, tickLimit)
         .solve();
   }
 
   private Plugins<Heuristic> load() {
-    Plugins<Heuristic> plugins = Plugins.load(Heuristic.class, "heuristic", registered);
-    List<String> names = plugins.names();
-    for (int index = 0; index < names.size(); index++) {
-      if (names.indexOf(names.get(index)) < index) {
-        throw new PluginException(
-            plugins.title(index) + " has the name of another; give it one of its own", null);
-      }
-    }
-    return plugins;
+    return Plugins.load(Heuristic.class, "heuristic", registered).requireDistinctNames();
   }
 }

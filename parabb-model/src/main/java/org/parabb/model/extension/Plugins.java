@@ -135,6 +135,33 @@ public final class Plugins<T extends Plugin> {
     return new Plugins<>(kind, kept);
   }
 
+  /**
+   * Returns these, if no two have one name.
+   *
+   * @throws PluginException otherwise
+   */
+  public Plugins<T> requireDistinctNames() {
+    List<String> names = names();
+    for (int index = 0; index < names.size(); index++) {
+      if (names.indexOf(names.get(index)) < index) {
+        throw new PluginException(
+            "two " + kind + "s are named '" + names.get(index) + "'; rename one", null);
+      }
+    }
+    return this;
+  }
+
+  /** Requires each of some names to be that of one of these. */
+  public void requireKnown(Collection<String> names) {
+    List<String> known = names();
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new IllegalArgumentException(
+            "no " + kind + " is named '" + name + "'; use one of " + String.join(", ", known));
+      }
+    }
+  }
+
   /** Returns all names, in order. */
   public List<String> names() {
     return entries.stream().map(Entry::name).toList();
