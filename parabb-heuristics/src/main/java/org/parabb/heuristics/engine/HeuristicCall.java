@@ -36,7 +36,7 @@ public final class HeuristicCall implements HeuristicView {
   private final CheckedWork checkedWork;
   private final int[] integerColumns;
   private final VectorView nodeValues;
-  private final VectorView lpValues;
+  private @Nullable VectorView lpValues;
 
   private boolean hasRelaxation;
   private double plateau = Double.POSITIVE_INFINITY;
@@ -68,7 +68,6 @@ public final class HeuristicCall implements HeuristicView {
     checkedWork = new CheckedWork(work);
     integerColumns = IntStream.range(0, problem.columnCount()).filter(problem::isInteger).toArray();
     nodeValues = VectorView.of(host.nodeValues());
-    lpValues = VectorView.of(host.lpValues());
   }
 
   /** Says whether the node's LP is solved, which it is not while the root waits for its first. */
@@ -321,6 +320,7 @@ public final class HeuristicCall implements HeuristicView {
       throw new IllegalStateException(
           "it asked for lpValues(), but no solveLp() has just been OPTIMAL");
     }
+    lpValues = lpValues == null ? VectorView.of(host.lpValues()) : lpValues; // It builds the LP.
     return lpValues;
   }
 
