@@ -18,12 +18,13 @@ class EncodedSolveTest {
   private static final Options EXACT =
       Options.defaults().with(Option.GAP, 0.0).with(Option.WORK_LIMIT, 0.1);
 
+  private final Log log = new Log();
   private Map<String, Long> events = Map.of();
 
   private Result solve(Solver solver, Model model, Stress stress) {
     Instrumentation instrumentation =
         Instrumentation.NONE.withStress(stress).withProfiles(profile -> events = profile.events());
-    return solver.withInstrumentation(instrumentation).solve(model);
+    return solver.withInstrumentation(instrumentation).solve(model, log);
   }
 
   private Result assertSameSearch(Solver solver, Model model, boolean restarts, boolean crowded) {
@@ -47,8 +48,9 @@ class EncodedSolveTest {
 
   @Test
   void aRootWithSharedStrongBranching() {
-    Model model = GeneratedModels.setCover(new RandomStream(1), 100, 400);
-    assertTrue(assertSameSearch(new Solver(EXACT), model, false, true).statistics().nodes() > 1);
+    Model model = new MarketSplit(new RandomStream(2), 3, 14).model();
+    assertSameSearch(new Solver(EXACT), model, false, true);
+    assertTrue(log.toString().contains("shared the root's strong branching"), log.toString());
   }
 
   @Test
