@@ -24,7 +24,8 @@ final class Projections {
   private final Solves solves;
   private final int realThreads;
   private final List<Row> rows = new ArrayList<>();
-  private final Table check;
+  private final Breakdowns breakdowns = new Breakdowns();
+private final Table check;
 
   Projections(Solves solves, int realThreads) {
     this.solves = solves;
@@ -54,7 +55,8 @@ final class Projections {
     }
     Schedule schedule = Schedule.read(file);
     double outside = Math.max(0, recorded.seconds() - Replay.of(schedule, 1).seconds());
-    boolean solved = !Double.isNaN(recorded.secondsToSolve());
+    breakdowns.add(instance.name(), schedule, outside);
+boolean solved = !Double.isNaN(recorded.secondsToSolve());
     for (int threads : THREAD_COUNTS) {
       Replay.Projection projection = Replay.of(schedule, threads).plusSerial(outside);
       double speedUp = solved ? serial.secondsToSolve() / projection.seconds() : Double.NaN;
@@ -106,6 +108,6 @@ final class Projections {
           Table.fixed(Means.geometric(alike, Row::speedUp), 2),
           Table.percent(Means.arithmetic(alike, row -> row.projection().idleRate())));
     }
-    return List.of(table, check);
+    return List.of(table, breakdowns.table(), check);
   }
 }

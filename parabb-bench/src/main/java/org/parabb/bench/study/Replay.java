@@ -1,4 +1,8 @@
 package org.parabb.bench.study;
+import org.parabb.parallel.runtime.Phase;
+import java.util.Map;
+
+import java.util.EnumMap;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,7 +35,10 @@ final class Replay {
     }
   }
 
-  private static final int NO_BATCH = -1;
+  /** The seconds in each phase, and apart from them those in which the tree waits for the master. */
+record Breakdown(Map<Phase, Double> phaseSeconds, double masterSeconds) {}
+
+private static final int NO_BATCH = -1;
 
   private record Task(int batch, double posted, double seconds) {}
 
@@ -39,7 +46,9 @@ final class Replay {
   private final int[] runningBatch;
   private final List<Double> batchEnds = new ArrayList<>();
   private final Deque<Task> waiting = new ArrayDeque<>();
-  private double now;
+  private final Map<Phase, Double> phaseSeconds = new EnumMap<>(Phase.class);
+private double masterSeconds;
+private double now;
   private double backgroundSeconds;
   private double workSeconds;
 
@@ -48,21 +57,29 @@ final class Replay {
     runningBatch = new int[threads];
   }
 
-  static Projection of(Schedule schedule, int threads) {
-    Replay replay = new Replay(threads);
-    for (Schedule.Step step : schedule.steps()) {
-      if (step instanceof Schedule.Serial serial) {
-        replay.work(serial.seconds());
-      } else if (step instanceof Schedule.Start start) {
-        replay.start(start.taskSeconds());
-      } else if (step instanceof Schedule.Await await) {
-        replay.await(await.batch());
-      } else if (step instanceof Schedule.Background background && threads > 1) {
-        replay.reserveLastCore(background.seconds());
-      }
-    }
-    return replay.end();
-  }
+  static Projection of(Schedule schedule, int threads) { return played(schedule, threads).end(); }
+
+/** Returns where the time of a schedule goes on some cores. */
+static Breakdown breakdown(Schedule schedule, int threads) { Replay replay = played(schedule, threads); return new Breakdown(replay.phaseSeconds, replay.masterSeconds); }
+
+private static Replay played(Schedule schedule, int threads) {
+Replay replay = new Replay(threads);
+Phase phase = Phase.PRESOLVE;
+for (Schedule.Step step : schedule.steps()) {
+double before = replay.now;
+replay.play(step);
+phase = step instanceof Schedule.Enter enter ? enter.phase() : phase;
+if (step instanceof Schedule.Serial && (phase == Phase.RAMP_UP || phase == Phase.TREE)) { replay.masterSeconds += replay.now - before; }
+else { replay.phaseSeconds.merge(phase, replay.now - before, Double::sum); }
+}
+return replay; }
+
+private void play(Schedule.Step step) {
+if (step instanceof Schedule.Serial serial) { work(serial.seconds()); }
+else if (step instanceof Schedule.Start start) { start(start.taskSeconds()); }
+else if (step instanceof Schedule.Await await) { await(await.batch()); }
+else if (step instanceof Schedule.Background background && freeAt.length > 1) { reserveLastCore(background.seconds()); }
+}
 
   private void reserveLastCore(double seconds) {
     backgroundSeconds = seconds;

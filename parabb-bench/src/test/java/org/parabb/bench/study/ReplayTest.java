@@ -1,4 +1,6 @@
 package org.parabb.bench.study;
+import java.util.Map;
+import org.parabb.parallel.runtime.Phase;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -73,7 +75,13 @@ class ReplayTest {
   }
 
   @Test
-  void tasksThatAreNeverAwaitedEndWithTheMaster() {
+void timeGoesToItsPhaseAndSerialTimeInTheTreeToTheMaster() {
+Schedule schedule = schedule(new Serial(1), new Schedule.Enter(Phase.CUTS), start(2.0, 3.0), new Await(0), new Serial(4), new Schedule.Enter(Phase.TREE), start(5.0, 5.0), new Await(1), new Serial(6));
+assertEquals(new Replay.Breakdown(Map.of(Phase.PRESOLVE, 1.0, Phase.CUTS, 7.0, Phase.TREE, 5.0), 6), Replay.breakdown(schedule, 2));
+}
+
+@Test
+void tasksThatAreNeverAwaitedEndWithTheMaster() {
     assertReplay(schedule(start(1.0), start(9.0), new Await(0)), 2, 1, 0);
   }
 

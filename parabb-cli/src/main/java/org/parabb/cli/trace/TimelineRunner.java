@@ -1,4 +1,5 @@
 package org.parabb.cli.trace;
+import org.parabb.parallel.runtime.Phase;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,10 @@ final class TimelineRunner implements TaskRunner {
   }
 
   @Override
-  public boolean overlaps() {
+public void enter(Phase phase) { runner.enter(phase); }
+
+@Override
+public boolean overlaps() {
     return runner.overlaps();
   }
 

@@ -1,4 +1,5 @@
 package org.parabb.parallel.master;
+import org.parabb.parallel.runtime.Phase;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,11 +58,14 @@ public final class Master implements Stage {
     RESTART
   }
 
-  private final SharedProblem shared;
+  private static final int RAMPED_UP_WORKERS = 8;
+
+private final SharedProblem shared;
   private final Plan plan;
   private final WarmStart warmStart;
 
-  private final WorkCounter work;
+  private final TaskRunner runner;
+private final WorkCounter work;
   private final Incumbent incumbent;
   private final Domain domain;
   private final Audit audit;
@@ -97,7 +101,8 @@ public final class Master implements Stage {
     this.plan = plan;
     this.warmStart = warmStart;
 
-    this.work = work;
+    this.runner = runner;
+this.work = work;
     WorkerSetup setup =
         new WorkerSetup(
             shared,
@@ -143,7 +148,8 @@ public final class Master implements Stage {
 
   /** One round in the tree: select, dive, barrier, merge. A run ends with no turn under way. */
   private void runRound(TreePhase phase, long nodeQuota) {
-    TreePhase.Round round = phase.assignNext(bound, nodeQuota);
+    runner.enter(phase.busyWorkers() < RAMPED_UP_WORKERS ? Phase.RAMP_UP : Phase.TREE);
+TreePhase.Round round = phase.assignNext(bound, nodeQuota);
     for (List<WorkerHandle> squad : round.squads()) {
       pool.start(squad, round.overlaps());
     }

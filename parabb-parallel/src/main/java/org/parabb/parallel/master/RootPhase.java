@@ -1,4 +1,5 @@
 package org.parabb.parallel.master;
+import org.parabb.parallel.runtime.Phase;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +57,8 @@ final class RootPhase {
   List<WorkerHandle> advance(double bound) {
     List<Runnable> tasks = new ArrayList<>();
     boolean inCutLoop = rootTasks.isLooping();
-    if (inCutLoop) {
-      rootTasks.addTasks(tasks);
+    runner.enter(phase());
+if (inCutLoop) { rootTasks.addTasks(tasks);
     }
     List<WorkerHandle> team = assignWorkers(bound);
     team.forEach(worker -> tasks.add(() -> pool.runTurn(worker)));
@@ -71,7 +72,12 @@ final class RootPhase {
     return team;
   }
 
-  void noteIncumbent() {
+  private Phase phase() {
+if (rootTasks.isLooping()) { return lp().solution() == null ? Phase.ROOT_LP : Phase.CUTS; }
+return trialTeam.wasFormed() ? Phase.RAMP_UP : Phase.HEURISTICS;
+}
+
+void noteIncumbent() {
     hasNews = true;
   }
 

@@ -81,7 +81,10 @@ final class TreePhase {
     return new Round(squads, true);
   }
 
-  long openNodes() {
+  /** Returns about how many workers the open nodes keep busy. */
+int busyWorkers() { return (int) Math.max(1, Math.min(pool.workers().size(), openNodes())); }
+
+long openNodes() {
     long open = queue.size();
     for (WorkerHandle worker : pool.workers()) {
       open += worker.openNodes();

@@ -12,7 +12,7 @@ import java.util.List;
  * depend on the threads, so the same steps hold for any number of them.
  *
  * <p>In a file a step is a line: {@code serial SECONDS}, {@code start SECONDS...}, {@code await
- * BATCH} or {@code background SECONDS}.
+ * BATCH}, {@code enter PHASE} or {@code background SECONDS}.
  */
 public record Schedule(List<Schedule.Step> steps) {
   /** One thing that the master did. */
@@ -27,7 +27,10 @@ public record Schedule(List<Schedule.Step> steps) {
   /** The master waited for a batch; they count from zero in the order of their starts. */
   public record Await(int batch) implements Step {}
 
-  /** The JVM's own threads, mostly its compilers, took this much CPU time in the whole solve. */
+  /** The steps from here on belong to a phase; those before the first belong to presolve. */
+public record Enter(Phase phase) implements Step {}
+
+/** The JVM's own threads, mostly its compilers, took this much CPU time in the whole solve. */
   public record Background(double seconds) implements Step {}
 
   /** Writes the schedule as text, with numbers that read back exactly. */
@@ -38,7 +41,8 @@ public record Schedule(List<Schedule.Step> steps) {
           out.write("serial " + serial.seconds());
         } else if (step instanceof Background background) {
           out.write("background " + background.seconds());
-        } else if (step instanceof Await await) {
+        } else if (step instanceof Enter enter) { out.write("enter " + enter.phase());
+} else if (step instanceof Await await) {
           out.write("await " + await.batch());
         } else if (step instanceof Start start) {
           out.write("start");
@@ -88,7 +92,8 @@ public record Schedule(List<Schedule.Step> steps) {
     if (words[0].equals("background") && words.length == 2) {
       return new Background(Double.parseDouble(words[1]));
     }
-    if (words[0].equals("await") && words.length == 2) {
+    if (words[0].equals("enter") && words.length == 2) { return new Enter(Phase.valueOf(words[1])); }
+if (words[0].equals("await") && words.length == 2) {
       return new Await(Integer.parseInt(words[1]));
     }
     if (!words[0].equals("start")) {

@@ -16,7 +16,8 @@ public final class ScheduleRecorder implements TaskRunner {
   private final DoubleSupplier threadSeconds;
   private final List<Schedule.Step> steps = Collections.synchronizedList(new ArrayList<>());
   private final Thread master = Thread.currentThread();
-  private int batches;
+  private Phase phase = Phase.PRESOLVE;
+private int batches;
   private double serialSince;
 
   /** Begins a record; {@code threadSeconds} gives the CPU time of the thread that calls it. */
@@ -40,7 +41,10 @@ public final class ScheduleRecorder implements TaskRunner {
     return () -> await(batch, barrier);
   }
 
-  /** Ends the record, once the solve has returned. A task that has not ended has no time. */
+  @Override
+public void enter(Phase next) { if (next != phase) { noteSerial(); phase = next; steps.add(new Schedule.Enter(next)); } }
+
+/** Ends the record, once the solve has returned. A task that has not ended has no time. */
   public Schedule finish() {
     if (Thread.currentThread().equals(master)) {
       noteSerial();

@@ -24,7 +24,10 @@ public interface TaskRunner {
     return () -> runAll(count, task);
   }
 
-  /** Returns whether a search may leave tasks under way between its rounds. */
+  /** Takes note of the phase that the coming work belongs to. */
+default void enter(Phase phase) {}
+
+/** Returns whether a search may leave tasks under way between its rounds. */
   default boolean overlaps() {
     return true;
   }

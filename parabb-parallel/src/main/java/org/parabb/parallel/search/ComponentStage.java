@@ -1,4 +1,5 @@
 package org.parabb.parallel.search;
+import org.parabb.parallel.runtime.Phase;
 
 import java.util.List;
 import org.parabb.parallel.master.SearchState;
@@ -39,7 +40,8 @@ final class ComponentStage implements Stage {
 
   @Override
   public void advance(long nodeQuota) {
-    interleaving.advance(nodeQuota);
+    whole.context().runner().enter(Phase.TREE);
+interleaving.advance(nodeQuota);
     boolean waitIsInVain = interleaving.isIdle() || interleaving.laterTurnTicks() > PATIENCE_TICKS;
     if (largestWaits && waitIsInVain && !hasEnded()) {
       interleaving.add(largest);

@@ -1,4 +1,6 @@
 package org.parabb.parallel.search;
+import org.parabb.parallel.runtime.TaskRunner;
+import org.parabb.parallel.runtime.Phase;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,8 @@ final class LpStage implements Stage {
   private final Problem problem;
   private final @Nullable SolutionGate gate;
   private final @Nullable ModelView view;
-  private final WorkCounter work;
+  private final TaskRunner runner;
+private final WorkCounter work;
   private final double relativeGap;
   private final Simplex simplex;
   private final FirstSolve firstSolve;
@@ -41,6 +44,7 @@ final class LpStage implements Stage {
     SearchSettings settings = context.settings();
     this.problem = problem;
     this.gate = gate;
+runner = context.runner();
     view = settings.toolkit().view();
     work = context.work().fork();
     relativeGap = settings.relativeGap();
@@ -75,7 +79,8 @@ final class LpStage implements Stage {
 
   @Override
   public void advance(long nodeQuota) {
-    work.grant(ROUND_TICKS);
+    runner.enter(Phase.ROOT_LP);
+work.grant(ROUND_TICKS);
     int rows = simplex.rowCount();
     LpStatus result = firstSolve.solve(simplex::solve);
     double bound = simplex.solution().bound();

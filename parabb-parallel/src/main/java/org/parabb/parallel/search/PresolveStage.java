@@ -1,4 +1,5 @@
 package org.parabb.parallel.search;
+import org.parabb.parallel.runtime.Phase;
 
 import java.util.BitSet;
 import java.util.Objects;
@@ -71,7 +72,8 @@ final class PresolveStage implements Stage {
 
   @Override
   public void advance(long nodeQuota) {
-    long end = work.ticks() + (long) (ROUND_TICKS * (context.nesting() > 0 ? SUB_MIP_EFFORT : 1));
+    context.runner().enter(Phase.PRESOLVE);
+long end = work.ticks() + (long) (ROUND_TICKS * (context.nesting() > 0 ? SUB_MIP_EFFORT : 1));
     boolean finished = false;
     while (!finished && work.ticks() < end) {
       finished = presolver.step();
