@@ -9,6 +9,10 @@ module org.parabb.tree {
   exports org.parabb.tree;
   exports org.parabb.tree.branch to
       org.parabb.parallel;
+  exports org.parabb.tree.lns to
+      org.parabb.parallel;
+  exports org.parabb.tree.local to
+      org.parabb.parallel;
   exports org.parabb.tree.message to
       org.parabb.parallel;
   exports org.parabb.tree.node to

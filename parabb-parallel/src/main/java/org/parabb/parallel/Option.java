@@ -32,6 +32,18 @@ public final class Option<T> {
           new ValueType.IntRange(1, 64),
           64);
 
+  /**
+   * The workers to keep busy from the root on, from 1 to 64. Those that the search has no other use
+   * for look for solutions. It pays with as many threads.
+   */
+  public static final Option<Integer> WIDTH =
+      new Option<>(
+          "width",
+          "N",
+          "Workers to keep busy; spare ones look for solutions. Pays with as many threads.",
+          new ValueType.IntRange(1, 64),
+          1);
+
   /** How nodes are dealt to the workers: {@code learned} or {@code static}. */
   public static final Option<String> BALANCER =
       new Option<>(

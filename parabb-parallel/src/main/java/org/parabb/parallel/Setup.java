@@ -133,6 +133,7 @@ record Setup(
     boolean needsModel = lazy != null || !toolkit.modelSpaceNames().isEmpty();
     return new SearchSettings(
         options.get(Option.WORKERS),
+        Math.min(options.get(Option.WIDTH), options.get(Option.WORKERS)),
         options.get(Option.BALANCER).equals("learned"),
         options.get(Option.SEED),
         options.get(Option.GAP),

@@ -53,10 +53,14 @@ enum Comparison {
       // Without its heuristics, the solver has no early optimum to hide a wrong bound.
       case BARE_TREE -> plain.withoutPlugins(dice, 1).stressed(dice.chance(0.3), dice.chance(0.3));
       case PRESOLVE_OFF -> plain.with(Option.PRESOLVE, false);
-      case FORCED_RESTARTS -> plain.stressed(true, dice.chance(0.2));
-      case CROWDED -> plain.stressed(false, true);
+      case FORCED_RESTARTS ->
+          plain.with(Option.WIDTH, dice.between(1, 2)).stressed(true, dice.chance(0.2));
+      case CROWDED -> plain.with(Option.WIDTH, dice.between(1, 4)).stressed(false, true);
       case OTHER_THREADS ->
-          plain.with(Option.THREADS, dice.between(2, 4)).stressed(false, dice.chance(0.5));
+          plain
+              .with(Option.THREADS, dice.between(2, 4))
+              .with(Option.WIDTH, dice.between(1, 3))
+              .stressed(false, dice.chance(0.5));
     };
   }
 }

@@ -1,13 +1,13 @@
 package org.parabb.bench.study;
-import java.util.Arrays;
-import org.parabb.parallel.runtime.Schedule;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.parabb.parallel.runtime.Phase;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.parabb.bench.common.Means;
 import org.parabb.bench.common.Table;
+import org.parabb.parallel.runtime.Phase;
+import org.parabb.parallel.runtime.Schedule;
 
 /** The table of where the projected time of eight threads goes. */
 final class Breakdowns {
@@ -33,14 +33,21 @@ final class Breakdowns {
     List<String> headings = new ArrayList<>(List.of("Instance", "Projected time (s)", "reading"));
     Arrays.stream(Phase.values()).map(Phase::label).forEach(headings::add);
     headings.add("master");
-    Table table = new Table("breakdown", "Where the projected time of " + THREADS + " threads goes, in percent.", headings.toArray(String[]::new));
+    Table table =
+        new Table(
+            "breakdown",
+            "Where the projected time of " + THREADS + " threads goes, in percent.",
+            headings.toArray(String[]::new));
     for (Row row : rows) {
       List<Object> cells = new ArrayList<>(List.of(row.name(), Table.fixed(row.seconds(), 2)));
       row.shares().forEach(share -> cells.add(Table.percent(share)));
       table.add(cells.toArray());
     }
     List<Object> means = new ArrayList<>(List.of("Mean", Table.NONE));
-    IntStream.range(0, headings.size() - means.size()).forEach(part -> means.add(Table.percent(Means.arithmetic(rows, row -> row.shares().get(part)))));
+    IntStream.range(0, headings.size() - means.size())
+        .forEach(
+            part ->
+                means.add(Table.percent(Means.arithmetic(rows, row -> row.shares().get(part)))));
     table.add(means.toArray());
     return table;
   }

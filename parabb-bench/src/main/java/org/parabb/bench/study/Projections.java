@@ -25,7 +25,7 @@ final class Projections {
   private final int realThreads;
   private final List<Row> rows = new ArrayList<>();
   private final Breakdowns breakdowns = new Breakdowns();
-private final Table check;
+  private final Table check;
 
   Projections(Solves solves, int realThreads) {
     this.solves = solves;
@@ -56,7 +56,7 @@ private final Table check;
     Schedule schedule = Schedule.read(file);
     double outside = Math.max(0, recorded.seconds() - Replay.of(schedule, 1).seconds());
     breakdowns.add(instance.name(), schedule, outside);
-boolean solved = !Double.isNaN(recorded.secondsToSolve());
+    boolean solved = !Double.isNaN(recorded.secondsToSolve());
     for (int threads : THREAD_COUNTS) {
       Replay.Projection projection = Replay.of(schedule, threads).plusSerial(outside);
       double speedUp = solved ? serial.secondsToSolve() / projection.seconds() : Double.NaN;

@@ -1,13 +1,12 @@
 package org.parabb.bench.study;
-import org.parabb.parallel.runtime.Phase;
-import java.util.Map;
-
-import java.util.EnumMap;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import org.parabb.parallel.runtime.Phase;
 import org.parabb.parallel.runtime.Schedule;
 
 /**
@@ -35,10 +34,12 @@ final class Replay {
     }
   }
 
-  /** The seconds in each phase, and apart from them those in which the tree waits for the master. */
-record Breakdown(Map<Phase, Double> phaseSeconds, double masterSeconds) {}
+  /**
+   * The seconds in each phase, and apart from them those in which the tree waits for the master.
+   */
+  record Breakdown(Map<Phase, Double> phaseSeconds, double masterSeconds) {}
 
-private static final int NO_BATCH = -1;
+  private static final int NO_BATCH = -1;
 
   private record Task(int batch, double posted, double seconds) {}
 
@@ -46,9 +47,10 @@ private static final int NO_BATCH = -1;
   private final int[] runningBatch;
   private final List<Double> batchEnds = new ArrayList<>();
   private final Deque<Task> waiting = new ArrayDeque<>();
+  private final Deque<Task> speculative = new ArrayDeque<>();
   private final Map<Phase, Double> phaseSeconds = new EnumMap<>(Phase.class);
-private double masterSeconds;
-private double now;
+  private double masterSeconds;
+  private double now;
   private double backgroundSeconds;
   private double workSeconds;
 
@@ -57,29 +59,43 @@ private double now;
     runningBatch = new int[threads];
   }
 
-  static Projection of(Schedule schedule, int threads) { return played(schedule, threads).end(); }
+  static Projection of(Schedule schedule, int threads) {
+    return played(schedule, threads).end();
+  }
 
-/** Returns where the time of a schedule goes on some cores. */
-static Breakdown breakdown(Schedule schedule, int threads) { Replay replay = played(schedule, threads); return new Breakdown(replay.phaseSeconds, replay.masterSeconds); }
+  /** Returns where the time of a schedule goes on some cores. */
+  static Breakdown breakdown(Schedule schedule, int threads) {
+    Replay replay = played(schedule, threads);
+    return new Breakdown(replay.phaseSeconds, replay.masterSeconds);
+  }
 
-private static Replay played(Schedule schedule, int threads) {
-Replay replay = new Replay(threads);
-Phase phase = Phase.PRESOLVE;
-for (Schedule.Step step : schedule.steps()) {
-double before = replay.now;
-replay.play(step);
-phase = step instanceof Schedule.Enter enter ? enter.phase() : phase;
-if (step instanceof Schedule.Serial && (phase == Phase.RAMP_UP || phase == Phase.TREE)) { replay.masterSeconds += replay.now - before; }
-else { replay.phaseSeconds.merge(phase, replay.now - before, Double::sum); }
-}
-return replay; }
+  private static Replay played(Schedule schedule, int threads) {
+    Replay replay = new Replay(threads);
+    Phase phase = Phase.PRESOLVE;
+    for (Schedule.Step step : schedule.steps()) {
+      double before = replay.now;
+      replay.play(step);
+      phase = step instanceof Schedule.Enter enter ? enter.phase() : phase;
+      if (step instanceof Schedule.Serial && (phase == Phase.RAMP_UP || phase == Phase.TREE)) {
+        replay.masterSeconds += replay.now - before;
+      } else {
+        replay.phaseSeconds.merge(phase, replay.now - before, Double::sum);
+      }
+    }
+    return replay;
+  }
 
-private void play(Schedule.Step step) {
-if (step instanceof Schedule.Serial serial) { work(serial.seconds()); }
-else if (step instanceof Schedule.Start start) { start(start.taskSeconds()); }
-else if (step instanceof Schedule.Await await) { await(await.batch()); }
-else if (step instanceof Schedule.Background background && freeAt.length > 1) { reserveLastCore(background.seconds()); }
-}
+  private void play(Schedule.Step step) {
+    if (step instanceof Schedule.Serial serial) {
+      work(serial.seconds());
+    } else if (step instanceof Schedule.Start start) {
+      start(start);
+    } else if (step instanceof Schedule.Await await) {
+      await(await.batch());
+    } else if (step instanceof Schedule.Background background && freeAt.length > 1) {
+      reserveLastCore(background.seconds());
+    }
+  }
 
   private void reserveLastCore(double seconds) {
     backgroundSeconds = seconds;
@@ -89,7 +105,7 @@ else if (step instanceof Schedule.Background background && freeAt.length > 1) { 
 
   private void work(double seconds) {
     dispatchUpToNow();
-    int core = firstFreeCore();
+    int core = firstFreeCore(0);
     if (freeAt[core] > now) {
       occupy(core, runningBatch[core], freeAt[core] + seconds);
     } else {
@@ -99,14 +115,21 @@ else if (step instanceof Schedule.Background background && freeAt.length > 1) { 
     workSeconds += seconds;
   }
 
-  private void start(List<Double> taskSeconds) {
-    for (double seconds : taskSeconds) {
-      waiting.add(new Task(batchEnds.size(), now, seconds));
+  private void start(Schedule.Start start) {
+    dispatchUpToNow();
+    for (double seconds : start.taskSeconds()) {
+      (start.isSpeculative() ? speculative : waiting).add(new Task(batchEnds.size(), now, seconds));
     }
     batchEnds.add(now);
   }
 
   private void await(int batch) {
+    dispatchUpToNow();
+    Task own = speculative.stream().filter(task -> task.batch() == batch).findAny().orElse(null);
+    if (own != null) {
+      speculative.remove(own);
+      run(new Task(batch, now, own.seconds()), firstFreeCore(0));
+    }
     while (!waiting.isEmpty() && waiting.element().batch() <= batch) {
       dispatch();
     }
@@ -124,14 +147,20 @@ else if (step instanceof Schedule.Background background && freeAt.length > 1) { 
   }
 
   private void dispatchUpToNow() {
-    while (!waiting.isEmpty() && freeAt[firstFreeCore()] <= now) {
+    while (!waiting.isEmpty() && freeAt[firstFreeCore(0)] <= now) {
       dispatch();
+    }
+    // The first core is the master's, and takes no speculative task of its own accord.
+    while (!speculative.isEmpty() && freeAt.length > 1 && freeAt[firstFreeCore(1)] <= now) {
+      run(speculative.remove(), firstFreeCore(1));
     }
   }
 
   private void dispatch() {
-    Task task = waiting.remove();
-    int core = firstFreeCore();
+    run(waiting.remove(), firstFreeCore(0));
+  }
+
+  private void run(Task task, int core) {
     occupy(core, task.batch(), Math.max(freeAt[core], task.posted()) + task.seconds());
     workSeconds += task.seconds();
   }
@@ -144,9 +173,9 @@ else if (step instanceof Schedule.Background background && freeAt.length > 1) { 
     }
   }
 
-  private int firstFreeCore() {
-    int first = 0;
-    for (int core = 1; core < freeAt.length; core++) {
+  private int firstFreeCore(int from) {
+    int first = from;
+    for (int core = from + 1; core < freeAt.length; core++) {
       first = freeAt[core] < freeAt[first] ? core : first;
     }
     return first;

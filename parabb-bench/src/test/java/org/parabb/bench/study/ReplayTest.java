@@ -1,15 +1,15 @@
 package org.parabb.bench.study;
-import java.util.Map;
-import org.parabb.parallel.runtime.Phase;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.parabb.model.core.CancelFlag;
+import org.parabb.parallel.runtime.Phase;
 import org.parabb.parallel.runtime.Schedule;
 import org.parabb.parallel.runtime.Schedule.Await;
 import org.parabb.parallel.runtime.Schedule.Serial;
@@ -24,7 +24,7 @@ class ReplayTest {
   }
 
   private static Start start(Double... seconds) {
-    return new Start(List.of(seconds));
+    return new Start(List.of(seconds), false);
   }
 
   private static void assertReplay(Schedule schedule, int threads, double seconds, double idle) {
@@ -75,13 +75,36 @@ class ReplayTest {
   }
 
   @Test
-void timeGoesToItsPhaseAndSerialTimeInTheTreeToTheMaster() {
-Schedule schedule = schedule(new Serial(1), new Schedule.Enter(Phase.CUTS), start(2.0, 3.0), new Await(0), new Serial(4), new Schedule.Enter(Phase.TREE), start(5.0, 5.0), new Await(1), new Serial(6));
-assertEquals(new Replay.Breakdown(Map.of(Phase.PRESOLVE, 1.0, Phase.CUTS, 7.0, Phase.TREE, 5.0), 6), Replay.breakdown(schedule, 2));
-}
+  void timeGoesToItsPhaseAndSerialTimeInTheTreeToTheMaster() {
+    Schedule schedule =
+        schedule(
+            new Serial(1),
+            new Schedule.Enter(Phase.CUTS),
+            start(2.0, 3.0),
+            new Await(0),
+            new Serial(4),
+            new Schedule.Enter(Phase.TREE),
+            start(5.0, 5.0),
+            new Await(1),
+            new Serial(6));
+    assertEquals(
+        new Replay.Breakdown(Map.of(Phase.PRESOLVE, 1.0, Phase.CUTS, 7.0, Phase.TREE, 5.0), 6),
+        Replay.breakdown(schedule, 2));
+  }
 
-@Test
-void tasksThatAreNeverAwaitedEndWithTheMaster() {
+  @Test
+  void aSpeculativeTaskLeavesTheMastersCoreFreeUntilItIsAwaited() {
+    Start speculative = new Start(List.of(4.0), true);
+    Schedule.Step[] steps = {
+      speculative, speculative, start(1.0), new Await(2), new Serial(1), new Await(1), new Await(0)
+    };
+    assertReplay(schedule(steps), 1, 10, 0);
+    assertReplay(schedule(steps), 2, 6, 2.0 / 12);
+    assertReplay(schedule(steps), 3, 4, 2.0 / 12);
+  }
+
+  @Test
+  void tasksThatAreNeverAwaitedEndWithTheMaster() {
     assertReplay(schedule(start(1.0), start(9.0), new Await(0)), 2, 1, 0);
   }
 

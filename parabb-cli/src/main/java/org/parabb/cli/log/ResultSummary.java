@@ -59,6 +59,9 @@ public final class ResultSummary {
     }
     out.println(LogText.field("Search", search));
     out.println(LogText.field("Parallel", parallel));
+    WidthHint.of(
+            statistics.threads(), statistics.workers(), statistics.idleRate(), statistics.work())
+        .ifPresent(hint -> out.println(LogText.field("Hint", hint)));
     out.println(LogText.field("Work", LogText.fixed(statistics.work(), 3) + " units"));
     out.println(LogText.field("Time", LogText.fixed(seconds, 2) + " s"));
     out.println(LogText.field("Fingerprint", statistics.fingerprint()));

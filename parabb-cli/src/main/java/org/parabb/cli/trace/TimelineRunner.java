@@ -1,10 +1,10 @@
 package org.parabb.cli.trace;
-import org.parabb.parallel.runtime.Phase;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
+import org.parabb.parallel.runtime.Phase;
 import org.parabb.parallel.runtime.TaskRunner;
 
 /**
@@ -35,10 +35,19 @@ final class TimelineRunner implements TaskRunner {
   }
 
   @Override
-public void enter(Phase phase) { runner.enter(phase); }
+  public Barrier startSpeculative(Runnable task) {
+    IntConsumer recorded = recorded(index -> task.run());
+    Barrier barrier = runner.startSpeculative(() -> recorded.accept(0));
+    return () -> await(barrier);
+  }
 
-@Override
-public boolean overlaps() {
+  @Override
+  public void enter(Phase phase) {
+    runner.enter(phase);
+  }
+
+  @Override
+  public boolean overlaps() {
     return runner.overlaps();
   }
 

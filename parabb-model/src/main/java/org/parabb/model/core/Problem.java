@@ -1,5 +1,6 @@
 package org.parabb.model.core;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.numerics.CompensatedSum;
 import org.parabb.model.numerics.Tolerances;
@@ -67,6 +68,29 @@ public final class Problem implements ProblemView {
   public Problem withBounds(double[] lower, double[] upper) {
     Columns changed = new Columns(cost(), lower, upper, integer());
     return new Problem(this, changed, offset, indicators, noise, null);
+  }
+
+  /** Returns this problem with one more row and no debug solution. */
+  public Problem withRow(SparseRow row) {
+    int count = rowCount();
+    int[] starts = Arrays.copyOf(rows.starts(), count + 2);
+    starts[count + 1] = starts[count] + row.length();
+    int[] indices = Arrays.copyOf(rows.indices(), starts[count + 1]);
+    double[] values = Arrays.copyOf(rows.values(), starts[count + 1]);
+    System.arraycopy(row.indices(), 0, indices, starts[count], row.length());
+    System.arraycopy(row.values(), 0, values, starts[count], row.length());
+    double[] least = Arrays.copyOf(rowLower, count + 1);
+    double[] most = Arrays.copyOf(rowUpper, count + 1);
+    least[count] = row.lower();
+    most[count] = row.upper();
+    return new Problem(
+            columnData,
+            offset,
+            new SparseMatrix(columnCount(), starts, indices, values),
+            least,
+            most)
+        .withIndicators(indicators)
+        .withNoise(noise);
   }
 
   /** Returns this problem with another objective and no debug solution, sharing all else. */

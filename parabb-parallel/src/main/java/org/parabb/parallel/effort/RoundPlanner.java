@@ -46,14 +46,17 @@ public final class RoundPlanner {
   private final long replicaBytes;
   private final boolean isCrowded;
   private final int mostWorkers;
+  private final int width;
   private final boolean isSubMip;
   private long nextDoubling = FIRST_DOUBLING_TICKS;
   private int workers = 1;
 
   /** Plans for at most {@code workerCap} workers, each of about {@code replicaBytes}. */
-  public RoundPlanner(int workerCap, long replicaBytes, boolean isSubMip, Stress stress) {
+  public RoundPlanner(
+      int workerCap, int width, long replicaBytes, boolean isSubMip, Stress stress) {
     isCrowded = stress.crowded();
     this.isSubMip = isSubMip;
+    this.width = width;
     this.replicaBytes = replicaBytes;
     long affordable = Math.max(2, Long.highestOneBit(REPLICA_MEMORY / (replicaBytes + 1)));
     mostWorkers = (int) Math.min(workerCap, affordable);
@@ -64,6 +67,11 @@ public final class RoundPlanner {
     int doubled = Math.min(mostWorkers, 2 * workers);
     if (isCrowded) {
       workers = openNodes > workers ? doubled : workers;
+    } else if (doubled > workers && workers < width) {
+      // The user has the cores for these, so they wait only for their nodes and their replicas.
+      boolean pays = openNodes >= doubled && ticks >= TICKS_PER_REPLICA_BYTE * replicaBytes;
+      workers = pays ? doubled : workers;
+      nextDoubling *= pays ? DOUBLING_DELAY : 1;
     } else if (doubled > workers
         && (doubled == 2 || nodes >= (long) NODES_PER_SQUARED_WORKER * doubled * doubled)
         && ticks >= Math.max(nextDoubling, TICKS_PER_REPLICA_BYTE * replicaBytes * workers)
@@ -76,7 +84,7 @@ public final class RoundPlanner {
 
   /** Returns the number of workers that share the heuristics at the end of the root. */
   public int workersAtRoot(long rootTicks) {
-    return workers(rootTicks, 0, 2L * OPEN_NODES_PER_WORKER);
+    return width > 1 ? workers : workers(rootTicks, 0, 2L * OPEN_NODES_PER_WORKER);
   }
 
   /** Returns the number of workers that share the root's strong branching. */

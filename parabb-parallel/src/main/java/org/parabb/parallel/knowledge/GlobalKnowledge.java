@@ -97,6 +97,12 @@ public final class GlobalKnowledge {
     work.add(500 + 10L * (findings.pseudocosts().size() + bounds.size()));
   }
 
+  /** Merges the solution and the lazy rows of a worker that proves nothing. */
+  public void mergePrimal(Findings findings) {
+    incumbent.adopt(findings.incumbent());
+    lazyRows.receive(findings.lazyRows().castToList(), true);
+  }
+
   /** Returns what has changed since the last call. */
   public Findings takeNews() {
     cuts.sort((first, second) -> first.length() - second.length());
@@ -121,6 +127,15 @@ public final class GlobalKnowledge {
 
   /** Returns all that a new worker needs. */
   public Findings everything() {
+    return all(conflicts.latest(), heuristics);
+  }
+
+  /** Returns what a worker needs that proves nothing, and whose heuristics are counted apart. */
+  public Findings forPrimalSearch(HeuristicRecord record) {
+    return all(Lists.immutable.empty(), record);
+  }
+
+  private Findings all(ImmutableList<BoundList> knownConflicts, HeuristicRecord record) {
     EntryList bounds = new EntryList();
     for (int column = 0; column < problem.columnCount(); column++) {
       if (domain.globalLower(column) > problem.lower()[column]) {
@@ -136,10 +151,10 @@ public final class GlobalKnowledge {
         BoundList.of(bounds),
         Lists.immutable.empty(),
         Lists.immutable.ofAll(latestLazyRows),
-        conflicts.latest(),
+        knownConflicts,
         Lists.immutable.empty(),
         pseudocosts.totals(),
-        heuristics);
+        record);
   }
 
   /** Returns the share of the integer columns that the global domain fixes. */

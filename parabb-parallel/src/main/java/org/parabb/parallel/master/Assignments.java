@@ -1,6 +1,7 @@
 package org.parabb.parallel.master;
 
 import java.util.List;
+import org.eclipse.collections.api.factory.Lists;
 import org.parabb.parallel.effort.EffortPolicy;
 import org.parabb.parallel.knowledge.GlobalKnowledge;
 import org.parabb.parallel.pool.WorkerHandle;
@@ -50,7 +51,7 @@ final class Assignments {
 
   /** Returns a temporary worker for the root's strong branching. */
   WorkerHandle newTrialWorker(int number) {
-    return pool.temporary(number, Role.STRONG_BRANCHING, knowledge.everything());
+    return pool.outsider(number, Role.STRONG_BRANCHING, knowledge.everything());
   }
 
   boolean hasRootHeuristics() {
@@ -75,7 +76,13 @@ final class Assignments {
       Tuning tuning = effort.tuning(credit, 0, new Tuning.Lane(lane, pool.workers().size(), 0));
       pool.workers()
           .get(lane)
-          .assign(news -> new Broadcast(news, bound, root, null), turn, 0, false, 0, tuning);
+          .assign(
+              news -> new Broadcast(news, bound, root, null, Lists.immutable.empty()),
+              turn,
+              0,
+              false,
+              0,
+              tuning);
     }
   }
 
@@ -84,7 +91,13 @@ final class Assignments {
     for (int lane = 0; lane < team.size(); lane++) {
       Tuning tuning = effort.tuning(0, 0, new Tuning.Lane(lane, team.size(), TRIAL_CANDIDATES));
       team.get(lane)
-          .assign(news -> new Broadcast(news, bound, root, null), budget, 0, false, 0, tuning);
+          .assign(
+              news -> new Broadcast(news, bound, root, null, Lists.immutable.empty()),
+              budget,
+              0,
+              false,
+              0,
+              tuning);
     }
   }
 
@@ -112,7 +125,13 @@ final class Assignments {
               effort.separationCredit() / pool.workers().size(),
               Tuning.Lane.ALONE);
       worker.assign(
-          news -> new Broadcast(news, orders.bound(), orders.root(), orders.rootResult()),
+          news ->
+              new Broadcast(
+                  news,
+                  orders.bound(),
+                  orders.root(),
+                  orders.rootResult(),
+                  Lists.immutable.empty()),
           orders.budget(),
           quota,
           orders.shortOfNodes(),

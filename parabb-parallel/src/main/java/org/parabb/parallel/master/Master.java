@@ -1,5 +1,4 @@
 package org.parabb.parallel.master;
-import org.parabb.parallel.runtime.Phase;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +15,9 @@ import org.parabb.parallel.knowledge.GlobalKnowledge;
 import org.parabb.parallel.knowledge.WarmStart;
 import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.parallel.pool.WorkerPool;
+import org.parabb.parallel.portfolio.Portfolio;
 import org.parabb.parallel.root.RootTasks;
+import org.parabb.parallel.runtime.Phase;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.TechniqueProfiler;
 import org.parabb.parallel.selection.NodeSelection;
@@ -60,12 +61,12 @@ public final class Master implements Stage {
 
   private static final int RAMPED_UP_WORKERS = 8;
 
-private final SharedProblem shared;
+  private final SharedProblem shared;
   private final Plan plan;
   private final WarmStart warmStart;
 
   private final TaskRunner runner;
-private final WorkCounter work;
+  private final WorkCounter work;
   private final Incumbent incumbent;
   private final Domain domain;
   private final Audit audit;
@@ -79,6 +80,7 @@ private final WorkCounter work;
   private final NodeSelection selection;
   private final WorkerPool pool;
   private final Assignments assignments;
+  private final Portfolio portfolio;
 
   private @Nullable TreePhase tree;
   private boolean workerIsExhausted;
@@ -102,7 +104,7 @@ private final WorkCounter work;
     this.warmStart = warmStart;
 
     this.runner = runner;
-this.work = work;
+    this.work = work;
     WorkerSetup setup =
         new WorkerSetup(
             shared,
@@ -120,7 +122,8 @@ this.work = work;
     knowledge = new GlobalKnowledge(rootReplica, warmStart);
     effort = new EffortPolicy(shared.problem(), plan.isSubMip());
     planner =
-        new RoundPlanner(plan.workers(), shared.replicaBytes(), plan.isSubMip(), plan.stress());
+        new RoundPlanner(
+            plan.workers(), plan.width(), shared.replicaBytes(), plan.isSubMip(), plan.stress());
     restartRule = new RestartRule(plan, warmStart.restarts());
     queue = new OpenNodes(work);
     selection =
@@ -128,6 +131,7 @@ this.work = work;
             queue, plan.learnsLoads(), plan.profiler(), shared.toolkit()::isEnabled, work);
     pool = new WorkerPool(setup, plan.factory(), runner);
     assignments = new Assignments(pool, knowledge, effort);
+    portfolio = new Portfolio(plan.width(), plan.stress(), shared, pool, knowledge, runner, work);
     root =
         new RootPhase(
             rootTasks, pool, assignments, planner, effort, runner, work, warmStart.plainBound());
@@ -136,10 +140,15 @@ this.work = work;
   @Override
   public void advance(long nodeQuota) {
     boolean isAtRoot = tree == null;
+    portfolio.startTurns(bound, root.knowledge(), incumbent.solution());
     if (tree == null) {
       merge(root.advance(bound));
     } else {
       runRound(tree, nodeQuota);
+    }
+    if (wantsRestart() && portfolio.isBusy()) {
+      // A restart stands whatever they have found, which only lowers the cut-off that it keeps.
+      mergePortfolio(true);
     }
     if (!work.isCancelled()) {
       publish(isAtRoot && (tree != null || hasEnded()));
@@ -149,7 +158,7 @@ this.work = work;
   /** One round in the tree: select, dive, barrier, merge. A run ends with no turn under way. */
   private void runRound(TreePhase phase, long nodeQuota) {
     runner.enter(phase.busyWorkers() < RAMPED_UP_WORKERS ? Phase.RAMP_UP : Phase.TREE);
-TreePhase.Round round = phase.assignNext(bound, nodeQuota);
+    TreePhase.Round round = phase.assignNext(bound, nodeQuota);
     for (List<WorkerHandle> squad : round.squads()) {
       pool.start(squad, round.overlaps());
     }
@@ -181,7 +190,19 @@ TreePhase.Round round = phase.assignNext(bound, nodeQuota);
     for (Report report : reports) {
       queue.takeBack(report, incumbent.cutOff());
     }
-    synchronise();
+    portfolio.noteProgress(
+        effort.spent().ticks() + work.ticks(), tree == null ? 1 : tree.busyWorkers());
+    mergePortfolio(false);
+    if (!work.isCancelled()) {
+      synchronise();
+    }
+  }
+
+  private void mergePortfolio(boolean all) {
+    for (Report report : portfolio.collect(all, incumbent.objective(), work)) {
+      knowledge.mergePrimal(report.findings());
+      profiler.noteTurn(report);
+    }
   }
 
   private void synchronise() {
@@ -282,9 +303,9 @@ TreePhase.Round round = phase.assignNext(bound, nodeQuota);
             status,
             incumbent.solution(),
             status == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : reported,
-            effort.spent().plus(Effort.of(iterations, work.ticks())),
+            effort.spent().plus(portfolio.spent()).plus(Effort.of(iterations, work.ticks())),
             openNodes,
-            Math.max(1, pool.workers().size()));
+            Math.max(1, pool.workers().size()) + portfolio.workers());
     MasterLog log = new MasterLog(plan);
     if (endsRoot) {
       Symmetry symmetry = tree == null ? Symmetry.NONE : tree.rootResult().symmetry();

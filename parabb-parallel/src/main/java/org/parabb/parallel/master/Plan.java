@@ -10,6 +10,7 @@ import org.parabb.parallel.runtime.Stress;
  * How one run of branch-and-cut is to go about its work.
  *
  * @param workers the most workers to use
+ * @param width the workers to keep busy
  * @param learnsLoads whether several workers are dealt their nodes by the learned balancer
  * @param seed the seed of all random choices
  * @param nesting the number of sub-MIPs that it is inside
@@ -22,6 +23,7 @@ import org.parabb.parallel.runtime.Stress;
  */
 public record Plan(
     int workers,
+    int width,
     boolean learnsLoads,
     long seed,
     int nesting,

@@ -1,5 +1,4 @@
 package org.parabb.parallel.master;
-import org.parabb.parallel.runtime.Phase;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.parabb.parallel.effort.RoundPlanner;
 import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.parallel.pool.WorkerPool;
 import org.parabb.parallel.root.RootTasks;
+import org.parabb.parallel.runtime.Phase;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.heuristic.RootKnowledge;
 import org.parabb.tree.message.RootResult;
@@ -58,7 +58,8 @@ final class RootPhase {
     List<Runnable> tasks = new ArrayList<>();
     boolean inCutLoop = rootTasks.isLooping();
     runner.enter(phase());
-if (inCutLoop) { rootTasks.addTasks(tasks);
+    if (inCutLoop) {
+      rootTasks.addTasks(tasks);
     }
     List<WorkerHandle> team = assignWorkers(bound);
     team.forEach(worker -> tasks.add(() -> pool.runTurn(worker)));
@@ -73,11 +74,13 @@ if (inCutLoop) { rootTasks.addTasks(tasks);
   }
 
   private Phase phase() {
-if (rootTasks.isLooping()) { return lp().solution() == null ? Phase.ROOT_LP : Phase.CUTS; }
-return trialTeam.wasFormed() ? Phase.RAMP_UP : Phase.HEURISTICS;
-}
+    if (rootTasks.isLooping()) {
+      return lp().solution() == null ? Phase.ROOT_LP : Phase.CUTS;
+    }
+    return trialTeam.wasFormed() ? Phase.RAMP_UP : Phase.HEURISTICS;
+  }
 
-void noteIncumbent() {
+  void noteIncumbent() {
     hasNews = true;
   }
 

@@ -82,9 +82,11 @@ final class TreePhase {
   }
 
   /** Returns about how many workers the open nodes keep busy. */
-int busyWorkers() { return (int) Math.max(1, Math.min(pool.workers().size(), openNodes())); }
+  int busyWorkers() {
+    return (int) Math.max(1, Math.min(pool.workers().size(), openNodes()));
+  }
 
-long openNodes() {
+  long openNodes() {
     long open = queue.size();
     for (WorkerHandle worker : pool.workers()) {
       open += worker.openNodes();

@@ -124,7 +124,8 @@ public final class WorkerHandle {
     dealtBound = Math.min(dealtBound, node.bound());
   }
 
-  void post(Findings news) {
+  /** Adds news to its next assignment. */
+  public void post(Findings news) {
     inbox.add(news);
   }
 

@@ -24,8 +24,8 @@ import org.parabb.tree.message.WorkerSetup;
  * <p>Only the master's thread may call it, except for {@link #runTurn}.
  */
 public final class WorkerPool {
-  /** An id names a random stream, so those of temporary workers lie beyond all others. */
-  private static final int FIRST_TEMPORARY_ID = 1000;
+  /** An id names a random stream, so those of outsiders lie beyond all others. */
+  private static final int FIRST_OUTSIDER_ID = 1000;
 
   /** Among more workers, each waits so long for its turn that its checkpoints leave the cache. */
   private static final int FEW_WORKERS = 32;
@@ -45,7 +45,7 @@ public final class WorkerPool {
     this.runner = runner;
   }
 
-  /** Returns the workers by id, without the temporary ones. */
+  /** Returns the workers by id, without the outsiders. */
   public List<WorkerHandle> workers() {
     return workers;
   }
@@ -64,9 +64,9 @@ public final class WorkerPool {
     }
   }
 
-  /** Returns a worker for a short duty, which is told all that is known now and nothing later. */
-  public WorkerHandle temporary(int number, Role role, Findings everything) {
-    return new WorkerHandle(setup.forWorker(FIRST_TEMPORARY_ID + number, role), everything);
+  /** Returns a worker outside the rounds, which is told all that is known now and no broadcast. */
+  public WorkerHandle outsider(int number, Role role, Findings everything) {
+    return new WorkerHandle(setup.forWorker(FIRST_OUTSIDER_ID + number, role), everything);
   }
 
   /** Returns whether no turn is under way. */

@@ -12,6 +12,7 @@ import org.parabb.model.core.CancelFlag;
  * before they first poll, when the cause may be a full heap.
  */
 final class Batch {
+  final boolean isSpeculative;
   private final IntConsumer task;
   private final CancelFlag cancelFlag;
   private final Thread owner = Thread.currentThread();
@@ -19,7 +20,8 @@ final class Batch {
   private final AtomicInteger unfinished;
   private final @Nullable Throwable[] failures;
 
-  Batch(int count, IntConsumer task, CancelFlag cancelFlag) {
+  Batch(int count, IntConsumer task, boolean isSpeculative, CancelFlag cancelFlag) {
+    this.isSpeculative = isSpeculative;
     this.task = task;
     this.cancelFlag = cancelFlag;
     unfinished = new AtomicInteger(count);

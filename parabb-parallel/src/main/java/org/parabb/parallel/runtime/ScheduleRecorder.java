@@ -17,7 +17,7 @@ public final class ScheduleRecorder implements TaskRunner {
   private final List<Schedule.Step> steps = Collections.synchronizedList(new ArrayList<>());
   private final Thread master = Thread.currentThread();
   private Phase phase = Phase.PRESOLVE;
-private int batches;
+  private int batches;
   private double serialSince;
 
   /** Begins a record; {@code threadSeconds} gives the CPU time of the thread that calls it. */
@@ -30,21 +30,35 @@ private int batches;
   @Override
   public void runAll(int count, IntConsumer task) {
     int batch = batches++;
-    IntConsumer timed = noteStart(count, task);
+    IntConsumer timed = noteStart(count, false, task);
     await(batch, () -> runner.runAll(count, timed));
   }
 
   @Override
   public Barrier start(int count, IntConsumer task) {
     int batch = batches++;
-    Barrier barrier = runner.start(count, noteStart(count, task));
+    Barrier barrier = runner.start(count, noteStart(count, false, task));
     return () -> await(batch, barrier);
   }
 
   @Override
-public void enter(Phase next) { if (next != phase) { noteSerial(); phase = next; steps.add(new Schedule.Enter(next)); } }
+  public Barrier startSpeculative(Runnable task) {
+    int batch = batches++;
+    IntConsumer timed = noteStart(1, true, index -> task.run());
+    Barrier barrier = runner.startSpeculative(() -> timed.accept(0));
+    return () -> await(batch, barrier);
+  }
 
-/** Ends the record, once the solve has returned. A task that has not ended has no time. */
+  @Override
+  public void enter(Phase next) {
+    if (next != phase) {
+      noteSerial();
+      phase = next;
+      steps.add(new Schedule.Enter(next));
+    }
+  }
+
+  /** Ends the record, once the solve has returned. A task that has not ended has no time. */
   public Schedule finish() {
     if (Thread.currentThread().equals(master)) {
       noteSerial();
@@ -52,11 +66,11 @@ public void enter(Phase next) { if (next != phase) { noteSerial(); phase = next;
     return new Schedule(List.copyOf(steps));
   }
 
-  private IntConsumer noteStart(int count, IntConsumer task) {
+  private IntConsumer noteStart(int count, boolean isSpeculative, IntConsumer task) {
     noteSerial();
     // Each task sets an element of its own, which the barrier publishes.
     List<Double> taskSeconds = new ArrayList<>(Collections.nCopies(count, 0.0));
-    steps.add(new Schedule.Start(taskSeconds));
+    steps.add(new Schedule.Start(taskSeconds, isSpeculative));
     return index -> {
       double start = threadSeconds.getAsDouble();
       task.accept(index);

@@ -24,10 +24,18 @@ public interface TaskRunner {
     return () -> runAll(count, task);
   }
 
-  /** Takes note of the phase that the coming work belongs to. */
-default void enter(Phase phase) {}
+  /**
+   * Like {@link #start}, for one task that gives way to all others. Its barrier may be awaited out
+   * of order.
+   */
+  default Barrier startSpeculative(Runnable task) {
+    return start(1, index -> task.run());
+  }
 
-/** Returns whether a search may leave tasks under way between its rounds. */
+  /** Takes note of the phase that the coming work belongs to. */
+  default void enter(Phase phase) {}
+
+  /** Returns whether a search may leave tasks under way between its rounds. */
   default boolean overlaps() {
     return true;
   }

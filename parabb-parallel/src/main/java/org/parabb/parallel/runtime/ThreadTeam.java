@@ -9,7 +9,9 @@ import org.parabb.model.core.CancelFlag;
 
 /**
  * The threads of one solve. Each takes the oldest task that is free, which balances the load and
- * cannot affect a result. Threads start when there first are tasks for them.
+ * cannot affect a result. Threads start when there first are tasks for them. A speculative task is
+ * taken only when there is no other, and never by the stand-in below, so that the master always
+ * finds its place free.
  *
  * <p>In {@link #runAll} the caller is one of the threads. After {@link #start} it sleeps instead,
  * and another takes its place, so that it can merge the moment that a barrier is reached. One
@@ -30,6 +32,7 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
   private volatile List<Batch> open = List.of();
 
   private volatile boolean closed;
+  private int speculativeTasks;
   private boolean hasThrown;
 
   /** Creates a team of {@code size} threads. A task that throws raises {@code cancelFlag}. */
@@ -42,13 +45,33 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
 
   @Override
   public void runAll(int count, IntConsumer task) {
-    await(post(count, task, Math.min(size, count) - 1), true);
+    await(
+        post(
+            new Batch(count, task, false, cancelFlag),
+            Math.min(size, count + speculativeTasks) - 1),
+        true);
   }
 
   @Override
   public Barrier start(int count, IntConsumer task) {
-    Batch batch = post(count, task, size == 1 ? 0 : Math.min(size, 2 * count));
+    Batch batch =
+        post(
+            new Batch(count, task, false, cancelFlag),
+            size == 1 ? 0 : Math.min(size, 2 * count + speculativeTasks));
     return () -> await(batch, size == 1);
+  }
+
+  @Override
+  public Barrier startSpeculative(Runnable task) {
+    speculativeTasks++;
+    Batch batch =
+        post(
+            new Batch(1, index -> task.run(), true, cancelFlag),
+            Math.min(size - 1, speculativeTasks));
+    return () -> {
+      speculativeTasks--;
+      await(batch, true);
+    };
   }
 
   /** Returns how each place has spent the time since the team was created, the caller's first. */
@@ -78,8 +101,7 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     }
   }
 
-  private Batch post(int count, IntConsumer task, int helpersWanted) {
-    Batch batch = new Batch(count, task, cancelFlag);
+  private Batch post(Batch batch, int helpersWanted) {
     List<Batch> batches = new ArrayList<>(open);
     batches.add(batch);
     open = batches;
@@ -98,7 +120,7 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
       meters.add(new Meter(clock));
     }
     Meter meter = meters.get(number % size);
-    helpers.add(Threads.start("parabb-" + number, () -> serve(meter)));
+    helpers.add(Threads.start("parabb-" + number, () -> serve(meter, number < size)));
   }
 
   private void await(Batch batch, boolean takePart) {
@@ -116,19 +138,20 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     batch.rethrowFailure();
   }
 
-  private void serve(Meter meter) {
+  private void serve(Meter meter, boolean speculates) {
     while (!closed) {
-      if (!runOldestTask(meter)) {
+      if (!runOldestTask(meter, false) && !(speculates && runOldestTask(meter, true))) {
         LockSupport.park(this);
       }
     }
   }
 
-  private boolean runOldestTask(Meter meter) {
+  private boolean runOldestTask(Meter meter, boolean isSpeculative) {
     // No iterator: a thread that failed to allocate one would leave its tasks undone for ever.
     List<Batch> batches = open;
     for (int index = 0; index < batches.size(); index++) {
-      if (batches.get(index).runNext(meter)) {
+      Batch batch = batches.get(index);
+      if (batch.isSpeculative == isSpeculative && batch.runNext(meter)) {
         return true;
       }
     }

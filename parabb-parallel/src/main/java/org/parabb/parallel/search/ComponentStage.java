@@ -1,9 +1,9 @@
 package org.parabb.parallel.search;
-import org.parabb.parallel.runtime.Phase;
 
 import java.util.List;
 import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.master.Stage;
+import org.parabb.parallel.runtime.Phase;
 import org.parabb.presolve.engine.Component;
 
 /**
@@ -41,7 +41,7 @@ final class ComponentStage implements Stage {
   @Override
   public void advance(long nodeQuota) {
     whole.context().runner().enter(Phase.TREE);
-interleaving.advance(nodeQuota);
+    interleaving.advance(nodeQuota);
     boolean waitIsInVain = interleaving.isIdle() || interleaving.laterTurnTicks() > PATIENCE_TICKS;
     if (largestWaits && waitIsInVain && !hasEnded()) {
       interleaving.add(largest);

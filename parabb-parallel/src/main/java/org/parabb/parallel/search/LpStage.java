@@ -1,6 +1,4 @@
 package org.parabb.parallel.search;
-import org.parabb.parallel.runtime.TaskRunner;
-import org.parabb.parallel.runtime.Phase;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +15,8 @@ import org.parabb.model.extension.ModelView;
 import org.parabb.model.numerics.Tolerances;
 import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.master.Stage;
+import org.parabb.parallel.runtime.Phase;
+import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.presolve.postsolve.BasicSolution;
 import org.parabb.tree.message.Effort;
 import org.parabb.tree.replica.Solution;
@@ -30,7 +30,7 @@ final class LpStage implements Stage {
   private final @Nullable SolutionGate gate;
   private final @Nullable ModelView view;
   private final TaskRunner runner;
-private final WorkCounter work;
+  private final WorkCounter work;
   private final double relativeGap;
   private final Simplex simplex;
   private final FirstSolve firstSolve;
@@ -44,7 +44,7 @@ private final WorkCounter work;
     SearchSettings settings = context.settings();
     this.problem = problem;
     this.gate = gate;
-runner = context.runner();
+    runner = context.runner();
     view = settings.toolkit().view();
     work = context.work().fork();
     relativeGap = settings.relativeGap();
@@ -80,7 +80,7 @@ runner = context.runner();
   @Override
   public void advance(long nodeQuota) {
     runner.enter(Phase.ROOT_LP);
-work.grant(ROUND_TICKS);
+    work.grant(ROUND_TICKS);
     int rows = simplex.rowCount();
     LpStatus result = firstSolve.solve(simplex::solve);
     double bound = simplex.solution().bound();

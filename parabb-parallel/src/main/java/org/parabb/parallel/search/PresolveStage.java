@@ -1,5 +1,4 @@
 package org.parabb.parallel.search;
-import org.parabb.parallel.runtime.Phase;
 
 import java.util.BitSet;
 import java.util.Objects;
@@ -9,6 +8,7 @@ import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.master.Stage;
+import org.parabb.parallel.runtime.Phase;
 import org.parabb.parallel.runtime.Profiler;
 import org.parabb.presolve.edit.Permissions;
 import org.parabb.presolve.engine.Presolved;
@@ -73,7 +73,7 @@ final class PresolveStage implements Stage {
   @Override
   public void advance(long nodeQuota) {
     context.runner().enter(Phase.PRESOLVE);
-long end = work.ticks() + (long) (ROUND_TICKS * (context.nesting() > 0 ? SUB_MIP_EFFORT : 1));
+    long end = work.ticks() + (long) (ROUND_TICKS * (context.nesting() > 0 ? SUB_MIP_EFFORT : 1));
     boolean finished = false;
     while (!finished && work.ticks() < end) {
       finished = presolver.step();

@@ -75,6 +75,7 @@ public record SearchContext(
     WorkerFactory local = new LocalWorkers(work);
     return new Plan(
         settings.workers(),
+        runner.overlaps() ? settings.width() : 1,
         settings.learnsLoads(),
         settings.seed(),
         nesting,
@@ -91,7 +92,7 @@ public record SearchContext(
       double relativeGap, Toolkit toolkit, int nesting, long seed, WorkCounter counter) {
     SearchSettings settings =
         new SearchSettings(
-            1, false, seed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);
+            1, 1, false, seed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);
     return new SearchContext(
         settings, SearchContext::runInline, counter, line -> {}, nesting, null);
   }

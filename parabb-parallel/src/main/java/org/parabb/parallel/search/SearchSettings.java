@@ -8,6 +8,7 @@ import org.parabb.tree.replica.Toolkit;
  * round after which to stop, which is why one can replay the other.
  *
  * @param workers the most workers to use
+ * @param width the workers to keep busy
  * @param learnsLoads whether the learned balancer deals the nodes
  * @param seed the seed of all random choices
  * @param relativeGap the gap at which a solution counts as optimal
@@ -17,6 +18,7 @@ import org.parabb.tree.replica.Toolkit;
  */
 public record SearchSettings(
     int workers,
+    int width,
     boolean learnsLoads,
     long seed,
     double relativeGap,
@@ -29,14 +31,16 @@ public record SearchSettings(
   }
 
   SearchSettings withoutGap() {
-    return new SearchSettings(workers, learnsLoads, seed, 0, presolve, toolkit, stress);
+    return new SearchSettings(workers, width, learnsLoads, seed, 0, presolve, toolkit, stress);
   }
 
   SearchSettings withoutPresolve() {
-    return new SearchSettings(workers, learnsLoads, seed, relativeGap, false, toolkit, stress);
+    return new SearchSettings(
+        workers, width, learnsLoads, seed, relativeGap, false, toolkit, stress);
   }
 
   SearchSettings with(Toolkit other) {
-    return new SearchSettings(workers, learnsLoads, seed, relativeGap, presolve, other, stress);
+    return new SearchSettings(
+        workers, width, learnsLoads, seed, relativeGap, presolve, other, stress);
   }
 }

@@ -10,6 +10,8 @@ import org.parabb.parallel.balance.Stages;
 import org.parabb.parallel.root.CentreTask;
 import org.parabb.presolve.engine.Components;
 import org.parabb.presolve.engine.Presolver;
+import org.parabb.tree.lns.NeighbourhoodSearch;
+import org.parabb.tree.local.LocalSearch;
 import org.parabb.tree.replica.Learning;
 import org.parabb.tree.replica.Toolkit;
 
@@ -36,6 +38,8 @@ public final class Techniques {
     names.add(FirstSolve.NAME);
     names.add(SearchContext.RESTARTS);
     names.addAll(Stages.names());
+    names.add(LocalSearch.NAME);
+    names.addAll(NeighbourhoodSearch.names());
     for (Plugins<?> plugins : toolkit.plugins()) {
       for (int index = 0; index < plugins.size(); index++) {
         if (!names.add(plugins.name(index))) {

@@ -31,7 +31,9 @@ class MessageCodecTest {
     Node node = new Node(path, 2, -0.0, 3.25, null, -1, 0.5f, 77);
     Tuning tuning =
         new Tuning(1, 2, 3, 4, 0.1, 5, 6, 7, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
-    Broadcast broadcast = new Broadcast(Lists.immutable.empty(), 1e-300, RootKnowledge.NONE, null);
+    Broadcast broadcast =
+        new Broadcast(
+            Lists.immutable.empty(), 1e-300, RootKnowledge.NONE, null, Lists.immutable.empty());
     return codec.encode(
         Assignment.class,
         new Assignment(broadcast, Lists.immutable.of(node), 8, 9, true, 10, tuning, false));
@@ -46,7 +48,7 @@ class MessageCodecTest {
   @Test
   void theLayoutIsThatOfItsVersion() {
     assertEquals(
-        List.of(1, 33888099), List.of((int) MessageCodec.VERSION, codec.layout().hashCode()));
+        List.of(2, -262630086), List.of((int) MessageCodec.VERSION, codec.layout().hashCode()));
   }
 
   @Test

@@ -12,7 +12,7 @@ class RoundPlannerTest {
 
   @Test
   void workersDoubleUpToTheCapButOnlyWithNodesToFeedThem() {
-    RoundPlanner planner = new RoundPlanner(6, SMALL_REPLICA, false, Stress.NONE);
+    RoundPlanner planner = new RoundPlanner(6, 1, SMALL_REPLICA, false, Stress.NONE);
     assertEquals(1, planner.workers(LONG_SEARCH, 1_000_000, 3));
     for (int expected : new int[] {2, 4, 6, 6}) {
       assertEquals(expected, planner.workers(LONG_SEARCH, 1_000_000, 1000));
@@ -21,11 +21,11 @@ class RoundPlannerTest {
 
   @Test
   void aDearerRootSharesItsTrialsMoreWidelyWithinTheCap() {
-    RoundPlanner planner = new RoundPlanner(64, SMALL_REPLICA, false, Stress.NONE);
+    RoundPlanner planner = new RoundPlanner(64, 1, SMALL_REPLICA, false, Stress.NONE);
     assertEquals(1, planner.workersForTrials(WorkCounter.TICKS_PER_UNIT / 100));
     assertEquals(4, planner.workersForTrials(WorkCounter.TICKS_PER_UNIT));
     assertEquals(8, planner.workersForTrials(LONG_SEARCH));
     assertEquals(
-        1, new RoundPlanner(1, SMALL_REPLICA, false, Stress.NONE).workersForTrials(LONG_SEARCH));
+        1, new RoundPlanner(1, 1, SMALL_REPLICA, false, Stress.NONE).workersForTrials(LONG_SEARCH));
   }
 }

@@ -13,7 +13,17 @@ class RestartRuleTest {
   private static RestartRule rule(boolean mayRestart, int nesting, int restarts) {
     Plan plan =
         new Plan(
-            1, false, 0, nesting, mayRestart, false, setup -> null, Stress.NONE, null, line -> {});
+            1,
+            1,
+            false,
+            0,
+            nesting,
+            mayRestart,
+            false,
+            setup -> null,
+            Stress.NONE,
+            null,
+            line -> {});
     return new RestartRule(plan, restarts);
   }
 

@@ -1,5 +1,6 @@
 package org.parabb.parallel.runtime;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.Semaphore;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -223,5 +225,21 @@ class ThreadTeamTest {
   @SuppressWarnings("unchecked")
   private static <T extends Throwable> void smuggle(Throwable failure) throws T {
     throw (T) failure;
+  }
+
+  @Test
+  void aSpeculativeTaskHoldsUpNoRoundAndRunsOnceItIsAwaited() {
+    Semaphore release = new Semaphore(0);
+    int[] runs = new int[3];
+    try (ThreadTeam team = new ThreadTeam(2, new CancelFlag())) {
+      TaskRunner.Barrier blocked = team.startSpeculative(release::acquireUninterruptibly);
+      TaskRunner.Barrier queued = team.startSpeculative(() -> runs[2]++);
+      team.runAll(2, index -> runs[index]++);
+      team.start(2, index -> runs[index]++).await();
+      queued.await();
+      release.release();
+      blocked.await();
+    }
+    assertArrayEquals(new int[] {2, 2, 1}, runs);
   }
 }

@@ -3,6 +3,7 @@ package org.parabb.tree.message;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.replica.Solution;
 
 /**
  * What the master tells every worker before a round. Immutable.
@@ -11,9 +12,11 @@ import org.parabb.tree.heuristic.RootKnowledge;
  * @param bound the global lower bound
  * @param root what the root has found out so far
  * @param rootResult what the root leaves to the tree, once it has ended
+ * @param solutions good and diverse solutions, best first, for those who search around them
  */
 public record Broadcast(
     ImmutableList<Findings> findings,
     double bound,
     RootKnowledge root,
-    @Nullable RootResult rootResult) {}
+    @Nullable RootResult rootResult,
+    ImmutableList<Solution> solutions) {}

@@ -58,6 +58,11 @@ public final class Incumbent {
     return cutOff;
   }
 
+  /** Returns the cut-off that a solution with this objective would give. */
+  public double cutOffAt(double value) {
+    return shared.cutOffRule().cutOff(value);
+  }
+
   /** Takes a checked solution if it is better, and returns whether it was. */
   public boolean adopt(@Nullable Solution candidate) {
     if (candidate == null || candidate.objective() >= objective) {

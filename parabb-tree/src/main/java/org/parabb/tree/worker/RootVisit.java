@@ -70,6 +70,17 @@ final class RootVisit {
     isSolving = false;
   }
 
+  /** Calls for another visit, though nothing has changed. */
+  void repeat() {
+    visitedCutOff = Double.NaN;
+  }
+
+  /** Leaves, and applies the global bounds that have come. Returns false if nothing is left. */
+  boolean takeGlobalBounds() {
+    leave();
+    return cursor.moveTo(Path.ROOT);
+  }
+
   void giveWayToNode() {
     leave();
     isBarredByNode = true;

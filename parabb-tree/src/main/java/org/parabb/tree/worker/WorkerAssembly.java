@@ -1,6 +1,7 @@
 package org.parabb.tree.worker;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.engine.HeuristicCall;
 import org.parabb.tree.branch.Brancher;
@@ -12,6 +13,8 @@ import org.parabb.tree.heuristic.HeuristicScheduler;
 import org.parabb.tree.heuristic.SubMipSolver;
 import org.parabb.tree.heuristic.WorkerHost;
 import org.parabb.tree.heuristic.WorkerSubMips;
+import org.parabb.tree.lns.NeighbourhoodSearch;
+import org.parabb.tree.local.LocalSearch;
 import org.parabb.tree.message.Role;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.NodeLp;
@@ -62,6 +65,7 @@ final class WorkerAssembly {
             visit, cursor, new RootTrials(lp, pseudocosts, strongBranching), effort);
     return switch (role) {
       case STRONG_BRANCHING -> List.of(trials);
+      case PRIMAL -> primalSubsolvers(visit, Objects.requireNonNull(subMipSolver));
       case GENERAL -> {
         NodeSeparation separation = new NodeSeparation(replica, effort);
         HeuristicScheduler scheduler = newScheduler(subMipSolver);
@@ -70,6 +74,23 @@ final class WorkerAssembly {
         yield List.of(calls, trials, tree, new RootHeuristics(visit, scheduler, effort));
       }
     };
+  }
+
+  private List<Subsolver> primalSubsolvers(RootVisit visit, SubMipSolver subMipSolver) {
+    HeuristicScheduler scheduler = newScheduler(subMipSolver);
+    Toolkit toolkit = replica.shared().toolkit();
+    LocalSearch local =
+        toolkit.isEnabled(LocalSearch.NAME)
+            ? new LocalSearch(
+                replica.problem(), replica.incumbent(), replica.random(), replica.work())
+            : null;
+    NeighbourhoodSearch neighbourhoods =
+        new NeighbourhoodSearch(replica, pseudocosts, subMipSolver);
+    RootHeuristics heuristics = new RootHeuristics(visit, scheduler, effort);
+    return List.of(
+        new HeuristicCalls(scheduler, effort),
+        new PrimalSearch(
+            neighbourhoods, local, heuristics, visit, replica.incumbent(), replica.work()));
   }
 
   private TreeSearch newTreeSearch(

@@ -186,6 +186,10 @@ class WorkerTest {
             new Pseudocosts(replica.problem().columnCount()).takeAdditions(),
             new HeuristicRecord(replica.shared().toolkit().heuristics().size()));
     return new Broadcast(
-        Lists.immutable.of(findings), Double.NEGATIVE_INFINITY, RootKnowledge.NONE, null);
+        Lists.immutable.of(findings),
+        Double.NEGATIVE_INFINITY,
+        RootKnowledge.NONE,
+        null,
+        Lists.immutable.empty());
   }
 }

@@ -1,0 +1,149 @@
+package org.parabb.tree.lns;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import org.parabb.model.core.Problem;
+import org.parabb.model.numerics.Tolerances;
+
+/**
+ * The ways to choose a neighbourhood. Most rank the integer columns, and a share of the first stays
+ * free while the rest are fixed at the centre.
+ */
+enum NeighbourhoodRule {
+  /** Frees where the LP's solution is fractional, and fixes the rest at it (Berthold, 2014). */
+  RENS {
+    @Override
+    boolean applies(Surroundings at) {
+      return !at.hasSolution();
+    }
+
+    @Override
+    int[] order(Surroundings at) {
+      return byDisagreement(at, Arrays.stream(at.centre()).map(Math::rint).toArray());
+    }
+  },
+
+  /** Frees where the LP's solution and the centre differ (Danna, Rothberg and Le Pape, 2005). */
+  RINS {
+    @Override
+    boolean applies(Surroundings at) {
+      return at.hasSolution() && at.lpValues() != null;
+    }
+
+    @Override
+    int[] order(Surroundings at) {
+      return byDisagreement(at, Objects.requireNonNull(at.lpValues()));
+    }
+  },
+
+  /** Frees where another solution and the centre differ (Rothberg, 2007). */
+  CROSSOVER {
+    @Override
+    boolean applies(Surroundings at) {
+      return at.hasSolution() && !at.others().isEmpty();
+    }
+
+    @Override
+    int[] order(Surroundings at) {
+      return byDisagreement(at, at.others().get(at.random().nextInt(at.others().size())));
+    }
+  },
+
+  /** Frees columns at random. */
+  MUTATION,
+
+  /** Frees the columns of random rows. */
+  ROWS {
+    @Override
+    int[] order(Surroundings at) {
+      return ConstraintGraph.byRandomRows(at);
+    }
+  },
+
+  /** Frees what is near one column in the constraint graph. */
+  GRAPH {
+    @Override
+    int[] order(Surroundings at) {
+      return ConstraintGraph.grownFrom(at, at.integers()[0]);
+    }
+  },
+
+  /** Frees a run of columns, since a model's order often follows its periods or its places. */
+  WINDOW {
+    @Override
+    int[] order(Surroundings at) {
+      double[] rank = new double[at.centre().length];
+      Arrays.setAll(rank, column -> Math.abs(column - at.integers()[0]));
+      return at.integersBy(rank);
+    }
+  },
+
+  /** Bounds the {@link Distance} from the centre. */
+  LOCAL_BRANCHING {
+    @Override
+    Problem neighbourhood(Surroundings at, double size) {
+      return Distance.localBranching(at, size);
+    }
+  },
+
+  /** Minimises the {@link Distance} from the centre, below a cut-off. */
+  PROXIMITY {
+    @Override
+    boolean applies(Surroundings at) {
+      return RINS.applies(at);
+    }
+
+    @Override
+    Problem neighbourhood(Surroundings at, double size) {
+      return Distance.proximity(at, size);
+    }
+  };
+
+  boolean applies(Surroundings at) {
+    return at.hasSolution();
+  }
+
+  int[] order(Surroundings at) {
+    return at.integers();
+  }
+
+  /** Returns whether its sub-MIP has the problem's objective. If not, any solution will do. */
+  boolean keepsObjective() {
+    return this != PROXIMITY;
+  }
+
+  /** Returns the name under which its solutions are logged, and that switches it off. */
+  String label() {
+    return "lns-" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /**
+   * Returns the sub-MIP of a size between zero and one: the share of the integers that stay free.
+   */
+  Problem neighbourhood(Surroundings at, double size) {
+    Problem problem = at.problem();
+    double[] lower = problem.lower().clone();
+    double[] upper = problem.upper().clone();
+    int[] order = order(at);
+    for (int place = (int) Math.ceil(size * order.length); place < order.length; place++) {
+      int column = order[place];
+      lower[column] =
+          Math.max(lower[column], Math.min(upper[column], Math.rint(at.centre()[column]))) + 0.0;
+      upper[column] = lower[column];
+    }
+    at.work().add(10L * lower.length);
+    return problem.withBounds(lower, upper);
+  }
+
+  /** The differences are blurred, so that calls on the same two points vary. */
+  private static int[] byDisagreement(Surroundings at, double[] other) {
+    double[] rank = new double[other.length];
+    for (int column : at.integers()) {
+      double difference = Math.min(1, Math.abs(other[column] - at.centre()[column]));
+      rank[column] =
+          difference > Tolerances.INTEGRALITY ? -difference - at.random().nextDouble() : 0;
+    }
+    return at.integersBy(rank);
+  }
+}
