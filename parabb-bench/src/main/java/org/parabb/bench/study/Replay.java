@@ -2,6 +2,7 @@ package org.parabb.bench.study;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
@@ -48,6 +49,7 @@ final class Replay {
   private final List<Double> batchEnds = new ArrayList<>();
   private final Deque<Task> waiting = new ArrayDeque<>();
   private final Deque<Task> speculative = new ArrayDeque<>();
+  private final BitSet speculativeBatches = new BitSet();
   private final Map<Phase, Double> phaseSeconds = new EnumMap<>(Phase.class);
   private double masterSeconds;
   private double now;
@@ -120,6 +122,7 @@ final class Replay {
     for (double seconds : start.taskSeconds()) {
       (start.isSpeculative() ? speculative : waiting).add(new Task(batchEnds.size(), now, seconds));
     }
+    speculativeBatches.set(batchEnds.size(), start.isSpeculative());
     batchEnds.add(now);
   }
 
@@ -129,6 +132,15 @@ final class Replay {
     if (own != null) {
       speculative.remove(own);
       run(new Task(batch, now, own.seconds()), firstFreeCore(0));
+    }
+    while (own == null
+        && speculativeBatches.get(batch)
+        && batchEnds.get(batch) > now
+        && !speculative.isEmpty()) {
+      Task next = speculative.remove();
+      run(new Task(next.batch(), now, next.seconds()), 0);
+      now = freeAt[0];
+      dispatchUpToNow();
     }
     while (!waiting.isEmpty() && waiting.element().batch() <= batch) {
       dispatch();

@@ -104,6 +104,12 @@ class ReplayTest {
   }
 
   @Test
+  void theMasterRunsTheNextSpeculativeTaskWhileItAwaitsAnother() {
+    Start speculative = new Start(List.of(4.0), true);
+    assertReplay(schedule(speculative, speculative, new Await(0), new Await(1)), 2, 4, 0);
+  }
+
+  @Test
   void tasksThatAreNeverAwaitedEndWithTheMaster() {
     assertReplay(schedule(start(1.0), start(9.0), new Await(0)), 2, 1, 0);
   }

@@ -51,6 +51,11 @@ final class Batch {
     return true;
   }
 
+  /** Returns whether all tasks have ended. */
+  boolean hasEnded() {
+    return unfinished.get() == 0;
+  }
+
   /** Waits for all tasks. An interrupt cancels them, and is kept for the caller. */
   void await() {
     boolean interrupted = false;

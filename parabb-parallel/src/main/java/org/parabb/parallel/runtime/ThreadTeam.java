@@ -128,6 +128,11 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     while (working) {
       working = batch.runNext(callersMeter);
     }
+    // Another thread has the awaited turn, and the next in line will be awaited soon.
+    working = batch.isSpeculative;
+    while (working && !batch.hasEnded()) {
+      working = runOldestTask(callersMeter, true);
+    }
     callersMeter.end();
     batch.await();
     callersMeter.begin();
