@@ -90,7 +90,7 @@ final class SolveRun {
         new SearchContext(
             settings,
             runner,
-            new WorkCounter(cancelFlag),
+            new WorkCounter(cancelFlag, runner),
             debug == null ? messages : debug,
             0,
             profiler);

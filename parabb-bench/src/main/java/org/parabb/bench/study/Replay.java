@@ -11,15 +11,12 @@ import org.parabb.parallel.runtime.Phase;
 import org.parabb.parallel.runtime.Schedule;
 
 /**
- * Plays a schedule on any number of cores by the list scheduling of {@code ThreadTeam}: a free core
- * takes the oldest task that has been started. The master's serial work needs a core too. It gets
- * one at once, and if none is free it delays the task that is nearest its end.
+ * Plays a schedule on any number of simulated {@link Cores}.
  *
  * <p>The JVM's own threads take one core from the start, since the compilers are busiest then. That
  * time counts as neither work nor wait.
  *
- * <p>Every task takes its recorded time, so memory contention and the cost of waking a thread are
- * ignored. A replay costs the number of tasks times the number of cores.
+ * <p>Every task takes its recorded time, so memory contention is ignored.
  */
 final class Replay {
   /** The time that a schedule takes on some cores, and how much of it they work in all. */
@@ -40,25 +37,16 @@ final class Replay {
    */
   record Breakdown(Map<Phase, Double> phaseSeconds, double masterSeconds) {}
 
-  private static final int NO_BATCH = -1;
+  private record Batch(List<Cores.Job> jobs, boolean isSpeculative) {}
 
-  private record Task(int batch, double posted, double seconds) {}
-
-  private final double[] freeAt;
-  private final int[] runningBatch;
-  private final List<Double> batchEnds = new ArrayList<>();
-  private final Deque<Task> waiting = new ArrayDeque<>();
-  private final Deque<Task> speculative = new ArrayDeque<>();
-  private final BitSet speculativeBatches = new BitSet();
+private final int threads;
+private final Cores cores;
+private final List<Batch> batches = new ArrayList<>();
   private final Map<Phase, Double> phaseSeconds = new EnumMap<>(Phase.class);
   private double masterSeconds;
-  private double now;
   private double backgroundSeconds;
-  private double workSeconds;
 
-  private Replay(int threads) {
-    freeAt = new double[threads];
-    runningBatch = new int[threads];
+ private Replay(int threads) { this.threads = threads; cores = new Cores(threads);
   }
 
   static Projection of(Schedule schedule, int threads) {
@@ -75,121 +63,37 @@ final class Replay {
     Replay replay = new Replay(threads);
     Phase phase = Phase.PRESOLVE;
     for (Schedule.Step step : schedule.steps()) {
-      double before = replay.now;
+      double before = replay.cores.now();
       replay.play(step);
       phase = step instanceof Schedule.Enter enter ? enter.phase() : phase;
       if (step instanceof Schedule.Serial && (phase == Phase.RAMP_UP || phase == Phase.TREE)) {
-        replay.masterSeconds += replay.now - before;
+        replay.masterSeconds += replay.cores.now() - before;
       } else {
-        replay.phaseSeconds.merge(phase, replay.now - before, Double::sum);
+        replay.phaseSeconds.merge(phase, replay.cores.now() - before, Double::sum);
       }
     }
     return replay;
   }
 
   private void play(Schedule.Step step) {
-    if (step instanceof Schedule.Serial serial) {
-      work(serial.seconds());
-    } else if (step instanceof Schedule.Start start) {
-      start(start);
-    } else if (step instanceof Schedule.Await await) {
-      await(await.batch());
-    } else if (step instanceof Schedule.Background background && freeAt.length > 1) {
-      reserveLastCore(background.seconds());
-    }
-  }
+if (step instanceof Schedule.Serial serial) {
+  cores.work(serial.time());
+} else if (step instanceof Schedule.Start start) {
+  List<Cores.Job> jobs = new ArrayList<>();
+  start.tasks().forEach(task -> jobs.add(cores.post(task, start.isSpeculative())));
+  batches.add(new Batch(jobs, start.isSpeculative()));
+} else if (step instanceof Schedule.Await await) {
+  Batch batch = batches.get(await.batch());
+  batch.jobs().forEach(batch.isSpeculative() ? cores::awaitSpeculative : cores::await);
+} else if (step instanceof Schedule.Background background && threads > 1) {
+  backgroundSeconds = background.seconds();
+  cores.reserve(backgroundSeconds);
+}
+}
 
-  private void reserveLastCore(double seconds) {
-    backgroundSeconds = seconds;
-    workSeconds += seconds;
-    occupy(freeAt.length - 1, NO_BATCH, seconds);
-  }
-
-  private void work(double seconds) {
-    dispatchUpToNow();
-    int core = firstFreeCore(0);
-    if (freeAt[core] > now) {
-      occupy(core, runningBatch[core], freeAt[core] + seconds);
-    } else {
-      freeAt[core] = now + seconds;
-    }
-    now += seconds;
-    workSeconds += seconds;
-  }
-
-  private void start(Schedule.Start start) {
-    dispatchUpToNow();
-    for (double seconds : start.taskSeconds()) {
-      (start.isSpeculative() ? speculative : waiting).add(new Task(batchEnds.size(), now, seconds));
-    }
-    speculativeBatches.set(batchEnds.size(), start.isSpeculative());
-    batchEnds.add(now);
-  }
-
-  private void await(int batch) {
-    dispatchUpToNow();
-    Task own = speculative.stream().filter(task -> task.batch() == batch).findAny().orElse(null);
-    if (own != null) {
-      speculative.remove(own);
-      run(new Task(batch, now, own.seconds()), firstFreeCore(0));
-    }
-    while (own == null
-        && speculativeBatches.get(batch)
-        && batchEnds.get(batch) > now
-        && !speculative.isEmpty()) {
-      Task next = speculative.remove();
-      run(new Task(next.batch(), now, next.seconds()), 0);
-      now = freeAt[0];
-      dispatchUpToNow();
-    }
-    while (!waiting.isEmpty() && waiting.element().batch() <= batch) {
-      dispatch();
-    }
-    now = Math.max(now, batchEnds.get(batch));
-  }
-
-  /** Tasks that are never awaited are cancelled when the master ends. */
-  private Projection end() {
-    dispatchUpToNow();
-    for (double free : freeAt) {
-      workSeconds -= Math.max(0, free - now);
-    }
-    double background = Math.min(backgroundSeconds, now);
-    return new Projection(freeAt.length, now, workSeconds - background, background);
-  }
-
-  private void dispatchUpToNow() {
-    while (!waiting.isEmpty() && freeAt[firstFreeCore(0)] <= now) {
-      dispatch();
-    }
-    // The first core is the master's, and takes no speculative task of its own accord.
-    while (!speculative.isEmpty() && freeAt.length > 1 && freeAt[firstFreeCore(1)] <= now) {
-      run(speculative.remove(), firstFreeCore(1));
-    }
-  }
-
-  private void dispatch() {
-    run(waiting.remove(), firstFreeCore(0));
-  }
-
-  private void run(Task task, int core) {
-    occupy(core, task.batch(), Math.max(freeAt[core], task.posted()) + task.seconds());
-    workSeconds += task.seconds();
-  }
-
-  private void occupy(int core, int batch, double until) {
-    freeAt[core] = until;
-    runningBatch[core] = batch;
-    if (batch != NO_BATCH) {
-      batchEnds.set(batch, Math.max(batchEnds.get(batch), until));
-    }
-  }
-
-  private int firstFreeCore(int from) {
-    int first = from;
-    for (int core = from + 1; core < freeAt.length; core++) {
-      first = freeAt[core] < freeAt[first] ? core : first;
-    }
-    return first;
-  }
+/** Tasks that are never awaited are cancelled when the master ends. */
+private Projection end() {
+double background = Math.min(backgroundSeconds, cores.now());
+return new Projection(threads, cores.now(), cores.busySeconds() - background, background);
+}
 }

@@ -1,4 +1,6 @@
 package org.parabb.bench.study;
+import java.util.Arrays;
+import org.parabb.parallel.runtime.TaskTime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -24,8 +26,10 @@ class ReplayTest {
   }
 
   private static Start start(Double... seconds) {
-    return new Start(List.of(seconds), false);
+    return new Start(Arrays.stream(seconds).map(TaskTime::of).toList(), false);
   }
+
+ private static Serial serial(double seconds) { return new Serial(TaskTime.of(seconds)); }
 
   private static void assertReplay(Schedule schedule, int threads, double seconds, double idle) {
     Replay.Projection projection = Replay.of(schedule, threads);
@@ -36,7 +40,7 @@ class ReplayTest {
   @Test
   void serialPartsAndTheLongestTaskLimitTheSpeedUp() {
     Schedule schedule =
-        schedule(new Serial(1), start(2.0, 2.0, 2.0, 2.0), new Await(0), new Serial(1));
+        schedule(serial(1), start(2.0, 2.0, 2.0, 2.0), new Await(0), serial(1));
     assertReplay(schedule, 1, 10, 0);
     assertReplay(schedule, 2, 6, 2.0 / 12);
     assertReplay(schedule, 4, 4, 6.0 / 16);
@@ -60,7 +64,7 @@ class ReplayTest {
   @Test
   void theMasterMergesForFreeOnlyWhereACoreIsFree() {
     Schedule schedule =
-        schedule(start(1.0), start(4.0, 4.0), new Await(0), new Serial(2), new Await(1));
+        schedule(start(1.0), start(4.0, 4.0), new Await(0), serial(2), new Await(1));
     assertReplay(schedule, 1, 11, 0);
     assertReplay(schedule, 2, 6, 1.0 / 12);
     assertReplay(schedule, 3, 4, 1.0 / 12);
@@ -78,15 +82,15 @@ class ReplayTest {
   void timeGoesToItsPhaseAndSerialTimeInTheTreeToTheMaster() {
     Schedule schedule =
         schedule(
-            new Serial(1),
+            serial(1),
             new Schedule.Enter(Phase.CUTS),
             start(2.0, 3.0),
             new Await(0),
-            new Serial(4),
+            serial(4),
             new Schedule.Enter(Phase.TREE),
             start(5.0, 5.0),
             new Await(1),
-            new Serial(6));
+            serial(6));
     assertEquals(
         new Replay.Breakdown(Map.of(Phase.PRESOLVE, 1.0, Phase.CUTS, 7.0, Phase.TREE, 5.0), 6),
         Replay.breakdown(schedule, 2));
@@ -94,9 +98,9 @@ class ReplayTest {
 
   @Test
   void aSpeculativeTaskLeavesTheMastersCoreFreeUntilItIsAwaited() {
-    Start speculative = new Start(List.of(4.0), true);
+    Start speculative = new Start(List.of(TaskTime.of(4)), true);
     Schedule.Step[] steps = {
-      speculative, speculative, start(1.0), new Await(2), new Serial(1), new Await(1), new Await(0)
+      speculative, speculative, start(1.0), new Await(2), serial(1), new Await(1), new Await(0)
     };
     assertReplay(schedule(steps), 1, 10, 0);
     assertReplay(schedule(steps), 2, 6, 2.0 / 12);
@@ -105,12 +109,31 @@ class ReplayTest {
 
   @Test
   void theMasterRunsTheNextSpeculativeTaskWhileItAwaitsAnother() {
-    Start speculative = new Start(List.of(4.0), true);
+    Start speculative = new Start(List.of(TaskTime.of(4)), true);
     assertReplay(schedule(speculative, speculative, new Await(0), new Await(1)), 2, 4, 0);
   }
 
   @Test
-  void tasksThatAreNeverAwaitedEndWithTheMaster() {
+void freeCoresTakeThePartsOfADividedTask(@TempDir Path folder) throws IOException {
+  double[] cpu = {0};
+  Path file = folder.resolve("schedule");
+  try (ThreadTeam team = new ThreadTeam(1, new CancelFlag())) {
+    ScheduleRecorder recorder = new ScheduleRecorder(team, () -> cpu[0]);
+    recorder.divide(2, part -> cpu[0] += 3);
+    recorder.runAll(1, task -> {
+      cpu[0] += 1;
+      recorder.divide(2, part -> recorder.divide(2, inner -> cpu[0] += 2));
+      cpu[0] += 1;
+    });
+    recorder.finish().write(file);
+  }
+  Schedule schedule = Schedule.read(file);
+  assertEquals(16, Replay.of(schedule, 1).seconds(), 1e-12);
+  assertEquals(9, Replay.of(schedule, 2).seconds(), 1e-3);
+  assertEquals(7, Replay.of(schedule, 4).seconds(), 1e-3);
+}
+
+@Test void tasksThatAreNeverAwaitedEndWithTheMaster() {
     assertReplay(schedule(start(1.0), start(9.0), new Await(0)), 2, 1, 0);
   }
 
@@ -131,13 +154,13 @@ class ReplayTest {
     assertEquals(
         schedule(
             new Schedule.Background(1.5),
-            new Serial(1),
+            serial(1),
             start(2.0, 3.0),
             new Await(0),
             start(4.0),
             start(0.0),
             new Await(1),
-            new Serial(0.5)),
+            serial(0.5)),
         Schedule.read(file));
   }
 }

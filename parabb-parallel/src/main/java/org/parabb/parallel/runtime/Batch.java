@@ -7,12 +7,23 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.CancelFlag;
 
 /**
- * The tasks up to one barrier. Any thread may run them; only its creator may await them. Once the
- * solve is cancelled no task begins: its result would be dropped, and many set up a whole search
- * before they first poll, when the cause may be a full heap.
+ * The tasks up to one barrier. Any thread may run them; only its creator may await them.
  */
 final class Batch {
-  final boolean isSpeculative;
+  /** What the tasks are, from the most to the least urgent. */
+  enum Kind {
+    /** The parts of a task that is under way, and waits for them. */
+    PARTS,
+    /**
+     * The tasks of a round. Once the solve is cancelled none begins: its result would be dropped, and
+     * many set up a whole search before they first poll, when the cause may be a full heap.
+     */
+    ROUND,
+    /** Likewise, for tasks that no round waits for. */
+    SPECULATIVE
+  }
+
+  final Kind kind;
   private final IntConsumer task;
   private final CancelFlag cancelFlag;
   private final Thread owner = Thread.currentThread();
@@ -20,8 +31,7 @@ final class Batch {
   private final AtomicInteger unfinished;
   private final @Nullable Throwable[] failures;
 
-  Batch(int count, IntConsumer task, boolean isSpeculative, CancelFlag cancelFlag) {
-    this.isSpeculative = isSpeculative;
+  Batch(int count, IntConsumer task, Kind kind, CancelFlag cancelFlag) { this.kind = kind;
     this.task = task;
     this.cancelFlag = cancelFlag;
     unfinished = new AtomicInteger(count);
@@ -30,13 +40,13 @@ final class Batch {
 
   /** Runs the next task that no thread has taken, and returns false if there is none. */
   boolean runNext(Meter meter) {
-    int index = nextTask.getAndIncrement();
+    int index = hasNext() ? nextTask.getAndIncrement() : failures.length;
     if (index >= failures.length) {
       return false;
     }
     meter.beginTask();
     try {
-      if (!cancelFlag.isRaised()) {
+      if (kind == Kind.PARTS || !cancelFlag.isRaised()) {
         task.accept(index);
       }
     } catch (Throwable failure) {
@@ -51,25 +61,15 @@ final class Batch {
     return true;
   }
 
-  /** Returns whether all tasks have ended. */
+  /** Returns whether some task has not been taken. */
+boolean hasNext() { return nextTask.get() < failures.length; }
+
+/** Returns whether all tasks have ended. */
   boolean hasEnded() {
     return unfinished.get() == 0;
   }
 
-  /** Waits for all tasks. An interrupt cancels them, and is kept for the caller. */
-  void await() {
-    boolean interrupted = false;
-    while (unfinished.get() > 0) {
-      LockSupport.park(this);
-      if (Thread.interrupted()) {
-        interrupted = true;
-        cancelFlag.raise();
-      }
-    }
-    if (interrupted) {
-      owner.interrupt();
-    }
-  }
+  
 
   /** Returns whether any task threw, once none is running. */
   boolean hasFailed() {

@@ -1,4 +1,5 @@
 package org.parabb.parallel.runtime;
+import java.util.ArrayDeque;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,18 +12,17 @@ import java.util.List;
  * What the master of a solve did, in order, with the CPU time of each piece. The search does not
  * depend on the threads, so the same steps hold for any number of them.
  *
- * <p>In a file a step is a line: {@code serial SECONDS}, {@code start SECONDS...}, {@code speculate
- * SECONDS}, {@code await BATCH}, {@code enter PHASE} or {@code background SECONDS}.
+ * <p>In a file a step is a line: {@code serial TASK}, {@code start TASKS}, {@code speculate TASK},
+ * {@code await BATCH}, {@code enter PHASE} or {@code background SECONDS}. See {@link TaskTime}.
  */
 public record Schedule(List<Schedule.Step> steps) {
   /** One thing that the master did. */
   public sealed interface Step {}
 
-  /** The master worked by itself. */
-  public record Serial(double seconds) implements Step {}
+  /** The master worked outside any batch. */ public record Serial(TaskTime time) implements Step {}
 
   /** The master started a batch, whose tasks take these times. */
-  public record Start(List<Double> taskSeconds, boolean isSpeculative) implements Step {}
+  public record Start(List<TaskTime> tasks, boolean isSpeculative) implements Step {}
 
   /** The master waited for a batch; they count from zero in the order of their starts. */
   public record Await(int batch) implements Step {}
@@ -38,7 +38,7 @@ public record Schedule(List<Schedule.Step> steps) {
     try (BufferedWriter out = Files.newBufferedWriter(file)) {
       for (Step step : steps) {
         if (step instanceof Serial serial) {
-          out.write("serial " + serial.seconds());
+          TaskTime.write(List.of(serial.time()), out.append("serial"));
         } else if (step instanceof Background background) {
           out.write("background " + background.seconds());
         } else if (step instanceof Enter enter) {
@@ -46,10 +46,7 @@ public record Schedule(List<Schedule.Step> steps) {
         } else if (step instanceof Await await) {
           out.write("await " + await.batch());
         } else if (step instanceof Start start) {
-          out.write(start.isSpeculative() ? "speculate" : "start");
-          for (double seconds : start.taskSeconds()) {
-            out.write(" " + seconds);
-          }
+          TaskTime.write(start.tasks(), out.append(start.isSpeculative() ? "speculate" : "start"));
         }
         out.write('\n');
       }
@@ -61,10 +58,9 @@ public record Schedule(List<Schedule.Step> steps) {
     double rest = processSeconds;
     for (Step step : steps) {
       if (step instanceof Serial serial) {
-        rest -= serial.seconds();
+        rest -= serial.time().seconds();
       } else if (step instanceof Start start) {
-        for (double seconds : start.taskSeconds()) {
-          rest -= seconds;
+        for (TaskTime task : start.tasks()) { rest -= task.seconds();
         }
       }
     }
@@ -87,9 +83,7 @@ public record Schedule(List<Schedule.Step> steps) {
   }
 
   private static Step parse(String[] words) {
-    if (words[0].equals("serial") && words.length == 2) {
-      return new Serial(Double.parseDouble(words[1]));
-    }
+    
     if (words[0].equals("background") && words.length == 2) {
       return new Background(Double.parseDouble(words[1]));
     }
@@ -99,14 +93,9 @@ public record Schedule(List<Schedule.Step> steps) {
     if (words[0].equals("await") && words.length == 2) {
       return new Await(Integer.parseInt(words[1]));
     }
-    boolean isSpeculative = words[0].equals("speculate");
-    if (!isSpeculative && !words[0].equals("start")) {
-      throw new IllegalArgumentException(words[0]);
-    }
-    List<Double> taskSeconds = new ArrayList<>();
-    for (int index = 1; index < words.length; index++) {
-      taskSeconds.add(Double.parseDouble(words[index]));
-    }
-    return new Start(taskSeconds, isSpeculative);
+    List<TaskTime> tasks = TaskTime.parse(new ArrayDeque<>(List.of(words).subList(1, words.length)));
+if (words[0].equals("serial") && tasks.size() == 1) { return new Serial(tasks.get(0)); }
+if (words[0].equals("start") || words[0].equals("speculate")) { return new Start(tasks, words[0].equals("speculate")); }
+throw new IllegalArgumentException(words[0]);
   }
 }

@@ -1,9 +1,13 @@
 package org.parabb.parallel.runtime;
+import org.parabb.model.core.Divider;
 
 import java.util.function.IntConsumer;
 
-/** Runs the independent tasks of a round, in any order and on any threads, up to a barrier. */
-public interface TaskRunner {
+/**
+ * Runs the independent tasks of a round, in any order and on any threads, up to a barrier. Only the
+ * master may call it, except to {@link #divide} a task.
+ */
+public interface TaskRunner extends Divider {
   /** Tasks that have been started. */
   interface Barrier {
     /** Returns when all have ended. Barriers must be awaited in the order of their starts. */
@@ -32,7 +36,10 @@ public interface TaskRunner {
     return start(1, index -> task.run());
   }
 
-  /** Takes note of the phase that the coming work belongs to. */
+  @Override
+default void divide(int count, IntConsumer part) { INLINE.divide(count, part); }
+
+/** Takes note of the phase that the coming work belongs to. */
   default void enter(Phase phase) {}
 
   /** Returns whether a search may leave tasks under way between its rounds. */

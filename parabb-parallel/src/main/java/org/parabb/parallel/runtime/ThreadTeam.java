@@ -1,37 +1,42 @@
 package org.parabb.parallel.runtime;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import java.util.function.IntConsumer;
 import org.parabb.model.core.CancelFlag;
+import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+import java.util.List;
+
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.parabb.parallel.runtime.Batch.Kind;
 
 /**
- * The threads of one solve. Each takes the oldest task that is free, which balances the load and
- * cannot affect a result. Threads start when there first are tasks for them. A speculative task is
- * taken only when there is no other, and never by the stand-in below, so that the master always
- * finds its place free.
+ * The threads of one solve. Each takes the oldest free task of the most urgent {@link Kind}, which
+ * balances the load and cannot affect a result. Threads start when there first are tasks for them.
  *
- * <p>In {@link #runAll} the caller is one of the threads. After {@link #start} it sleeps instead,
- * and another takes its place, so that it can merge the moment that a barrier is reached. One
- * thread must make all calls, except those of {@link #usage}.
+ * <p>In {@link #runAll} the master is one of the threads. After {@link #start} it sleeps instead,
+ * and another takes its place, so that it can merge the moment that a barrier is reached. That
+ * stand-in takes no speculative task, so that the master always finds its place free.
  *
  * <p>So there may be {@code size + 1} threads, but there are {@code size} places to account for:
- * the caller and its stand-in share the first, which works while either of them does.
+ * the master and its stand-in share the first, which works while either of them does.
+ *
+ * <p>One thread, the master, must make all calls but those of {@link #usage} and {@link #divide}.
  */
 public final class ThreadTeam implements TaskRunner, AutoCloseable {
   private final int size;
   private final CancelFlag cancelFlag;
   private final Clock clock = new Clock();
-  private final List<Thread> helpers = new ArrayList<>();
-  private final Meter callersMeter = new Meter(clock);
-  private final List<Meter> meters = new CopyOnWriteArrayList<>();
+  private final Member master = new Member(new Meter(clock));
+
+  /** The master, then the helpers, and at last the stand-in. */
+  private final List<Member> members = new CopyOnWriteArrayList<>(List.of(master));
 
   /** The batches that have not been awaited, oldest first; replaced, never changed. */
   private volatile List<Batch> open = List.of();
 
   private volatile boolean closed;
+  private volatile boolean masterSleeps;
+  private volatile boolean hasDivided;
   private int speculativeTasks;
   private boolean hasThrown;
 
@@ -39,47 +44,56 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
   public ThreadTeam(int size, CancelFlag cancelFlag) {
     this.size = size;
     this.cancelFlag = cancelFlag;
-    meters.add(callersMeter);
-    callersMeter.begin();
+    master.meter.begin();
   }
 
   @Override
   public void runAll(int count, IntConsumer task) {
-    await(
-        post(
-            new Batch(count, task, false, cancelFlag),
-            Math.min(size, count + speculativeTasks) - 1),
-        true);
+    await(post(count, task, Kind.ROUND, Math.min(size, count + speculativeTasks) - 1), true);
   }
 
   @Override
   public Barrier start(int count, IntConsumer task) {
-    Batch batch =
-        post(
-            new Batch(count, task, false, cancelFlag),
-            size == 1 ? 0 : Math.min(size, 2 * count + speculativeTasks));
+    int helpers = size == 1 ? 0 : Math.min(size, 2 * count + speculativeTasks);
+    Batch batch = post(count, task, Kind.ROUND, helpers);
     return () -> await(batch, size == 1);
   }
 
   @Override
   public Barrier startSpeculative(Runnable task) {
     speculativeTasks++;
-    Batch batch =
-        post(
-            new Batch(1, index -> task.run(), true, cancelFlag),
-            Math.min(size - 1, speculativeTasks));
+    Batch batch = post(1, index -> task.run(), Kind.SPECULATIVE, Math.min(size - 1, speculativeTasks));
     return () -> {
       speculativeTasks--;
       await(batch, true);
     };
   }
 
-  /** Returns how each place has spent the time since the team was created, the caller's first. */
+  @Override
+  public void divide(int count, IntConsumer part) {
+    if (size == 1) {
+      INLINE.divide(count, part);
+      return;
+    }
+    hasDivided = true;
+    Batch batch = post(count, part, Kind.PARTS, 0);
+    int wanted = count - 1;
+    for (int index = 0; index < members.size() && wanted > 0; index++) {
+      wanted -= members.get(index).wakeForParts() ? 1 : 0;
+    }
+    if (wanted > 0 && members.size() < size) {
+      recruit(Math.min(size - 1, members.size() - 1 + wanted));
+    }
+    finish(batch, currentMember(), true);
+    batch.rethrowFailure();
+  }
+
+  /** Returns how each place has spent the time since the team was created, the master's first. */
   public List<Usage> usage() {
     double now = clock.seconds();
     List<Usage> usage = new ArrayList<>();
     for (int place = 0; place < size; place++) {
-      usage.add(place < meters.size() ? meters.get(place).usage(now) : new Usage(0, now, 0));
+      usage.add(place < members.size() ? members.get(place).meter.usage(now) : new Usage(0, now, 0));
     }
     return usage;
   }
@@ -87,11 +101,16 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
   /** Cancels the tasks that were never awaited, ends the other threads and waits for them. */
   @Override
   public void close() {
-    closed = true;
+    synchronized (this) {
+      closed = true;
+    }
     cancelFlag.raise();
-    for (int index = 0; index < helpers.size(); index++) {
-      LockSupport.unpark(helpers.get(index));
-      Threads.join(helpers.get(index));
+    for (int index = 1; index < members.size(); index++) {
+      Thread thread = members.get(index).thread;
+      if (thread != null) {
+        members.get(index).wake();
+        Threads.join(thread);
+      }
     }
     // A failure there cancelled the solve, which must not pass for an interrupt.
     List<Batch> abandoned = open;
@@ -101,65 +120,127 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     }
   }
 
-  private Batch post(Batch batch, int helpersWanted) {
-    List<Batch> batches = new ArrayList<>(open);
-    batches.add(batch);
-    open = batches;
-    while (helpers.size() < helpersWanted) {
-      startHelper();
+  private Batch post(int count, IntConsumer task, Kind kind, int helpers) {
+    Batch batch = new Batch(count, task, kind, cancelFlag);
+    synchronized (this) {
+      List<Batch> batches = new ArrayList<>(open);
+      batches.add(batch);
+      open = batches;
+      recruit(helpers);
     }
-    for (int index = 0; index < helpersWanted; index++) {
-      LockSupport.unpark(helpers.get(index));
+    // Helpers that divided tasks have brought in may be the only ones that are free.
+    for (int index = 1; helpers > 0 && index < members.size(); index++) {
+      if (index < size || helpers == size) {
+        members.get(index).wake();
+      }
     }
     return batch;
   }
 
-  private void startHelper() {
-    int number = helpers.size() + 1;
-    if (number < size) {
-      meters.add(new Meter(clock));
-    }
-    Meter meter = meters.get(number % size);
-    helpers.add(Threads.start("parabb-" + number, () -> serve(meter, number < size)));
-  }
-
-  private void await(Batch batch, boolean takePart) {
-    boolean working = takePart;
-    while (working) {
-      working = batch.runNext(callersMeter);
-    }
-    // Another thread has the awaited turn, and the next in line will be awaited soon.
-    working = batch.isSpeculative;
-    while (working && !batch.hasEnded()) {
-      working = runOldestTask(callersMeter, true);
-    }
-    callersMeter.end();
-    batch.await();
-    callersMeter.begin();
+  private synchronized void withdraw(Batch batch) {
     List<Batch> batches = new ArrayList<>(open);
     batches.remove(batch);
     open = batches;
+  }
+
+  private synchronized void recruit(int helpers) {
+    while (members.size() <= helpers && !closed) {
+      int number = members.size();
+      Member helper = new Member(number < size ? new Meter(clock) : master.meter);
+      members.add(helper);
+      helper.thread = Threads.start("parabb-" + number, () -> serve(helper, number == size));
+    }
+  }
+
+  private Member currentMember() {
+    for (int index = 1; index < members.size(); index++) {
+      if (Thread.currentThread().equals(members.get(index).thread)) {
+        return members.get(index);
+      }
+    }
+    master.thread = Thread.currentThread();
+    return master;
+  }
+
+  private void await(Batch batch, boolean takesPart) {
+    master.thread = Thread.currentThread();
+    masterSleeps = !takesPart;
+    finish(batch, master, takesPart);
+    masterSleeps = false;
     hasThrown |= batch.hasFailed();
     batch.rethrowFailure();
   }
 
-  private void serve(Meter meter, boolean speculates) {
+  /**
+   * Returns when a batch has ended. A thread that takes part runs its tasks, and then the parts of
+   * others'. An interrupt cancels the solve, and is kept for the caller.
+   */
+  private void finish(Batch batch, Member self, boolean takesPart) {
+    boolean interrupted = false;
+    BooleanSupplier isWanted = () -> batch.hasEnded() || (takesPart && hasTask(Kind.PARTS));
+    while (!batch.hasEnded()) {
+      if (!takesPart || !runTaskFor(batch, self.meter)) {
+        self.meter.end();
+        self.rest(isWanted, takesPart && hasDivided, takesPart);
+        self.meter.begin();
+        if (Thread.interrupted()) {
+          interrupted = true;
+          cancelFlag.raise();
+        }
+      }
+    }
+    withdraw(batch);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private boolean runTaskFor(Batch batch, Meter meter) {
+    // Where another thread has the awaited speculative turn, the next in line will be awaited soon.
+    return batch.runNext(meter)
+        || runOldestTask(Kind.PARTS, meter)
+        || (batch.kind == Kind.SPECULATIVE && runOldestTask(Kind.SPECULATIVE, meter));
+  }
+
+  private void serve(Member self, boolean isStandIn) {
+    self.thread = Thread.currentThread();
+    BooleanSupplier isWanted =
+        () ->
+            closed
+                || ((!isStandIn || masterSleeps) && hasTask(Kind.PARTS))
+                || hasTask(Kind.ROUND)
+                || (!isStandIn && hasTask(Kind.SPECULATIVE));
     while (!closed) {
-      if (!runOldestTask(meter, false) && !(speculates && runOldestTask(meter, true))) {
-        LockSupport.park(this);
+      boolean takesParts = !isStandIn || masterSleeps;
+      if (!(takesParts && runOldestTask(Kind.PARTS, self.meter))
+          && !runOldestTask(Kind.ROUND, self.meter)
+          && (isStandIn || !runOldestTask(Kind.SPECULATIVE, self.meter))) {
+        self.rest(isWanted, hasDivided && !isStandIn, takesParts);
       }
     }
   }
 
-  private boolean runOldestTask(Meter meter, boolean isSpeculative) {
+  private boolean hasTask(Kind kind) {
+    return oldestWithTask(kind) != null;
+  }
+
+  /** Returns whether there was one, though another thread may have been quicker to take it. */
+  private boolean runOldestTask(Kind kind, Meter meter) {
+    Batch batch = oldestWithTask(kind);
+    if (batch != null) {
+      batch.runNext(meter);
+    }
+    return batch != null;
+  }
+
+  private @Nullable Batch oldestWithTask(Kind kind) {
     // No iterator: a thread that failed to allocate one would leave its tasks undone for ever.
     List<Batch> batches = open;
     for (int index = 0; index < batches.size(); index++) {
-      Batch batch = batches.get(index);
-      if (batch.isSpeculative == isSpeculative && batch.runNext(meter)) {
-        return true;
+      if (batches.get(index).kind == kind && batches.get(index).hasNext()) {
+        return batches.get(index);
       }
     }
-    return false;
+    return null;
   }
 }

@@ -1,4 +1,5 @@
 package org.parabb.parallel.search;
+import org.parabb.model.core.Divider;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -141,7 +142,7 @@ final class Interleaving {
     if (partsRunInParallel) {
       context.runner().runAll(parts.size(), turn);
     } else {
-      SearchContext.runInline(parts.size(), turn);
+      Divider.INLINE.divide(parts.size(), turn);
     }
     if (!work.isCancelled()) {
       merge(parts, reached);
@@ -199,7 +200,7 @@ final class Interleaving {
     @Override
     public void runAll(int count, IntConsumer task) {
       if (partsRunInParallel) {
-        SearchContext.runInline(count, task);
+        Divider.INLINE.divide(count, task);
       } else {
         context.runner().runAll(count, task);
       }

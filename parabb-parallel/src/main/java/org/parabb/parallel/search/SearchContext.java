@@ -1,4 +1,5 @@
 package org.parabb.parallel.search;
+import org.parabb.model.core.Divider;
 
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -94,13 +95,8 @@ public record SearchContext(
         new SearchSettings(
             1, 1, false, seed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);
     return new SearchContext(
-        settings, SearchContext::runInline, counter, line -> {}, nesting, null);
+        settings, Divider.INLINE::divide, counter, line -> {}, nesting, null);
   }
 
-  /** Runs tasks one after another on the calling thread. */
-  static void runInline(int count, IntConsumer task) {
-    for (int index = 0; index < count; index++) {
-      task.accept(index);
-    }
-  }
+  
 }

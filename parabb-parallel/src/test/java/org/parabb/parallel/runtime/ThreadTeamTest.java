@@ -33,8 +33,44 @@ class ThreadTeamTest {
     }
   }
 
-  @Test
-  void tasksRunSideBySideAndTheirThreadsEndWithTheTeam() {
+  @ParameterizedTest
+@ValueSource(ints = {1, 2, 8})
+void everyPartOfNestedDivisionsRunsOnceEvenIfTheSolveIsCancelled(int threads) {
+  CancelFlag flag = new CancelFlag();
+  try (ThreadTeam team = new ThreadTeam(threads, flag)) {
+    for (int round = 0; round < 500; round++) {
+      int[] runs = new int[3 * 4 * 5];
+      IntConsumer task = outer -> team.divide(4, part -> team.divide(5, inner -> runs[20 * outer + 5 * part + inner]++));
+      team.runAll(3, task);
+      team.start(3, task).await();
+      assertTrue(Arrays.stream(runs).allMatch(count -> count == 2));
+    }
+    flag.raise();
+    int[] runs = new int[3];
+    team.divide(3, part -> runs[part]++);
+    assertArrayEquals(new int[] {1, 1, 1}, runs);
+  }
+}
+
+@Test
+void theMasterAndRestingThreadsJoinInTheDividedTaskOfAnother() {
+  Thread master = Thread.currentThread();
+  Phaser tasks = new Phaser(2);
+  Phaser parts = new Phaser(4);
+  try (ThreadTeam team = new ThreadTeam(4, new CancelFlag())) {
+    for (int round = 0; round < 100; round++) {
+      team.runAll(2, index -> {
+        tasks.arriveAndAwaitAdvance();
+        if (!Thread.currentThread().equals(master)) {
+          team.divide(4, part -> parts.arriveAndAwaitAdvance());
+        }
+      });
+    }
+  }
+  assertEquals(100, parts.getPhase());
+}
+
+@Test void tasksRunSideBySideAndTheirThreadsEndWithTheTeam() {
     Thread[] threads = new Thread[3];
     Phaser meeting = new Phaser(threads.length);
     try (ThreadTeam team = new ThreadTeam(threads.length, new CancelFlag())) {
