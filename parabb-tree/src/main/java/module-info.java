@@ -17,6 +17,8 @@ module org.parabb.tree {
       org.parabb.parallel;
   exports org.parabb.tree.node to
       org.parabb.parallel;
+  exports org.parabb.tree.repair to
+      org.parabb.parallel;
   exports org.parabb.tree.replica to
       org.parabb.parallel;
   exports org.parabb.tree.root to

@@ -10,6 +10,14 @@ public interface IndexedSeparator extends Separator {
   Outcome separate(SeparationView view);
 
   /**
+   * Returns whether a long call at the root may be divided. Several instances then run at once, and
+   * each should search only its {@linkplain SeparationView#part() part}.
+   */
+  default boolean isDivisible() {
+    return false;
+  }
+
+  /**
    * Is never called by the solver.
    *
    * @throws UnsupportedOperationException always

@@ -99,6 +99,17 @@ public interface SeparationView extends SearchView {
   /** Returns the number of cuts that this call has kept so far. */
   int cutCount();
 
+  /**
+   * Returns which part of a divided call this is, from zero. All begin with the same random stream.
+   */
+  int part();
+
+  /**
+   * Returns the number of parts; one unless the separator {@linkplain IndexedSeparator#isDivisible
+   * allows} more.
+   */
+  int partCount();
+
   /** Returns the outcome of a call that has looked for cuts: whether any was kept. */
   default Separator.Outcome outcome() {
     return cutCount() > 0 ? Separator.Outcome.FOUND : Separator.Outcome.NOTHING_FOUND;

@@ -44,6 +44,18 @@ public final class Option<T> {
           new ValueType.IntRange(1, 64),
           1);
 
+  /**
+   * The megabytes that the workers' copies of the LP and the domain may take, by an estimate from
+   * the model's size. It limits the workers on large models, and so is part of the search.
+   */
+  public static final Option<Integer> REPLICA_MEMORY =
+      new Option<>(
+          "replica-memory",
+          "MB",
+          "Memory for the workers' replicas, which limits their number on large models.",
+          new ValueType.IntRange(1, Integer.MAX_VALUE),
+          1024);
+
   /** How nodes are dealt to the workers: {@code learned} or {@code static}. */
   public static final Option<String> BALANCER =
       new Option<>(

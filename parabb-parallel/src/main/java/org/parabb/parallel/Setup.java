@@ -134,6 +134,7 @@ record Setup(
     return new SearchSettings(
         options.get(Option.WORKERS),
         Math.min(options.get(Option.WIDTH), options.get(Option.WORKERS)),
+        (long) options.get(Option.REPLICA_MEMORY) << 20,
         options.get(Option.BALANCER).equals("learned"),
         options.get(Option.SEED),
         options.get(Option.GAP),

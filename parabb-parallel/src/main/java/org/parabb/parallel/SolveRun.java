@@ -37,6 +37,9 @@ import org.parabb.tree.replica.Solution;
  * short is a prefix of the full run.
  */
 final class SolveRun {
+  /** Beyond this many parts, setting them up outweighs what they save. */
+  private static final int MOST_COPIES = 8;
+
   private final Model model;
   private final Setup setup;
   private final Options options;
@@ -90,7 +93,11 @@ final class SolveRun {
         new SearchContext(
             settings,
             runner,
-            new WorkCounter(cancelFlag, runner),
+            new WorkCounter(
+                cancelFlag,
+                runner,
+                Math.min(MOST_COPIES, settings.workers()),
+                settings.stress().crowded()),
             debug == null ? messages : debug,
             0,
             profiler);

@@ -22,6 +22,8 @@ import org.parabb.cuts.faulty.FaultySeparators.RoundDownInTree;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.numerics.RandomStream;
+import org.parabb.parallel.runtime.Instrumentation;
+import org.parabb.parallel.runtime.Stress;
 import org.parabb.presolve.engine.Presolver;
 
 class DebugLogTest {
@@ -189,5 +191,18 @@ class DebugLogTest {
         assertThrows(IllegalArgumentException.class, () -> debug(OPTIONS, model, zeros));
     assertTrue(refusal.getMessage().contains("violates row r"), refusal.getMessage());
     assertThrows(IllegalArgumentException.class, () -> debug(OPTIONS, model, new double[1]));
+  }
+
+  @Test
+  void aDebugSolutionLeavesTheSearchAloneWhileTrialsRunInLanes() {
+    Model model = marketSplit(1);
+    Solver solver =
+        new Solver(OPTIONS)
+            .withInstrumentation(Instrumentation.NONE.withStress(new Stress(false, true, false)));
+    Result plain = solver.solve(model);
+
+    Result watched = solver.debug(model, plain.values(), new SolveListener() {});
+
+    assertEquals(plain.statistics().fingerprint(), watched.statistics().fingerprint());
   }
 }

@@ -52,12 +52,11 @@ class DeterminismTest {
   }
 
   @Test
-  void aRootWithCutsHeuristicsAndSharedTrialsRepeatsToo() {
+  void aRootWithCutsHeuristicsAndTrialsInLanesRepeatsToo() {
     Model model = GeneratedModels.setCover(new RandomStream(1), 300, 1500);
     Options options = Options.defaults().with(Option.NODE_LIMIT, 3L);
-    Log log = new Log();
-    Result serial = new Solver(options.with(Option.THREADS, 1)).solve(model, log);
-    assertTrue(log.toString().contains("shared the root's strong branching"), log.toString());
+    Result serial = new Solver(options.with(Option.THREADS, 1)).solve(model);
+    assertTrue(serial.statistics().nodes() > 0);
     assertSamePath(serial, new Solver(options.with(Option.THREADS, 5)).solve(model));
   }
 

@@ -79,7 +79,7 @@ class EmbeddingTest {
       SOLVER.solve(SPLIT);
       Solver failing =
           SOLVER.withBranchingRule(
-              () -> LambdaPlugins.rule(context -> context.depth() < 12 ? Optional.empty() : null));
+              () -> LambdaPlugins.rule(context -> context.depth() < 6 ? Optional.empty() : null));
       assertThrows(PluginException.class, () -> failing.solve(SPLIT));
     } finally {
       System.setOut(out);

@@ -47,10 +47,9 @@ class EncodedSolveTest {
   }
 
   @Test
-  void aRootWithSharedStrongBranching() {
+  void aCrowdWithStrongBranchingInLanes() {
     Model model = new MarketSplit(new RandomStream(2), 3, 14).model();
     assertSameSearch(new Solver(EXACT), model, false, true);
-    assertTrue(log.toString().contains("shared the root's strong branching"), log.toString());
   }
 
   @Test

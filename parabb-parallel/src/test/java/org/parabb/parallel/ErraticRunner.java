@@ -35,6 +35,23 @@ final class ErraticRunner implements TaskRunner {
     return team.start(count, disturb(count, task));
   }
 
+  @Override
+  public Barrier startSpeculative(Runnable task) {
+    IntConsumer disturbed = disturb(1, index -> task.run());
+    return team.startSpeculative(() -> disturbed.accept(0));
+  }
+
+  /** Any thread may divide, so the parts are only reversed. */
+  @Override
+  public void divide(int count, IntConsumer part) {
+    team.divide(count, index -> part.accept(count - 1 - index));
+  }
+
+  @Override
+  public void giveWay() {
+    team.giveWay();
+  }
+
   private IntConsumer disturb(int count, IntConsumer task) {
     int[] order = new int[count];
     int[] delays = new int[count];

@@ -15,7 +15,7 @@ class StressTest {
   @ParameterizedTest
   @CsvSource({"true, false", "false, true", "true, true"})
   void forcedRestartsAndCrowdsHappenAndKeepTheOptimum(boolean eagerRestarts, boolean crowded) {
-    MarketSplit split = new MarketSplit(new RandomStream(2), 3, 14);
+    MarketSplit split = new MarketSplit(new RandomStream(2), 3, 17);
     Instrumentation stressed =
         Instrumentation.NONE
             .withStress(new Stress(eagerRestarts, crowded, false))

@@ -8,9 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.heuristics.Heuristic;
 import org.parabb.model.Model;
@@ -19,9 +22,10 @@ import org.parabb.model.Variable;
 import org.parabb.model.extension.Plugins;
 import org.parabb.model.numerics.RandomStream;
 import org.parabb.parallel.runtime.Instrumentation;
+import org.parabb.parallel.runtime.Profile;
 import org.parabb.parallel.runtime.Stress;
 import org.parabb.tree.lns.NeighbourhoodSearch;
-import org.parabb.tree.local.LocalSearch;
+import org.parabb.tree.message.Role;
 import org.parabb.tree.replica.Toolkit;
 
 /** The spare workers of a wide solve find solutions, and change neither answers nor determinism. */
@@ -38,7 +42,9 @@ class WidthTest {
   private static Options only(String technique) {
     Plugins<Heuristic> heuristics = Toolkit.load(List.of()).heuristics();
     List<String> others = new ArrayList<>(NeighbourhoodSearch.names());
-    others.add(LocalSearch.NAME);
+    Stream.of(Role.LOCAL_SEARCH, Role.LP_FREE, Role.RACING_ROOT)
+        .map(Role::label)
+        .forEach(others::add);
     IntStream.range(0, heuristics.size()).mapToObj(heuristics::name).forEach(others::add);
     others.remove(technique);
     return WIDE.with(Option.DISABLE, String.join(",", others));
@@ -48,6 +54,7 @@ class WidthTest {
   @ValueSource(
       strings = {
         "local-search",
+        "lp-free",
         "lns-rins",
         "lns-mutation",
         "lns-rows",
@@ -60,8 +67,7 @@ class WidthTest {
 
     Map<Variable, Integer> empty = new LinkedHashMap<>();
     KNAPSACK.variables().forEach(item -> empty.put(item, 0));
-    Solver solver =
-        solver(only(technique).with(Option.WORK_LIMIT, 0.05), new Stress(false, true, false));
+    Solver solver = solver(only(technique).with(Option.WORK_LIMIT, 0.2), Stress.NONE);
     Result result = solver.withStart(empty).solve(KNAPSACK);
     assertTrue(
         result.improvements().stream()
@@ -127,5 +133,43 @@ class WidthTest {
   void theCapOnWorkersCapsTheWidth() {
     Options serial = WIDE.with(Option.WORKERS, 1).with(Option.WORK_LIMIT, 0.05);
     assertEquals(1, new Solver(serial).solve(KNAPSACK).statistics().workers());
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GENERAL")
+  void eachRoleGetsTurnsAloneAndKeepsTheOptimum(Role role) {
+    MarketSplit split = new MarketSplit(new RandomStream(1), 2, 12);
+    String others =
+        Role.spare().stream()
+            .filter(other -> other != role)
+            .map(Role::label)
+            .collect(Collectors.joining(","));
+    Profile[] latest = new Profile[1];
+    Instrumentation watched =
+        Instrumentation.NONE
+            .withStress(new Stress(false, true, false))
+            .withProfiles(profile -> latest[0] = profile);
+
+    Result result =
+        new Solver(WIDE.with(Option.DISABLE, others))
+            .withInstrumentation(watched)
+            .solve(split.model());
+
+    assertTrue(latest[0].events().containsKey("turn of " + role.label()));
+    assertEquals(split.optimum(), result.objective().orElseThrow(), 1e-6);
+  }
+
+  @Test
+  void scarceReplicaMemoryLeavesFewerWorkers() {
+    Model model = GeneratedModels.multiKnapsack(new RandomStream(1), 30, 500);
+    Options limited = Options.defaults().with(Option.WORK_LIMIT, 0.3);
+    Stress crowded = new Stress(false, true, false);
+
+    int ample = solver(limited, crowded).solve(model).statistics().workers();
+    int scarce =
+        solver(limited.with(Option.REPLICA_MEMORY, 1), crowded).solve(model).statistics().workers();
+
+    assertEquals(2, scarce);
+    assertTrue(ample > scarce);
   }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.lp.simplex.Simplex;
+import org.parabb.model.core.CancelFlag;
+import org.parabb.model.core.Divider;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
@@ -121,7 +123,10 @@ public final class PresolveChecks {
   }
 
   private Presolved presolve(Permissions permissions) {
-    return new Presolver(original, permissions, enabled, 1, new WorkCounter()).finish();
+    // Every second problem is searched in parts, as a large one would be.
+    boolean divides = original.nonzeroCount() % 2 == 0;
+    WorkCounter work = new WorkCounter(new CancelFlag(), Divider.INLINE, divides ? 4 : 1, divides);
+    return new Presolver(original, permissions, enabled, 1, work).finish();
   }
 
   private double checkOptimum(Presolved presolved) {

@@ -62,6 +62,21 @@ public interface BranchingView extends SearchView {
    */
   Trial tryChild(int side, int iterationLimit);
 
+  /**
+   * Tries both children of the first {@code count} of some candidates, at once where threads are
+   * free. {@link #tryChild} with the same limit then tells the results at no cost.
+   *
+   * @param count at most {@link #simultaneousCandidates}
+   * @return false if the work budget ran out; pause, and repeat the call to go on
+   */
+  boolean tryTogether(int[] columns, int count, int iterationLimit);
+
+  /**
+   * Returns how many candidates {@link #tryTogether} takes; often none. It never falls within a
+   * node.
+   */
+  int simultaneousCandidates();
+
   /** Returns the {@link #observations} below which the solver can afford trials at present. */
   int reliability();
 

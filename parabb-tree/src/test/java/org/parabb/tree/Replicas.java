@@ -15,7 +15,11 @@ public final class Replicas {
 
   /** Returns a replica with no gap, whose gate admits every point. */
   public static Replica of(Problem problem, String... disabled) {
-    WorkCounter work = new WorkCounter();
+    return of(problem, new WorkCounter(), disabled);
+  }
+
+  /** Likewise, charging a counter. */
+  public static Replica of(Problem problem, WorkCounter work, String... disabled) {
     SharedProblem shared =
         SharedProblem.of(
             problem,

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.parabb.lp.simplex.LpStatus;
 import org.parabb.model.Model;
 import org.parabb.model.convert.Problems;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
@@ -14,7 +15,12 @@ import org.parabb.tree.replica.Replica;
 public record SolvedRoot(Replica replica, NodeLp node, Pseudocosts pseudocosts) {
   /** Solves a model's LP, and remembers its tableau. */
   public static SolvedRoot of(Model model) {
-    Replica replica = Replicas.of(Problems.minimising(model));
+    return of(model, new WorkCounter());
+  }
+
+  /** Likewise, charging a counter. */
+  public static SolvedRoot of(Model model, WorkCounter work) {
+    Replica replica = Replicas.of(Problems.minimising(model), work);
     assertTrue(replica.propagator().commit());
     assertEquals(LpStatus.OPTIMAL, replica.relaxation().solve(Integer.MAX_VALUE));
     NodeLp node = new NodeLp(replica.problem(), replica.domain(), replica.relaxation());

@@ -17,6 +17,7 @@ enum Comparison {
   PRESOLVE_OFF,
   FORCED_RESTARTS,
   CROWDED,
+  WIDE,
   OTHER_THREADS;
 
   private static final List<String> TECHNIQUES = Techniques.names();
@@ -56,10 +57,17 @@ enum Comparison {
       case FORCED_RESTARTS ->
           plain.with(Option.WIDTH, dice.between(1, 2)).stressed(true, dice.chance(0.2));
       case CROWDED -> plain.with(Option.WIDTH, dice.between(1, 4)).stressed(false, true);
+      // With few rivals, each kind of spare worker gets the turns that matter.
+      case WIDE ->
+          plain
+              .with(Option.WIDTH, dice.between(3, 8))
+              .withoutPlugins(dice, dice.chance(0.7) ? 1 : 0)
+              .without(Techniques.spareRoles().stream().filter(name -> dice.chance(0.4)))
+              .stressed(dice.chance(0.2), true);
       case OTHER_THREADS ->
           plain
               .with(Option.THREADS, dice.between(2, 4))
-              .with(Option.WIDTH, dice.between(1, 3))
+              .with(Option.WIDTH, dice.between(1, 6))
               .stressed(false, dice.chance(0.5));
     };
   }

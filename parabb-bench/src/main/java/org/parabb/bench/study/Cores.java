@@ -1,20 +1,24 @@
 package org.parabb.bench.study;
-import java.util.Deque;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayDeque;
-import org.parabb.parallel.runtime.TaskTime;
 
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.parabb.parallel.runtime.TaskTime;
 
 /**
  * Simulated cores that run tasks as {@code ThreadTeam} does: a free core takes the oldest part of a
- * divided task, or else the oldest task of a round, or else a speculative one. One core is kept from
- * the speculative tasks.
+ * divided task, or else the oldest task of a round, or else a speculative one. One core is kept
+ * from the speculative tasks, and these give way to all others.
  */
 final class Cores {
   /** What each division costs its task where there are several cores, for waking them. */
   private static final double HAND_OVER_SECONDS = 30e-6;
+
+  /** How long a speculative task takes to give way. */
+  private static final double GIVING_WAY_SECONDS = 100e-6;
 
   /** A task on its way. */
   static final class Job {
@@ -25,22 +29,25 @@ final class Cores {
     private double endOfStretch;
     private long order;
     private boolean isSpeculative;
+    private boolean givesWay = true;
+    private double secondsLeft;
     private boolean hasEnded;
 
     private Job(TaskTime task, @Nullable Job parent) {
       this.task = task;
       this.parent = parent;
     }
-
-    
   }
 
   private final int count;
   private final PriorityQueue<Job> running =
-      new PriorityQueue<>(Comparator.<Job>comparingDouble(job -> job.endOfStretch).thenComparingLong(job -> job.order));
+      new PriorityQueue<>(
+          Comparator.<Job>comparingDouble(job -> job.endOfStretch)
+              .thenComparingLong(job -> job.order));
   private final Deque<Job> parts = new ArrayDeque<>();
   private final Deque<Job> waiting = new ArrayDeque<>();
   private final Deque<Job> speculative = new ArrayDeque<>();
+  private final Deque<Job> suspended = new ArrayDeque<>();
   private int speculating;
   private long begun;
   private double now;
@@ -59,16 +66,18 @@ final class Cores {
     return busySeconds;
   }
 
-  /** Queues a task. */
+  /** Queues a task; a speculative one runs its parts itself. */
   Job post(TaskTime task, boolean isSpeculative) {
-    Job job = new Job(task, null);
+    Job job = new Job(isSpeculative ? TaskTime.of(task.seconds()) : task, null);
     (isSpeculative ? speculative : waiting).add(job);
     return job;
   }
 
   /** Takes a core from the speculative tasks' share, from now on and for some time. */
   void reserve(double seconds) {
-    speculative.addFirst(new Job(TaskTime.of(seconds), null));
+    Job job = new Job(TaskTime.of(seconds), null);
+    job.givesWay = false;
+    speculative.addFirst(job);
     dispatch();
   }
 
@@ -76,14 +85,17 @@ final class Cores {
   void work(TaskTime task) {
     dispatch();
     Job job = new Job(task, null);
-    if (running.size() < count) {
-      begin(job);
+    if (running.size() < count || suspendOne()) {
+      begin(job, 0);
     } else {
       Job delayed = running.remove();
       delayed.endOfStretch += task.seconds();
       running.add(delayed);
       double until = now + task.seconds();
-      while (!running.isEmpty() && running.element().endOfStretch <= until) { endNextStretch(); dispatch(); }
+      while (!running.isEmpty() && running.element().endOfStretch <= until) {
+        endNextStretch();
+        dispatch();
+      }
       advanceTo(until);
       job.hasEnded = true;
     }
@@ -114,24 +126,45 @@ final class Cores {
   }
 
   private void dispatch() {
-    while (running.size() < count) {
-      Job next = parts.isEmpty() ? waiting.poll() : parts.remove();
-      if (next == null && (speculative.isEmpty() || speculating == count - 1)) {
+    while (!parts.isEmpty() || !waiting.isEmpty()) {
+      boolean isFree = running.size() < count;
+      if (!isFree && !suspendOne()) {
         return;
       }
-      if (next == null) {
-        next = speculative.remove();
-        next.isSpeculative = true;
-        speculating++;
-      }
-      begin(next);
+      begin(parts.isEmpty() ? waiting.remove() : parts.remove(), isFree ? 0 : GIVING_WAY_SECONDS);
+    }
+    while (running.size() < count && !suspended.isEmpty()) {
+      Job job = suspended.remove();
+      job.endOfStretch = now + job.secondsLeft;
+      running.add(job);
+    }
+    while (running.size() < count && !speculative.isEmpty() && speculating < count - 1) {
+      Job job = speculative.remove();
+      job.isSpeculative = true;
+      speculating++;
+      begin(job, 0);
     }
   }
 
-  private void begin(Job job) {
+  /** Frees the core of the speculative task that began last, and returns whether there is one. */
+  private boolean suspendOne() {
+    Optional<Job> last =
+        running.stream()
+            .filter(job -> job.isSpeculative && job.givesWay)
+            .max(Comparator.comparingLong(job -> job.order));
+    last.ifPresent(
+        job -> {
+          running.remove(job);
+          job.secondsLeft = job.endOfStretch - now;
+          suspended.add(job);
+        });
+    return last.isPresent();
+  }
+
+  private void begin(Job job, double delay) {
     TaskTime.Stretch stretch = job.task.stretches().get(job.stretch);
     boolean handsOver = count > 1 && !stretch.parts().isEmpty();
-    job.endOfStretch = now + stretch.seconds() + (handsOver ? HAND_OVER_SECONDS : 0);
+    job.endOfStretch = now + delay + stretch.seconds() + (handsOver ? HAND_OVER_SECONDS : 0);
     job.order = begun++;
     running.add(job);
   }
@@ -150,7 +183,7 @@ final class Cores {
 
   private void resume(Job job) {
     if (job.stretch < job.task.stretches().size()) {
-      begin(job);
+      begin(job, 0);
       return;
     }
     job.hasEnded = true;

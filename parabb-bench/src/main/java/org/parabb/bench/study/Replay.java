@@ -1,9 +1,6 @@
 package org.parabb.bench.study;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -39,14 +36,16 @@ final class Replay {
 
   private record Batch(List<Cores.Job> jobs, boolean isSpeculative) {}
 
-private final int threads;
-private final Cores cores;
-private final List<Batch> batches = new ArrayList<>();
+  private final int threads;
+  private final Cores cores;
+  private final List<Batch> batches = new ArrayList<>();
   private final Map<Phase, Double> phaseSeconds = new EnumMap<>(Phase.class);
   private double masterSeconds;
   private double backgroundSeconds;
 
- private Replay(int threads) { this.threads = threads; cores = new Cores(threads);
+  private Replay(int threads) {
+    this.threads = threads;
+    cores = new Cores(threads);
   }
 
   static Projection of(Schedule schedule, int threads) {
@@ -76,24 +75,24 @@ private final List<Batch> batches = new ArrayList<>();
   }
 
   private void play(Schedule.Step step) {
-if (step instanceof Schedule.Serial serial) {
-  cores.work(serial.time());
-} else if (step instanceof Schedule.Start start) {
-  List<Cores.Job> jobs = new ArrayList<>();
-  start.tasks().forEach(task -> jobs.add(cores.post(task, start.isSpeculative())));
-  batches.add(new Batch(jobs, start.isSpeculative()));
-} else if (step instanceof Schedule.Await await) {
-  Batch batch = batches.get(await.batch());
-  batch.jobs().forEach(batch.isSpeculative() ? cores::awaitSpeculative : cores::await);
-} else if (step instanceof Schedule.Background background && threads > 1) {
-  backgroundSeconds = background.seconds();
-  cores.reserve(backgroundSeconds);
-}
-}
+    if (step instanceof Schedule.Serial serial) {
+      cores.work(serial.time());
+    } else if (step instanceof Schedule.Start start) {
+      List<Cores.Job> jobs = new ArrayList<>();
+      start.tasks().forEach(task -> jobs.add(cores.post(task, start.isSpeculative())));
+      batches.add(new Batch(jobs, start.isSpeculative()));
+    } else if (step instanceof Schedule.Await await) {
+      Batch batch = batches.get(await.batch());
+      batch.jobs().forEach(batch.isSpeculative() ? cores::awaitSpeculative : cores::await);
+    } else if (step instanceof Schedule.Background background && threads > 1) {
+      backgroundSeconds = background.seconds();
+      cores.reserve(backgroundSeconds);
+    }
+  }
 
-/** Tasks that are never awaited are cancelled when the master ends. */
-private Projection end() {
-double background = Math.min(backgroundSeconds, cores.now());
-return new Projection(threads, cores.now(), cores.busySeconds() - background, background);
-}
+  /** Tasks that are never awaited are cancelled when the master ends. */
+  private Projection end() {
+    double background = Math.min(backgroundSeconds, cores.now());
+    return new Projection(threads, cores.now(), cores.busySeconds() - background, background);
+  }
 }

@@ -71,7 +71,7 @@ public class CholeskyBenchmark extends Kernel {
 
   private final class Laplacian implements SparseCholesky.Matrix {
     @Override
-    public void addColumn(int column, int[] slots, double[] target) {
+    public void addColumn(int column, int[] slots, double[] target, WorkCounter work) {
       int[] adjacent = graph[supernodes.order()[column]];
       target[slots[column]] += adjacent.length + 1;
       for (int neighbour : adjacent) {

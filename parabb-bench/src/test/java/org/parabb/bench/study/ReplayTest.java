@@ -1,11 +1,10 @@
 package org.parabb.bench.study;
-import java.util.Arrays;
-import org.parabb.parallel.runtime.TaskTime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,6 +17,7 @@ import org.parabb.parallel.runtime.Schedule.Serial;
 import org.parabb.parallel.runtime.Schedule.Start;
 import org.parabb.parallel.runtime.ScheduleRecorder;
 import org.parabb.parallel.runtime.TaskRunner;
+import org.parabb.parallel.runtime.TaskTime;
 import org.parabb.parallel.runtime.ThreadTeam;
 
 class ReplayTest {
@@ -29,7 +29,9 @@ class ReplayTest {
     return new Start(Arrays.stream(seconds).map(TaskTime::of).toList(), false);
   }
 
- private static Serial serial(double seconds) { return new Serial(TaskTime.of(seconds)); }
+  private static Serial serial(double seconds) {
+    return new Serial(TaskTime.of(seconds));
+  }
 
   private static void assertReplay(Schedule schedule, int threads, double seconds, double idle) {
     Replay.Projection projection = Replay.of(schedule, threads);
@@ -39,8 +41,7 @@ class ReplayTest {
 
   @Test
   void serialPartsAndTheLongestTaskLimitTheSpeedUp() {
-    Schedule schedule =
-        schedule(serial(1), start(2.0, 2.0, 2.0, 2.0), new Await(0), serial(1));
+    Schedule schedule = schedule(serial(1), start(2.0, 2.0, 2.0, 2.0), new Await(0), serial(1));
     assertReplay(schedule, 1, 10, 0);
     assertReplay(schedule, 2, 6, 2.0 / 12);
     assertReplay(schedule, 4, 4, 6.0 / 16);
@@ -114,26 +115,29 @@ class ReplayTest {
   }
 
   @Test
-void freeCoresTakeThePartsOfADividedTask(@TempDir Path folder) throws IOException {
-  double[] cpu = {0};
-  Path file = folder.resolve("schedule");
-  try (ThreadTeam team = new ThreadTeam(1, new CancelFlag())) {
-    ScheduleRecorder recorder = new ScheduleRecorder(team, () -> cpu[0]);
-    recorder.divide(2, part -> cpu[0] += 3);
-    recorder.runAll(1, task -> {
-      cpu[0] += 1;
-      recorder.divide(2, part -> recorder.divide(2, inner -> cpu[0] += 2));
-      cpu[0] += 1;
-    });
-    recorder.finish().write(file);
+  void freeCoresTakeThePartsOfADividedTask(@TempDir Path folder) throws IOException {
+    double[] cpu = {0};
+    Path file = folder.resolve("schedule");
+    try (ThreadTeam team = new ThreadTeam(1, new CancelFlag())) {
+      ScheduleRecorder recorder = new ScheduleRecorder(team, () -> cpu[0]);
+      recorder.divide(2, part -> cpu[0] += 3);
+      recorder.runAll(
+          1,
+          task -> {
+            cpu[0] += 1;
+            recorder.divide(2, part -> recorder.divide(2, inner -> cpu[0] += 2));
+            cpu[0] += 1;
+          });
+      recorder.finish().write(file);
+    }
+    Schedule schedule = Schedule.read(file);
+    assertEquals(16, Replay.of(schedule, 1).seconds(), 1e-12);
+    assertEquals(9, Replay.of(schedule, 2).seconds(), 1e-3);
+    assertEquals(7, Replay.of(schedule, 4).seconds(), 1e-3);
   }
-  Schedule schedule = Schedule.read(file);
-  assertEquals(16, Replay.of(schedule, 1).seconds(), 1e-12);
-  assertEquals(9, Replay.of(schedule, 2).seconds(), 1e-3);
-  assertEquals(7, Replay.of(schedule, 4).seconds(), 1e-3);
-}
 
-@Test void tasksThatAreNeverAwaitedEndWithTheMaster() {
+  @Test
+  void tasksThatAreNeverAwaitedEndWithTheMaster() {
     assertReplay(schedule(start(1.0), start(9.0), new Await(0)), 2, 1, 0);
   }
 

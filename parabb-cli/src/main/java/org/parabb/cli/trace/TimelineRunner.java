@@ -9,7 +9,8 @@ import org.parabb.parallel.runtime.TaskRunner;
 
 /**
  * Passes tasks on to another runner and records when each thread works. The master works from the
- * start, except while it waits at a barrier. Only the thread that created it may call it, except to divide.
+ * start, except while it waits at a barrier. Only the thread that created it may call it, except to
+ * divide.
  */
 final class TimelineRunner implements TaskRunner {
   private final TaskRunner runner;
@@ -42,14 +43,22 @@ final class TimelineRunner implements TaskRunner {
   }
 
   /** The caller's lane counts as busy until the last part has ended. */
-@Override
-public void divide(int count, IntConsumer part) {
-  long callerId = Thread.currentThread().getId();
-  IntConsumer recorded = recorded(part);
-  runner.divide(count, index -> (Thread.currentThread().getId() == callerId ? part : recorded).accept(index));
-}
+  @Override
+  public void divide(int count, IntConsumer part) {
+    long callerId = Thread.currentThread().getId();
+    IntConsumer recorded = recorded(part);
+    runner.divide(
+        count,
+        index -> (Thread.currentThread().getId() == callerId ? part : recorded).accept(index));
+  }
 
-@Override public void enter(Phase phase) {
+  @Override
+  public void giveWay() {
+    runner.giveWay();
+  }
+
+  @Override
+  public void enter(Phase phase) {
     runner.enter(phase);
   }
 

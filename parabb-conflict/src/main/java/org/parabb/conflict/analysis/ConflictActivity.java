@@ -1,5 +1,7 @@
 package org.parabb.conflict.analysis;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * How much each side has had to do with recent conflicts. Old credit fades, which is done by giving
  * ever more for new conflicts.
@@ -11,6 +13,8 @@ public final class ConflictActivity {
   private static final double LARGEST_CREDIT = 1e50;
 
   private final double[] scores;
+  private final IntArrayList latest = new IntArrayList();
+  private boolean isLatestComplete;
   private double total;
   private double credit = 1;
 
@@ -24,12 +28,23 @@ public final class ConflictActivity {
     return total == 0 ? 0 : scores[side] * scores.length / total;
   }
 
+  /** Returns the sides that had a part in the latest conflict, in a list that is reused. */
+  public IntArrayList latest() {
+    return latest;
+  }
+
   void bump(int side) {
+    if (isLatestComplete) {
+      latest.clear();
+      isLatestComplete = false;
+    }
+    latest.add(side);
     scores[side] += credit;
     total += credit;
   }
 
   void decay() {
+    isLatestComplete = true;
     credit *= GROWTH;
     if (credit > LARGEST_CREDIT) {
       for (int side = 0; side < scores.length; side++) {

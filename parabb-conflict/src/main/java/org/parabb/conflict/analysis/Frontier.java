@@ -22,6 +22,9 @@ import org.parabb.model.core.EntryList;
  * level: its first unique implication point. Vertices without an explanation stay.
  */
 final class Frontier {
+  /** Long rows can make resolution quadratic, so a cut that has taken this long is given up. */
+  private static final long MOST_TICKS = 3_000_000;
+
   private final Domain domain;
   private final Trail trail;
   private final ImplicationGraph graph;
@@ -37,6 +40,7 @@ final class Frontier {
   private final boolean[] isSettled;
 
   private final boolean[] isListed;
+  private long ticksAtOpen;
   private int size;
   private int resolutions;
   private boolean isStuck;
@@ -52,6 +56,7 @@ final class Frontier {
 
   /** Makes an empty cut that of the premises of a target. */
   void open(Vertex target) {
+    ticksAtOpen = domain.work().ticks();
     resolve(target);
     resolutions = 0;
   }
@@ -82,7 +87,10 @@ final class Frontier {
     return resolutions;
   }
 
-  /** Returns whether a continuous bound has no explanation, so that the cut gives no conflict. */
+  /**
+   * Returns whether the cut gives no conflict: it took too long, or a continuous bound has no
+   * explanation.
+   */
   boolean isStuck() {
     return isStuck;
   }
@@ -104,6 +112,7 @@ final class Frontier {
         remove(vertex);
         resolve(vertex);
         resolutions++;
+        isStuck |= domain.work().ticks() - ticksAtOpen > MOST_TICKS;
       } else {
         isSettled[side] = true;
         point = vertex;

@@ -2,6 +2,7 @@ package org.parabb.conflict.analysis;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.Sides;
@@ -92,7 +93,8 @@ public final class ProofPool extends Propagator implements Explainer {
   public void adopt(Proof shared) {
     ticks += 2L * members.size();
     for (Member member : members) {
-      if (member.proof.coefficients == shared.coefficients) {
+      if (Arrays.equals(member.proof.coefficients, shared.coefficients)
+          && Arrays.equals(member.proof.sides, shared.sides)) {
         return;
       }
     }

@@ -19,6 +19,7 @@ public final class CutProgress {
   private static final double NOISE = 1e-7;
 
   private final int roundLimit;
+  private final int patience;
   private double first = Double.NaN;
   private double lastProgress;
   private int rounds;
@@ -26,7 +27,13 @@ public final class CutProgress {
 
   /** Allows at most {@code roundLimit} rounds. */
   public CutProgress(int roundLimit) {
+    this(roundLimit, STALLED_ROUNDS);
+  }
+
+  /** Likewise, and ends after {@code patience} stalled rounds in a row. */
+  public CutProgress(int roundLimit, int patience) {
     this.roundLimit = roundLimit;
+    this.patience = patience;
   }
 
   /** Returns the number of rounds so far. */
@@ -50,7 +57,7 @@ public final class CutProgress {
     } else {
       stalled++;
     }
-    return stalled < STALLED_ROUNDS && rounds++ < roundLimit;
+    return stalled < patience && rounds++ < roundLimit;
   }
 
   /**
@@ -58,7 +65,7 @@ public final class CutProgress {
    * gap that a better incumbent leaves. The loop may then go on.
    */
   public boolean reopens(double objective, double cutOff) {
-    boolean reopens = stalled >= STALLED_ROUNDS && isProgress(objective, cutOff - lastProgress);
+    boolean reopens = stalled >= patience && isProgress(objective, cutOff - lastProgress);
     stalled = reopens ? 0 : stalled;
     return reopens;
   }

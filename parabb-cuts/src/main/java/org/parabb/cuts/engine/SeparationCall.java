@@ -30,6 +30,8 @@ final class SeparationCall implements SeparationView {
   private final RoundingGenerator generator;
   private final CutCollector collector;
   private Work shownWork;
+  private int part;
+  private int partCount = 1;
   private boolean hasStartedGenerator;
   private @Nullable CliqueExtension extension;
   private @Nullable IncumbentCheck incumbentCheck;
@@ -45,6 +47,12 @@ final class SeparationCall implements SeparationView {
     rows = problem.rows();
     collector = new CutCollector(snapshot.values(), work);
     shownWork = work;
+  }
+
+  /** Makes it one of several parts of a call. */
+  void share(int index, int count) {
+    part = index;
+    partCount = count;
   }
 
   /** Prepares for a user's separator, whose own cuts must keep a solution, if one is given. */
@@ -230,6 +238,16 @@ final class SeparationCall implements SeparationView {
       extension = new CliqueExtension(snapshot, work);
     }
     return extension.propose(literals, count, this);
+  }
+
+  @Override
+  public int part() {
+    return part;
+  }
+
+  @Override
+  public int partCount() {
+    return partCount;
   }
 
   @Override

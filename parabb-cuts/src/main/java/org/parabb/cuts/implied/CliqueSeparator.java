@@ -39,6 +39,11 @@ public final class CliqueSeparator implements IndexedSeparator {
   }
 
   @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
   public Outcome separate(SeparationView view) {
     if (view.cliques().cliqueCount() == 0 || view.work().isExhausted()) {
       return Outcome.SKIPPED;
@@ -63,7 +68,10 @@ public final class CliqueSeparator implements IndexedSeparator {
     List<Clique> cliques = new ArrayList<>();
     boolean[] covered = new boolean[graph.size()];
     long reserve = view.work().remaining() / 2;
-    for (int seed = 0; seed < graph.size() && cliques.size() < limits.cuts(); seed++) {
+    int mostCuts = limits.cuts() / view.partCount();
+    for (int seed = view.part();
+        seed < graph.size() && cliques.size() < mostCuts;
+        seed += view.partCount()) {
       if (view.work().isExhausted() || view.work().remaining() < reserve) {
         break;
       }

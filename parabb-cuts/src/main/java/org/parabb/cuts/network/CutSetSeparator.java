@@ -51,6 +51,11 @@ public final class CutSetSeparator implements IndexedSeparator {
   }
 
   @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
   public Outcome separate(SeparationView view) {
     if (view.depth() > 0) {
       return Outcome.SKIPPED;
@@ -67,6 +72,8 @@ public final class CutSetSeparator implements IndexedSeparator {
       return Outcome.NOTHING_FOUND;
     }
     triedSets.clear();
+    // The parts of a call contract alike, and each separates its share of the sets.
+    RandomStream random = new RandomStream(view.random().nextLong());
     if (loads.isFixedCharge()) {
       separateDicuts(network, loads, view);
     }
@@ -75,7 +82,7 @@ public final class CutSetSeparator implements IndexedSeparator {
       long cutsBefore = view.cutCount();
       long ticksBefore = view.work().ticks();
       double spareWeight = SPARE_WEIGHTS[pass % SPARE_WEIGHTS.length];
-      contractInOrder(order(network, loads, spareWeight, view), network, loads, view);
+      contractInOrder(order(network, loads, spareWeight, random, view), network, loads, view);
       pays = (view.cutCount() - cutsBefore) * TICKS_PER_CUT > view.work().ticks() - ticksBefore;
     }
     return view.outcome();
@@ -85,11 +92,12 @@ public final class CutSetSeparator implements IndexedSeparator {
     NodeSets sets = new NodeSets(network, view.problem().rowCount());
     CutSet cutSet = new CutSet(network, loads, sets, view);
     Dicuts dicuts = new Dicuts(network, loads, view);
-    for (int sink : dicuts.sinks()) {
-      if (dicuts.gatherAround(sink, sets)) {
-        int set = sets.setOf(sink);
-        if (!cutSet.separateDicut(set)) {
-          tryOnce(set, sets, cutSet, view);
+    int[] sinks = dicuts.sinks();
+    for (int k = view.part(); k < sinks.length; k += view.partCount()) {
+      if (dicuts.gatherAround(sinks[k], sets)) {
+        int set = sets.setOf(sinks[k]);
+        if (!cutSet.separateDicut(set) && triedSets.add(key(set, sets, view))) {
+          cutSet.separate(set);
         }
         sets.dissolve(set);
       }
@@ -98,7 +106,11 @@ public final class CutSetSeparator implements IndexedSeparator {
 
   /** Sorts the used arcs by falling capacity, perturbed so that each round meets other sets. */
   private static int[] order(
-      FlowNetwork network, ArcLoads loads, double spareWeight, SeparationView view) {
+      FlowNetwork network,
+      ArcLoads loads,
+      double spareWeight,
+      RandomStream random,
+      SeparationView view) {
     IntArrayList arcs = new IntArrayList();
     double[] weights = new double[view.columnCount()];
     for (int k = 0; k < loads.used().size(); k++) {
@@ -107,8 +119,7 @@ public final class CutSetSeparator implements IndexedSeparator {
         double spare =
             loads.capacity(arc) == FlowNetwork.NONE ? loads.distance(arc) : loads.spare(arc);
         weights[arc] =
-            (loads.flow(arc) + spareWeight * spare)
-                * (LEAST_PERTURBATION + view.random().nextDouble());
+            (loads.flow(arc) + spareWeight * spare) * (LEAST_PERTURBATION + random.nextDouble());
         arcs.add(arc);
       }
     }
@@ -146,13 +157,18 @@ public final class CutSetSeparator implements IndexedSeparator {
   }
 
   private void tryOnce(int set, NodeSets sets, CutSet cutSet, SeparationView view) {
+    long key = key(set, sets, view);
+    if (Math.floorMod(key, view.partCount()) == view.part() && triedSets.add(key)) {
+      cutSet.separate(set);
+    }
+  }
+
+  private static long key(int set, NodeSets sets, SeparationView view) {
     long key = 0;
     for (int node = set; node != FlowNetwork.NONE; node = sets.next(node)) {
       key += RandomStream.mix(node + 1L);
       view.work().add(4);
     }
-    if (triedSets.add(key)) {
-      cutSet.separate(set);
-    }
+    return key;
   }
 }

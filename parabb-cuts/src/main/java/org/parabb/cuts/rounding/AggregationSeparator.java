@@ -56,10 +56,19 @@ public final class AggregationSeparator implements IndexedSeparator {
   }
 
   @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
   public Outcome separate(SeparationView view) {
     boolean atRoot = view.depth() == 0;
     graph.build(view, atRoot ? LONGEST_CUT : 0);
     IntArrayList starts = graph.startRows();
+    // Neighbouring rows lead to the same sets, so each part takes a run of them.
+    int startCount = starts.size();
+    starts.size((int) (startCount * (view.part() + 1L) / view.partCount()));
+    starts.removeElements(0, (int) ((long) startCount * view.part() / view.partCount()));
     if (starts.isEmpty()) {
       return Outcome.NOTHING_FOUND;
     }
@@ -67,7 +76,7 @@ public final class AggregationSeparator implements IndexedSeparator {
     triedSets.clear();
     int count = atRoot ? starts.size() : Math.min(starts.size(), MOST_STARTS_IN_TREE);
     int mostRows = atRoot ? MOST_ROWS : MOST_ROWS_IN_TREE;
-    int mostCuts = FREE_CUTS + view.problem().rowCount() / ROWS_PER_CUT;
+    int mostCuts = (FREE_CUTS + view.problem().rowCount() / ROWS_PER_CUT) / view.partCount();
     for (int k = 0; k < count && view.cutCount() < mostCuts && !view.work().isExhausted(); k++) {
       hasForked = false;
       follow(starts.getInt(k), 1, mostRows, view);

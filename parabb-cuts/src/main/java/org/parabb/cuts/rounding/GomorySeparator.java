@@ -40,6 +40,11 @@ public final class GomorySeparator implements IndexedSeparator {
   }
 
   @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
   public Outcome separate(SeparationView view) {
     if (view.tableauRowCount() == 0) {
       return Outcome.SKIPPED;
@@ -49,9 +54,9 @@ public final class GomorySeparator implements IndexedSeparator {
     multipliers = DoubleArrays.grow(multipliers, view.rowCount(), 0);
     boolean atRoot = view.depth() == 0;
     int failures = 0;
-    for (int row = 0; row < view.tableauRowCount(); row++) {
-      if (view.work().isExhausted()
-          || failures == (atRoot ? MOST_FAILURES : MOST_FAILURES_IN_TREE)) {
+    int mostFailures = atRoot ? (MOST_FAILURES - 1) / view.partCount() + 1 : MOST_FAILURES_IN_TREE;
+    for (int row = view.part(); row < view.tableauRowCount(); row += view.partCount()) {
+      if (view.work().isExhausted() || failures == mostFailures) {
         break;
       }
       int count = view.tableauMultipliers(row, rows, multipliers);

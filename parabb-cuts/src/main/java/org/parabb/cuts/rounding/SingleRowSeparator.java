@@ -42,6 +42,11 @@ public final class SingleRowSeparator implements IndexedSeparator {
   }
 
   @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
   public Outcome separate(SeparationView view) {
     if (!hasListedRows) {
       listRows(view.problem(), view);
@@ -53,7 +58,9 @@ public final class SingleRowSeparator implements IndexedSeparator {
     int sidesLeft = view.depth() == 0 ? Integer.MAX_VALUE : MOST_SIDES_IN_TREE;
     for (int k = 0; k < rows.size() && sidesLeft > 0 && !view.work().isExhausted(); k++) {
       next = (next + 1) % rows.size();
-      sidesLeft -= separateRow(rows.getInt(next), view, generator);
+      if (next % view.partCount() == view.part()) {
+        sidesLeft -= separateRow(rows.getInt(next), view, generator);
+      }
     }
     return view.outcome();
   }

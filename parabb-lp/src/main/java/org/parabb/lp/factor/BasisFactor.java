@@ -1,6 +1,7 @@
 package org.parabb.lp.factor;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.parabb.model.core.WorkCounter;
 
 /**
  * A representation of inv(B) that follows the basis as its columns are replaced. Forward solves
@@ -17,6 +18,9 @@ public sealed interface BasisFactor permits SparseLu, DenseInverse {
 
   /** Replaces {@code rhs} by {@code inv(B) rhs}. */
   void ftran(IndexedVector rhs);
+
+  /** Likewise, but charges another counter, so that its own may be in use on another thread. */
+  void ftran(IndexedVector rhs, WorkCounter payer);
 
   /** Like {@link #ftran}, for the column that the next {@link #update} brings into the basis. */
   void ftranEntering(IndexedVector column);

@@ -122,6 +122,11 @@ public final class DenseInverse implements BasisFactor {
 
   @Override
   public void ftran(IndexedVector rhs) {
+    ftran(rhs, work);
+  }
+
+  @Override
+  public void ftran(IndexedVector rhs, WorkCounter payer) {
     Arrays.fill(sum, 0, size, 0);
     double[] values = rhs.values();
     int[] rows = rhs.indices();
@@ -132,8 +137,8 @@ public final class DenseInverse implements BasisFactor {
     if (k < rhs.count()) {
       addMultiple(sum, values[rows[k]], inverse[rows[k]]);
     }
-    charge(1 + rhs.count() / 2);
-    emit(rhs);
+    payer.add((1 + rhs.count() / 2) * loopTicks());
+    emit(rhs, payer);
   }
 
   @Override
@@ -152,7 +157,7 @@ public final class DenseInverse implements BasisFactor {
       sum[row] = product;
     }
     work.add((long) size * (3 + rhs.count()));
-    emit(rhs);
+    emit(rhs, work);
   }
 
   @Override
@@ -161,7 +166,7 @@ public final class DenseInverse implements BasisFactor {
     for (int column = 0; column < size; column++) {
       sum[column] = inverse[column][position];
     }
-    emit(row);
+    emit(row, work);
   }
 
   @Override
@@ -241,7 +246,7 @@ public final class DenseInverse implements BasisFactor {
   }
 
   /** Moves {@code sum} into a vector, without its noise. */
-  private void emit(IndexedVector result) {
+  private void emit(IndexedVector result, WorkCounter payer) {
     double[] values = result.values();
     int[] indices = result.indices();
     int count = 0;
@@ -252,10 +257,14 @@ public final class DenseInverse implements BasisFactor {
       count -= (int) keep;
     }
     result.setSolved(count, size);
-    work.add(10 + 2L * size);
+    payer.add(10 + 2L * size);
   }
 
   private void charge(int loops) {
-    work.add(loops * (8L + size / 4));
+    work.add(loops * loopTicks());
+  }
+
+  private long loopTicks() {
+    return 8L + size / 4;
   }
 }

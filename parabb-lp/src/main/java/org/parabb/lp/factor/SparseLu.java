@@ -106,12 +106,17 @@ public final class SparseLu implements BasisFactor {
 
   @Override
   public void ftran(IndexedVector rhs) {
-    forward(rhs, false);
+    forward(rhs, false, work);
+  }
+
+  @Override
+  public void ftran(IndexedVector rhs, WorkCounter payer) {
+    forward(rhs, false, payer);
   }
 
   @Override
   public void ftranEntering(IndexedVector column) {
-    forward(column, true);
+    forward(column, true, work);
   }
 
   @Override
@@ -175,7 +180,7 @@ public final class SparseLu implements BasisFactor {
     return rhs.density() < HYPERSPARSE_DENSITY && rhs.count() < HYPERSPARSE_DENSITY * size;
   }
 
-  private void forward(IndexedVector rhs, boolean keepSpike) {
+  private void forward(IndexedVector rhs, boolean keepSpike, WorkCounter payer) {
     boolean sparse = isHypersparse(rhs);
     vector.load(rhs, factors.slotOfRow, sparse);
     if (sparse) {
@@ -193,7 +198,7 @@ public final class SparseLu implements BasisFactor {
       }
       upper.solveDense(rhs);
     }
-    chargeSolve(sparse);
+    payer.add(solveTicks(sparse));
   }
 
   private void backward(IndexedVector rhs, int firstSlot, EntryList upperResult) {
@@ -208,7 +213,7 @@ public final class SparseLu implements BasisFactor {
       etas.applyTransposed(false);
       lower.solveTransposedDense(rhs);
     }
-    chargeSolve(sparse);
+    work.add(solveTicks(sparse));
   }
 
   private void keepDenseSpike() {
@@ -237,13 +242,14 @@ public final class SparseLu implements BasisFactor {
     }
   }
 
-  private void chargeSolve(boolean sparse) {
+  /** Returns the cost of the solve that has just ended. */
+  private long solveTicks(boolean sparse) {
     long entries = lower.entriesRead + upper.entriesRead + etas.entriesRead;
     double addedShare = 1 - (freshUpperSize + size) / (factors.upper.size() + size + 1e-9);
     updateOverhead += etas.entriesRead + addedShare * upper.entriesRead;
-    work.add(30 + (sparse ? 2 * entries + size / 32 : entries + 3L * factors.slotCount));
     lower.entriesRead = 0;
     upper.entriesRead = 0;
     etas.entriesRead = 0;
+    return 30 + (sparse ? 2 * entries + size / 32 : entries + 3L * factors.slotCount);
   }
 }

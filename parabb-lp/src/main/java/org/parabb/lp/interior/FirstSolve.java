@@ -65,6 +65,7 @@ public final class FirstSolve {
   private final WorkCounter work;
   private final Supplier<Problem> relaxation;
   private Stage stage = Stage.PROBE;
+  private boolean prefersInterior;
   private long simplexTicks;
   private long simplexAllowance;
   private long analysisTicks;
@@ -93,6 +94,14 @@ public final class FirstSolve {
     this.work = work;
     // The first count of infeasible rows comes halfway through the probe.
     simplexAllowance = (leastTicks + (long) SIMPLEX_TICKS_PER_NONZERO * simplex.nonzeroCount()) / 2;
+  }
+
+  /** Lets the interior-point method go first, where another solve races it with the simplex. */
+  public void preferInterior() {
+    if (stage == Stage.PROBE) {
+      stage = Stage.ANALYSE;
+      prefersInterior = true;
+    }
   }
 
   /** Leaves this and all later solves to the simplex, as when it has a basis to start from. */
@@ -162,7 +171,7 @@ public final class FirstSolve {
 
   private void analyse() {
     long before = work.ticks();
-    long allowance = LONGEST_ANALYSIS * simplexTicks;
+    long allowance = LONGEST_ANALYSIS * (prefersInterior ? simplexAllowance : simplexTicks);
     long limit = work.narrow(allowance - analysisTicks);
     boolean isDone = interior().analyse();
     work.restore(limit);
@@ -171,7 +180,7 @@ public final class FirstSolve {
       leaveToSimplex();
     } else if (isDone) {
       simplexAllowance = (long) (SIMPLEX_SHARE * USUAL_ITERATIONS * interior().iterationTicks());
-      stage = simplexTicks < simplexAllowance ? Stage.RACE : Stage.INTERIOR;
+      stage = simplexTicks < simplexAllowance && !prefersInterior ? Stage.RACE : Stage.INTERIOR;
     }
   }
 

@@ -28,7 +28,7 @@ final class ReducedMatrix implements SparseCholesky.Matrix {
 
   private final StandardForm form;
   private final Elimination reduction;
-  private final WorkCounter work;
+
   private final int[] order;
   private final int[] positions;
 
@@ -38,7 +38,7 @@ final class ReducedMatrix implements SparseCholesky.Matrix {
   ReducedMatrix(StandardForm form, Elimination reduction, Supernodes supernodes, WorkCounter work) {
     this.form = form;
     this.reduction = reduction;
-    this.work = work;
+
     order = supernodes.order();
     positions = supernodes.positions();
     weights = new double[form.variableCount()];
@@ -73,15 +73,15 @@ final class ReducedMatrix implements SparseCholesky.Matrix {
   }
 
   @Override
-  public void addColumn(int column, int[] slots, double[] target) {
+  public void addColumn(int column, int[] slots, double[] target, WorkCounter work) {
     if (isNegative(column)) {
-      addKeptVariable(column, slots, target);
+      addKeptVariable(column, slots, target, work);
     } else {
-      addRow(column, slots, target);
+      addRow(column, slots, target, work);
     }
   }
 
-  private void addRow(int position, int[] slots, double[] target) {
+  private void addRow(int position, int[] slots, double[] target, WorkCounter work) {
     int[] starts = columns.starts();
     int[] indices = columns.indices();
     double[] values = columns.values();
@@ -107,7 +107,7 @@ final class ReducedMatrix implements SparseCholesky.Matrix {
     work.add(ticks(rows.length(row), products));
   }
 
-  private void addKeptVariable(int position, int[] slots, double[] target) {
+  private void addKeptVariable(int position, int[] slots, double[] target, WorkCounter work) {
     int variable = reduction.kept[order[position] - form.rowCount()];
     target[slots[position]] -= 1 / weights[variable];
     for (int entry = columns.starts()[variable]; entry < columns.starts()[variable + 1]; entry++) {

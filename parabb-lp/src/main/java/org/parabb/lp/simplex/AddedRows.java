@@ -33,6 +33,10 @@ final class AddedRows {
     return row >= first && !get(row).isStated();
   }
 
+  boolean hasSameAs(AddedRows other) {
+    return rows.equals(other.rows);
+  }
+
   int indexOf(SparseRow row) {
     return indexOfRow.getInt(row);
   }

@@ -58,6 +58,7 @@ public final class Crossover {
     tableau.arrangeBasis();
     tableau.factorize();
     column.reserve(tableau.basic.length);
+    pivotRow.reserve();
     tableau.work.add(20L * variables.count);
   }
 

@@ -1,6 +1,7 @@
 package org.parabb.lp.simplex;
 
 import org.parabb.lp.factor.IndexedVector;
+import org.parabb.model.core.WorkCounter;
 
 /**
  * Keeps the dual steepest-edge weights {@code w[i] = |e[i]' inv(B)|^2} of Forrest and Goldfarb.
@@ -30,13 +31,17 @@ final class DualEdgeWeights {
 
   private final Tableau tableau;
   private final IndexedVector tau = new IndexedVector();
+  private final WorkCounter tauWork;
+  private long lastTauTicks;
+  private boolean hasTau;
   private boolean devex;
   private int pivots;
   private long reviewStart;
-  private long tauTicks;
+  private long reviewedTauTicks;
 
   DualEdgeWeights(Tableau tableau) {
     this.tableau = tableau;
+    tauWork = tableau.work.fork();
   }
 
   void reserve() {
@@ -51,6 +56,7 @@ final class DualEdgeWeights {
 
   /** Makes a row's weight exact, and returns whether the old one was close enough. */
   boolean confirm(int row, IndexedVector rho) {
+    hasTau = false;
     double assumed = tableau.weight[row];
     double exact = rho.squaredNorm();
     tableau.weight[row] = exact > SMALLEST_WEIGHT ? exact : SMALLEST_WEIGHT;
@@ -64,28 +70,42 @@ final class DualEdgeWeights {
     if (devex) {
       updateDevex(column, pivotWeight);
     } else {
-      solveTau(rho);
+      if (!hasTau) {
+        solveTau(rho);
+      }
       updateSteepestEdge(column, pivotWeight, -2 / pivot);
+      chargeTau();
     }
     tableau.weight[row] = pivotWeight > SMALLEST_WEIGHT ? pivotWeight : SMALLEST_WEIGHT;
     tableau.work.add(3L * (column.count() + rho.count()));
   }
 
-  private void solveTau(IndexedVector rho) {
-    long before = tableau.work.ticks();
+  /** Returns what solving for tau took at the last pivot; zero under Devex. */
+  long tauTicks() {
+    return devex ? 0 : lastTauTicks;
+  }
+
+  /** Solves for tau. Another thread may price rho meanwhile; the pivot's update pays. */
+  void solveTau(IndexedVector rho) {
+    long before = tauWork.ticks();
     tau.copyFrom(rho);
-    tableau.factor.ftran(tau);
-    tableau.work.add(tau.count());
-    tauTicks += tableau.work.ticks() - before;
+    tableau.factor.ftran(tau, tauWork);
+    lastTauTicks = tauWork.ticks() - before + tau.count();
+    hasTau = true;
+  }
+
+  private void chargeTau() {
+    tableau.work.add(lastTauTicks);
+    reviewedTauTicks += lastTauTicks;
     if (++pivots == PIVOTS_PER_REVIEW) {
-      devex = tauTicks > DEVEX_FROM_SHARE * (tableau.work.ticks() - reviewStart);
+      devex = reviewedTauTicks > DEVEX_FROM_SHARE * (tableau.work.ticks() - reviewStart);
       beginReview();
     }
   }
 
   private void beginReview() {
     pivots = 0;
-    tauTicks = 0;
+    reviewedTauTicks = 0;
     reviewStart = tableau.work.ticks();
   }
 

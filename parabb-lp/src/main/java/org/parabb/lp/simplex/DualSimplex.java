@@ -32,6 +32,9 @@ final class DualSimplex {
 
   private static final int MOST_TROUBLES = 50;
 
+  /** Two steps of an iteration run at once if each took this long in the last. */
+  private static final long LEAST_OVERLAP_TICKS = 40_000;
+
   /** The working objective, which rises. */
   double objective;
 
@@ -46,6 +49,7 @@ final class DualSimplex {
   private final TinyEntries tinyEntries;
   private final IndexedVector column = new IndexedVector();
 
+  private long pricingTicks;
   private int degenerateSteps;
   private int perturbAfter;
   private int troubles;
@@ -125,9 +129,8 @@ final class DualSimplex {
     if (!edgeWeights.confirm(row, pivotRow.rho)) {
       return null;
     }
-    pivotRow.price();
     double infeasibility = infeasibility(row);
-    int entering = ratioTest.choose(pivotRow, infeasibility, pivotTolerance());
+    int entering = priceAndChoose(infeasibility);
     if (ratioTest.slope > 0 && provesInfeasible(row, infeasibility)) {
       if (!proof.doubtful.isEmpty() && tableau.factor.updateCount() > 0) {
         rebuild();
@@ -145,6 +148,42 @@ final class DualSimplex {
       pivot(row, entering, infeasibility > 0);
     }
     return null;
+  }
+
+  /**
+   * Pricing and the ratio test leave the factorisation free, for the edge weights' solve beside
+   * them.
+   */
+  private int priceAndChoose(double infeasibility) {
+    long before = tableau.work.ticks();
+    double tolerance = pivotTolerance();
+    int entering;
+    if (Math.min(pricingTicks, edgeWeights.tauTicks()) < LEAST_OVERLAP_TICKS) {
+      pivotRow.price();
+      entering = ratioTest.choose(pivotRow, infeasibility, tolerance);
+    } else {
+      entering = priceAndChooseBesideTau(infeasibility, tolerance);
+    }
+    pricingTicks = tableau.work.ticks() - before;
+    return entering;
+  }
+
+  private int priceAndChooseBesideTau(double infeasibility, double tolerance) {
+    int[] entering = new int[1];
+    tableau
+        .work
+        .divider()
+        .divide(
+            2,
+            part -> {
+              if (part == 0) {
+                pivotRow.price();
+                entering[0] = ratioTest.choose(pivotRow, infeasibility, tolerance);
+              } else {
+                edgeWeights.solveTau(pivotRow.rho);
+              }
+            });
+    return entering[0];
   }
 
   private double infeasibility(int row) {

@@ -19,6 +19,13 @@ final class PivotRow {
   /** What starting on a line costs, in entries. */
   private static final int LINE_OVERHEAD = 5;
 
+  /**
+   * The product by columns is divided into blocks of at least this cost, which changes no digit.
+   */
+  private static final long BLOCK_TICKS = 50_000;
+
+  private static final int MOST_BLOCKS = 8;
+
   /** The row of inv(B). */
   final IndexedVector rho = new IndexedVector();
 
@@ -64,7 +71,7 @@ final class PivotRow {
       priceByRows();
       tableau.work.add(byRows + 2L * matrix.activeCount);
     } else {
-      priceByColumns();
+      priceByColumns((int) Math.min(MOST_BLOCKS, byColumns / BLOCK_TICKS));
       tableau.work.add(byColumns);
     }
     appendLogicals();
@@ -156,17 +163,46 @@ final class PivotRow {
     }
   }
 
-  private void priceByColumns() {
+  private void priceByColumns(int blocks) {
+    long words = matrix.active.length;
+    if (blocks < 2) {
+      count = priceWords(0, (int) words);
+      return;
+    }
+    int[] ends = new int[blocks];
+    tableau
+        .work
+        .divider()
+        .divide(
+            blocks,
+            block ->
+                ends[block] =
+                    priceWords(
+                        (int) (words * block / blocks), (int) (words * (block + 1) / blocks)));
+    count = 0;
+    for (int block = 0; block < blocks; block++) {
+      int start = (int) (words * block / blocks) << 6;
+      System.arraycopy(variables, start, variables, count, ends[block] - start);
+      System.arraycopy(values, start, values, count, ends[block] - start);
+      count += ends[block] - start;
+    }
+  }
+
+  /**
+   * Prices some runs of 64 columns. The entries begin at the first column's index; returns their
+   * end.
+   */
+  private int priceWords(int from, int to) {
     long[] active = matrix.active;
     double[] byRow = rho.values();
-    int kept = 0;
-    for (int word = 0; word < active.length; word++) {
+    int kept = from << 6;
+    for (int word = from; word < to; word++) {
       for (long bits = active[word]; bits != 0; bits &= bits - 1) {
         int column = (word << 6) + Long.numberOfTrailingZeros(bits);
         kept = keepIfNonzero(kept, column, matrix.dotColumn(column, byRow));
       }
     }
-    count = kept;
+    return kept;
   }
 
   private int pack(int kept, int column) {

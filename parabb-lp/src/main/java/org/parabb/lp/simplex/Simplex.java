@@ -238,10 +238,7 @@ public final class Simplex {
       boundChanges.apply(phases.shifting);
       phases.startWarm();
     } else {
-      if (stale == Stale.MATRIX) {
-        tableau.matrix.reindex();
-        tableau.work.add(7L * nonzeroCount());
-      }
+      reindexIfStale();
       boundChanges.clear();
       tableau.copyTrueBounds();
       if (cold && stale == Stale.MATRIX && tableau.iterations == 0) {
@@ -255,6 +252,13 @@ public final class Simplex {
       phases.startFromBasis(cold);
     }
     stale = Stale.NOTHING;
+  }
+
+  private void reindexIfStale() {
+    if (stale == Stale.MATRIX) {
+      tableau.matrix.reindex();
+      tableau.work.add(7L * nonzeroCount());
+    }
   }
 
   private void invalidate(Stale level) {
@@ -306,11 +310,35 @@ public final class Simplex {
   }
 
   /**
-   * Gives up the paused solve for a crossover from a nearly optimal point and its row duals. Once
-   * that has run, the next solve starts from its basis.
+   * Takes over the rows, bounds, basis and edge weights of another LP of the same problem and
+   * objective. That one is only read, so several may follow it at once.
+   */
+  public void follow(Simplex leader) {
+    invalidate(Stale.BASIS);
+    if (!addedRows.hasSameAs(leader.addedRows)) {
+      boolean[] all = new boolean[rowCount()];
+      Arrays.fill(all, true);
+      removeRows(all);
+      for (int row = addedRows.first; row < leader.rowCount(); row++) {
+        addRow(leader.addedRow(row));
+      }
+    }
+    variables.follow(leader.variables);
+    for (int row = 0; leader.stale.compareTo(Stale.BASIS) < 0 && row < rowCount(); row++) {
+      variables.lastWeight[leader.tableau.basic[row]] = leader.tableau.weight[row];
+    }
+    tableau.work.add(2L * variables.count + rowCount());
+    cold = false;
+  }
+
+  /**
+   * Gives up a paused solve, if any, for a crossover from a nearly optimal point and its row duals.
+   * Once that has run, the next solve starts from its basis.
    */
   public Crossover crossOver(double[] values, double[] rowDuals) {
     invalidate(Stale.BASIS);
+    reindexIfStale();
+    stale = Stale.BASIS;
     tableau.copyTrueBounds();
     cold = false;
     return new Crossover(tableau, phases.pivotRow, values, rowDuals, verified.costScale);

@@ -88,6 +88,15 @@ final class Variables {
     lastWeight[to] = lastWeight[from];
   }
 
+  /** Copies the true bounds of as many variables, and how they stand in the basis. */
+  void follow(Variables leader) {
+    System.arraycopy(leader.trueLower, 0, trueLower, 0, count);
+    System.arraycopy(leader.trueUpper, 0, trueUpper, 0, count);
+    System.arraycopy(leader.position, 0, position, 0, count);
+    System.arraycopy(leader.move, 0, move, 0, count);
+    System.arraycopy(leader.lastWeight, 0, lastWeight, 0, count);
+  }
+
   void reserve(int needed) {
     if (needed <= unit.length) {
       return;

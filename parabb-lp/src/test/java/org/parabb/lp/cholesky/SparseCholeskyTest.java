@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.parabb.lp.Seeds;
+import org.parabb.model.core.CancelFlag;
+import org.parabb.model.core.Divider;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
 
@@ -70,6 +72,33 @@ class SparseCholeskyTest {
     }
     int band = entries(matrix, IntStream.range(0, matrix.length).toArray());
     assertTrue(2 * entries(matrix, order(graph(matrix))) < band);
+  }
+
+  @Test
+  void aLargeFactorIsDividedAndTheOrderOfItsPartsChangesNoBit() {
+    RandomStream random = new RandomStream(1);
+    double[][] matrix = new double[900][900];
+    for (int edge = 0; edge < 4000; edge++) {
+      join(
+          matrix,
+          random.nextInt(matrix.length),
+          random.nextInt(matrix.length),
+          random.nextDouble());
+    }
+    for (int node = 0; node < matrix.length; node++) {
+      matrix[node][node] = 1 + Arrays.stream(matrix[node]).sum();
+    }
+    double[] solution = IntStream.range(0, matrix.length).asDoubleStream().toArray();
+    double[] rhs = multiply(matrix, solution);
+    Divider backwards =
+        (count, part) -> IntStream.range(0, count).forEach(index -> part.accept(count - 1 - index));
+    WorkCounter work = new WorkCounter(new CancelFlag(), backwards, 1, false);
+
+    double[] found = solve(matrix, rhs, work);
+
+    assertArrayEquals(solve(matrix, rhs), found);
+    assertArrayEquals(solution, found, 1e-7);
+    assertTrue(work.span() < work.ticks());
   }
 
   /** Draws a diagonally dominant matrix, from nearly empty to wider than a panel and dense. */
@@ -139,7 +168,10 @@ class SparseCholeskyTest {
   }
 
   private static double[] solve(double[][] matrix, double[] rhs) {
-    WorkCounter work = new WorkCounter();
+    return solve(matrix, rhs, new WorkCounter());
+  }
+
+  private static double[] solve(double[][] matrix, double[] rhs, WorkCounter work) {
     Supernodes supernodes = new Supernodes(graph(matrix), order(graph(matrix)), work);
     SparseCholesky cholesky = new SparseCholesky(supernodes, work);
     assertTrue(cholesky.factorize(new Permuted(matrix, supernodes.order())));
@@ -150,7 +182,7 @@ class SparseCholeskyTest {
 
   private record Permuted(double[][] matrix, int[] order) implements SparseCholesky.Matrix {
     @Override
-    public void addColumn(int column, int[] slots, double[] target) {
+    public void addColumn(int column, int[] slots, double[] target, WorkCounter work) {
       for (int row = column; row < order.length; row++) {
         if (matrix[order[row]][order[column]] != 0) {
           target[slots[row]] += matrix[order[row]][order[column]];

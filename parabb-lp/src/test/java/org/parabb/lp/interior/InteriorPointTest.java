@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.parabb.lp.Seeds;
 import org.parabb.lp.interior.DenseLp.Family;
+import org.parabb.model.core.CancelFlag;
+import org.parabb.model.core.Divider;
 import org.parabb.model.core.FeasibilityCheck;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
@@ -85,11 +87,11 @@ class InteriorPointTest {
   void pausingAtEveryChanceChangesNoBit(boolean centre) {
     Problem problem =
         DenseLp.solvable(Family.DENSE_COLUMNS, 400, 500, new RandomStream(1)).problem();
-    WorkCounter whole = new WorkCounter();
+    WorkCounter whole = new WorkCounter(new CancelFlag(), Divider.INLINE, 1, true);
     InteriorPoint expected = create(problem, centre, whole);
     assertEquals(InteriorStatus.CONVERGED, expected.solve());
 
-    WorkCounter pieces = new WorkCounter();
+    WorkCounter pieces = whole.fork();
     InteriorPoint paused = create(problem, centre, pieces);
     int pausesInAnalysis = 0;
     for (pieces.grant(1); !paused.analyse(); pieces.grant(1)) {

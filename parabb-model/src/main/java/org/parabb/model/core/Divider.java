@@ -1,4 +1,5 @@
 package org.parabb.model.core;
+
 import java.util.function.IntConsumer;
 
 /**
@@ -19,8 +20,14 @@ public interface Divider {
 
   /**
    * Runs parts {@code 0} to {@code count - 1}, and returns when all have ended. They are begun in
-   * that order, and also once the solve is cancelled. What the caller did before is visible to them,
-   * and what they did is visible to the caller afterwards.
+   * that order, and also once the solve is cancelled. What the caller did before is visible to
+   * them, and what they did is visible to the caller afterwards.
    */
   void divide(int count, IntConsumer part);
+
+  /**
+   * Lets the calling thread run more urgent tasks now, if it is in a speculative one. That affects
+   * no result either.
+   */
+  default void giveWay() {}
 }

@@ -218,9 +218,14 @@ public final class Plugins<T extends Plugin> {
   public List<T> instantiate() {
     List<T> instances = new ArrayList<>();
     for (int index = 0; index < entries.size(); index++) {
-      Supplier<? extends T> factory = entries.get(index).factory();
-      instances.add(isUsers(index) ? Guard.call(title(index), factory::get) : factory.get());
+      instances.add(instantiate(index));
     }
     return instances;
+  }
+
+  /** Returns a new instance of one plug-in. */
+  public T instantiate(int index) {
+    Supplier<? extends T> factory = entries.get(index).factory();
+    return isUsers(index) ? Guard.call(title(index), factory::get) : factory.get();
   }
 }

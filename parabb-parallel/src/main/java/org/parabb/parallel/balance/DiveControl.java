@@ -48,6 +48,7 @@ public enum DiveControl {
     return new Tuning(
         (int) Math.round(factor * tuning.reliability()),
         (int) Math.round(factor * tuning.trialIterations()),
+        tuning.trialLanes(),
         tuning.nodeIterations(),
         (int) Math.round(factor * tuning.plungeNodes()),
         factor * tuning.siblingShare(),
@@ -55,6 +56,6 @@ public enum DiveControl {
         tuning.heuristicAllowance(),
         (long) (factor * tuning.separationCredit()),
         tuning.plateau(),
-        tuning.lane());
+        tuning.share());
   }
 }

@@ -40,9 +40,9 @@ public final class EffortPolicy {
   private final PlungeRule plunges;
 
   /** Creates the policy of a run that has spent nothing yet. */
-  public EffortPolicy(Problem problem, boolean isSubMip) {
+  public EffortPolicy(Problem problem, boolean isSubMip, boolean hasSpareWorkers) {
     this.isSubMip = isSubMip;
-    heuristics = new HeuristicAccount(problem, history);
+    heuristics = new HeuristicAccount(problem, history, hasSpareWorkers);
     plunges = new PlungeRule(history, isSubMip);
   }
 
@@ -105,10 +105,12 @@ public final class EffortPolicy {
   }
 
   /** Returns the settings of a worker that gets these parts of the two credits. */
-  public Tuning tuning(long heuristicCredit, long separationCredit, Tuning.Lane lane) {
+  public Tuning tuning(
+      long heuristicCredit, long separationCredit, int trialLanes, Tuning.Share share) {
     return new Tuning(
         reliability(),
         trialIterations(),
+        trialLanes,
         nodeIterations(),
         plunges.nodes(),
         plunges.siblingShare(),
@@ -116,7 +118,7 @@ public final class EffortPolicy {
         heuristics.allowance(),
         separationCredit,
         plateau(),
-        lane);
+        share);
   }
 
   private double plateau() {

@@ -31,14 +31,19 @@ final class HeuristicAccount {
   private static final double ALLOWANCE_SHARE = 0.1;
   private static final long LARGEST_ALLOWANCE = 3 * WorkCounter.TICKS_PER_UNIT;
 
+  /** Spare workers look for solutions too, and unlike these calls they hold no round up. */
+  private static final double NEED_BESIDE_SPARE_WORKERS = 0.4;
+
   private final SearchHistory history;
+  private final double need;
   private double income;
   private boolean hasIncumbent;
   private boolean cutLoopEnded;
   private long ticksAtImprovement;
   private long expensesAtImprovement;
 
-  HeuristicAccount(Problem problem, SearchHistory history) {
+  HeuristicAccount(Problem problem, SearchHistory history, boolean hasSpareWorkers) {
+    need = hasSpareWorkers ? NEED_BESIDE_SPARE_WORKERS : 1;
     this.history = history;
     income = OPENING_TICKS + OPENING_TICKS_PER_NONZERO * (double) problem.nonzeroCount();
   }
@@ -96,6 +101,6 @@ final class HeuristicAccount {
   }
 
   private double urgency() {
-    return hasIncumbent ? 1 : NO_INCUMBENT_FACTOR;
+    return need * (hasIncumbent ? 1 : NO_INCUMBENT_FACTOR);
   }
 }

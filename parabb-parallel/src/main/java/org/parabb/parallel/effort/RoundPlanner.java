@@ -25,8 +25,6 @@ public final class RoundPlanner {
   /** Building a replica takes about a tick a byte, and must stay a small share of all work. */
   private static final int TICKS_PER_REPLICA_BYTE = 10;
 
-  private static final long REPLICA_MEMORY = 512L << 20;
-
   /** A round is this share of the work so far: knowledge spreads fast while it changes fast. */
   private static final double ROUND_SHARE = 0.02;
 
@@ -35,11 +33,8 @@ public final class RoundPlanner {
   /** A cancelled round is lost, so none may be long. */
   private static final long LONGEST_ROUND = WorkCounter.TICKS_PER_UNIT / 2;
 
-  /** Two workers share the root's trials once it has taken this much work, and more later. */
-  private static final long SHARED_TRIALS_FROM_TICKS = 100_000_000;
-
-  private static final int TRIAL_DOUBLING_DELAY = 4;
-  private static final int MOST_TRIAL_WORKERS = 8;
+  /** Strong branching makes the busy workers up to this number of LPs, or to the width. */
+  private static final int TRIAL_LANES = 8;
 
   private static final long CROWDED_TURN = 20_000;
 
@@ -51,15 +46,14 @@ public final class RoundPlanner {
   private long nextDoubling = FIRST_DOUBLING_TICKS;
   private int workers = 1;
 
-  /** Plans for at most {@code workerCap} workers, each of about {@code replicaBytes}. */
+  /** Plans for at most {@code mostWorkers} workers, each of about {@code replicaBytes}. */
   public RoundPlanner(
-      int workerCap, int width, long replicaBytes, boolean isSubMip, Stress stress) {
+      int mostWorkers, int width, long replicaBytes, boolean isSubMip, Stress stress) {
     isCrowded = stress.crowded();
     this.isSubMip = isSubMip;
     this.width = width;
     this.replicaBytes = replicaBytes;
-    long affordable = Math.max(2, Long.highestOneBit(REPLICA_MEMORY / (replicaBytes + 1)));
-    mostWorkers = (int) Math.min(workerCap, affordable);
+    this.mostWorkers = mostWorkers;
   }
 
   /** Returns the number of workers for the next round, which never falls. */
@@ -73,9 +67,9 @@ public final class RoundPlanner {
       workers = pays ? doubled : workers;
       nextDoubling *= pays ? DOUBLING_DELAY : 1;
     } else if (doubled > workers
-        && (doubled == 2 || nodes >= (long) NODES_PER_SQUARED_WORKER * doubled * doubled)
+        && (doubled <= TRIAL_LANES || nodes >= (long) NODES_PER_SQUARED_WORKER * doubled * doubled)
         && ticks >= Math.max(nextDoubling, TICKS_PER_REPLICA_BYTE * replicaBytes * workers)
-        && openNodes >= (long) OPEN_NODES_PER_WORKER * doubled) {
+        && openNodes >= (long) (doubled <= TRIAL_LANES ? 1 : OPEN_NODES_PER_WORKER) * doubled) {
       workers = doubled;
       nextDoubling *= workers < AMPLE_WORKERS ? DOUBLING_DELAY : DOUBLING_DELAY_WHEN_AMPLE;
     }
@@ -84,21 +78,13 @@ public final class RoundPlanner {
 
   /** Returns the number of workers that share the heuristics at the end of the root. */
   public int workersAtRoot(long rootTicks) {
-    return width > 1 ? workers : workers(rootTicks, 0, 2L * OPEN_NODES_PER_WORKER);
+    return workers(rootTicks, 0, 2L * OPEN_NODES_PER_WORKER);
   }
 
-  /** Returns the number of workers that share the root's strong branching. */
-  public int workersForTrials(long rootTicks) {
-    if (isCrowded) {
-      return Math.min(mostWorkers, MOST_TRIAL_WORKERS / 2);
-    }
-    int size = 1;
-    long needed = Math.max(SHARED_TRIALS_FROM_TICKS, TICKS_PER_REPLICA_BYTE * replicaBytes);
-    while (2 * size <= Math.min(mostWorkers, MOST_TRIAL_WORKERS) && rootTicks >= needed) {
-      size *= 2;
-      needed *= TRIAL_DOUBLING_DELAY;
-    }
-    return size;
+  /** Returns how many trials each of some busy workers may run at once. */
+  public int trialLanes(int busyWorkers) {
+    int lanes = Math.min(mostWorkers, Math.max(TRIAL_LANES, width)) / busyWorkers;
+    return Math.max(1, Math.min(TRIAL_LANES, lanes));
   }
 
   /** Returns each worker's budget for the next round. */

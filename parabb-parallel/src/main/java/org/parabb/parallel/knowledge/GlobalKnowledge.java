@@ -81,6 +81,12 @@ public final class GlobalKnowledge {
 
   /** Merges one worker's findings. Its bounds are left on the trail, for the caller to commit. */
   public void merge(Findings findings) {
+    mergeSpare(findings);
+    heuristics = heuristics.plus(findings.heuristics());
+  }
+
+  /** Likewise for a spare worker, whose heuristics are counted apart. */
+  public void mergeSpare(Findings findings) {
     incumbent.adopt(findings.incumbent());
     BoundList bounds = findings.bounds();
     for (int k = 0; k < bounds.size(); k++) {
@@ -93,14 +99,7 @@ public final class GlobalKnowledge {
     conflicts.merge(findings.conflicts());
     proofs.addAll(findings.proofs().castToList());
     pseudocosts.add(findings.pseudocosts());
-    heuristics = heuristics.plus(findings.heuristics());
     work.add(500 + 10L * (findings.pseudocosts().size() + bounds.size()));
-  }
-
-  /** Merges the solution and the lazy rows of a worker that proves nothing. */
-  public void mergePrimal(Findings findings) {
-    incumbent.adopt(findings.incumbent());
-    lazyRows.receive(findings.lazyRows().castToList(), true);
   }
 
   /** Returns what has changed since the last call. */
@@ -127,15 +126,11 @@ public final class GlobalKnowledge {
 
   /** Returns all that a new worker needs. */
   public Findings everything() {
-    return all(conflicts.latest(), heuristics);
+    return everything(heuristics);
   }
 
-  /** Returns what a worker needs that proves nothing, and whose heuristics are counted apart. */
-  public Findings forPrimalSearch(HeuristicRecord record) {
-    return all(Lists.immutable.empty(), record);
-  }
-
-  private Findings all(ImmutableList<BoundList> knownConflicts, HeuristicRecord record) {
+  /** Likewise for a spare worker, whose heuristics have a record of their own. */
+  public Findings everything(HeuristicRecord record) {
     EntryList bounds = new EntryList();
     for (int column = 0; column < problem.columnCount(); column++) {
       if (domain.globalLower(column) > problem.lower()[column]) {
@@ -151,7 +146,7 @@ public final class GlobalKnowledge {
         BoundList.of(bounds),
         Lists.immutable.empty(),
         Lists.immutable.ofAll(latestLazyRows),
-        knownConflicts,
+        conflicts.latest(),
         Lists.immutable.empty(),
         pseudocosts.totals(),
         record);

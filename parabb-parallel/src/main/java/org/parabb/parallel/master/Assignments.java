@@ -8,7 +8,6 @@ import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.parallel.pool.WorkerPool;
 import org.parabb.tree.heuristic.RootKnowledge;
 import org.parabb.tree.message.Broadcast;
-import org.parabb.tree.message.Role;
 import org.parabb.tree.message.RootResult;
 import org.parabb.tree.message.Tuning;
 
@@ -19,6 +18,7 @@ final class Assignments {
    *
    * @param nodeQuota the most nodes that they may process together
    * @param shortOfNodes whether the queue cannot feed all workers
+   * @param trialLanes how many trials each may run at once
    * @param sampledDives the most finished dives that each is to report
    */
   record Orders(
@@ -28,10 +28,8 @@ final class Assignments {
       long budget,
       long nodeQuota,
       boolean shortOfNodes,
+      int trialLanes,
       int sampledDives) {}
-
-  /** The root's best candidates, which a team strong-branches on. */
-  private static final int TRIAL_CANDIDATES = 16;
 
   private final WorkerPool pool;
   private final GlobalKnowledge knowledge;
@@ -47,11 +45,6 @@ final class Assignments {
   /** Posts what has changed to every worker, and adds new ones with all that is known. */
   void broadcastTo(int workers) {
     pool.broadcast(knowledge.takeNews(), workers, knowledge::everything);
-  }
-
-  /** Returns a temporary worker for the root's strong branching. */
-  WorkerHandle newTrialWorker(int number) {
-    return pool.outsider(number, Role.STRONG_BRANCHING, knowledge.everything());
   }
 
   boolean hasRootHeuristics() {
@@ -73,27 +66,12 @@ final class Assignments {
     long credit = effort.heuristicCredit() / pool.workers().size() + 1;
     long turn = owesUserCall() ? budget : Math.min(budget, credit);
     for (int lane = 0; lane < pool.workers().size(); lane++) {
-      Tuning tuning = effort.tuning(credit, 0, new Tuning.Lane(lane, pool.workers().size(), 0));
+      Tuning tuning = effort.tuning(credit, 0, 1, new Tuning.Share(lane, pool.workers().size()));
       pool.workers()
           .get(lane)
           .assign(
               news -> new Broadcast(news, bound, root, null, Lists.immutable.empty()),
               turn,
-              0,
-              false,
-              0,
-              tuning);
-    }
-  }
-
-  /** Sends some workers to share the strong branching on the root's best candidates. */
-  void assignTrials(List<WorkerHandle> team, double bound, RootKnowledge root, long budget) {
-    for (int lane = 0; lane < team.size(); lane++) {
-      Tuning tuning = effort.tuning(0, 0, new Tuning.Lane(lane, team.size(), TRIAL_CANDIDATES));
-      team.get(lane)
-          .assign(
-              news -> new Broadcast(news, bound, root, null, Lists.immutable.empty()),
-              budget,
               0,
               false,
               0,
@@ -123,7 +101,8 @@ final class Assignments {
           effort.tuning(
               index == creditor ? effort.heuristicCredit() : 0,
               effort.separationCredit() / pool.workers().size(),
-              Tuning.Lane.ALONE);
+              orders.trialLanes(),
+              Tuning.Share.ALONE);
       worker.assign(
           news ->
               new Broadcast(

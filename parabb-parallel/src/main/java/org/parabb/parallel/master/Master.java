@@ -81,15 +81,15 @@ public final class Master implements Stage {
   private final WorkerPool pool;
   private final Assignments assignments;
   private final Portfolio portfolio;
+  private final Verdicts verdicts = new Verdicts();
 
   private @Nullable TreePhase tree;
-  private boolean workerIsExhausted;
-  private boolean workerHasRay;
-  private double unresolvedBound = Double.POSITIVE_INFINITY;
-  private @Nullable String workersLoss;
+
   private Outcome outcome = Outcome.RUNNING;
   private double bound = Double.NEGATIVE_INFINITY;
   private double cutOff = Double.POSITIVE_INFINITY;
+
+  private long ticksAtMerge;
   private double fixedShare;
   private long openNodes = 1;
   private SearchState state = SearchState.INITIAL;
@@ -120,10 +120,14 @@ public final class Master implements Stage {
     profiler = new TechniqueProfiler(plan.profiler(), shared.toolkit());
     RootTasks rootTasks = new RootTasks(rootReplica, warmStart.root(), plan.isSubMip(), profiler);
     knowledge = new GlobalKnowledge(rootReplica, warmStart);
-    effort = new EffortPolicy(shared.problem(), plan.isSubMip());
+    effort = new EffortPolicy(shared.problem(), plan.isSubMip(), plan.width() > 1);
     planner =
         new RoundPlanner(
-            plan.workers(), plan.width(), shared.replicaBytes(), plan.isSubMip(), plan.stress());
+            plan.mostWorkers(shared.replicaBytes()),
+            plan.width(),
+            shared.replicaBytes(),
+            plan.isSubMip(),
+            plan.stress());
     restartRule = new RestartRule(plan, warmStart.restarts());
     queue = new OpenNodes(work);
     selection =
@@ -131,7 +135,9 @@ public final class Master implements Stage {
             queue, plan.learnsLoads(), plan.profiler(), shared.toolkit()::isEnabled, work);
     pool = new WorkerPool(setup, plan.factory(), runner);
     assignments = new Assignments(pool, knowledge, effort);
-    portfolio = new Portfolio(plan.width(), plan.stress(), shared, pool, knowledge, runner, work);
+    portfolio =
+        new Portfolio(
+            plan.width(), Role.spare(), plan.stress(), shared, pool, runner, plan.profiler(), work);
     root =
         new RootPhase(
             rootTasks, pool, assignments, planner, effort, runner, work, warmStart.plainBound());
@@ -140,19 +146,32 @@ public final class Master implements Stage {
   @Override
   public void advance(long nodeQuota) {
     boolean isAtRoot = tree == null;
-    portfolio.startTurns(bound, root.knowledge(), incumbent.solution());
+    portfolio.startTurns(
+        new Portfolio.Briefing(
+            knowledge::everything, incumbent.objective(), bound, root.knowledge()),
+        pool.isIdle());
     if (tree == null) {
       merge(root.advance(bound));
     } else {
       runRound(tree, nodeQuota);
     }
-    if (wantsRestart() && portfolio.isBusy()) {
-      // A restart stands whatever they have found, which only lowers the cut-off that it keeps.
-      mergePortfolio(true);
+    if (wantsRestart()) {
+      awaitSpareTurns();
     }
     if (!work.isCancelled()) {
       publish(isAtRoot && (tree != null || hasEnded()));
     }
+  }
+
+  /** A restart stands whatever they have found, which only lowers the cut-off that it keeps. */
+  private void awaitSpareTurns() {
+    List<WorkerHandle> detached = root.rejoin();
+    List<Report> reports = new ArrayList<>(portfolio.collect(true, incumbent.objective(), work));
+    for (int index = 0; index < detached.size() && !work.isCancelled(); index++) {
+      reports.add(detached.get(index).collect());
+      effort.noteTurn(reports.get(reports.size() - 1));
+    }
+    reports.forEach(report -> incumbent.adopt(report.findings().incumbent()));
   }
 
   /** One round in the tree: select, dive, barrier, merge. A run ends with no turn under way. */
@@ -180,28 +199,32 @@ public final class Master implements Stage {
       reports.add(report);
       knowledge.merge(report.findings());
       effort.noteTurn(report);
-      profiler.noteTurn(report);
       selection.noteTurn(report, worker.budget());
-      workerIsExhausted |= report.exhausted();
-      workerHasRay |= report.unbounded();
-      unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
-      workersLoss = workersLoss == null ? report.debugLoss() : workersLoss;
+      profiler.noteTurn(report);
+      verdicts.note(report);
     }
     for (Report report : reports) {
       queue.takeBack(report, incumbent.cutOff());
     }
-    portfolio.noteProgress(
-        effort.spent().ticks() + work.ticks(), tree == null ? 1 : tree.busyWorkers());
-    mergePortfolio(false);
+    mergePortfolio(reports);
     if (!work.isCancelled()) {
       synchronise();
     }
   }
 
-  private void mergePortfolio(boolean all) {
-    for (Report report : portfolio.collect(all, incumbent.objective(), work)) {
-      knowledge.mergePrimal(report.findings());
+  /** Merges the spare workers' turns that have come due with a round. */
+  private void mergePortfolio(List<Report> round) {
+    long ticks = effort.spent().ticks() + work.ticks();
+    portfolio.noteRound(ticks - ticksAtMerge, tree == null ? root.span(round) : tree.span(round));
+    ticksAtMerge = ticks;
+    for (Report report : portfolio.collect(false, incumbent.objective(), work)) {
+      knowledge.mergeSpare(report.findings());
       profiler.noteTurn(report);
+      verdicts.note(report);
+      RootSolution rival = report.rootSolution();
+      if (rival != null && tree == null) {
+        root.lp().overtakeWith(rival);
+      }
     }
   }
 
@@ -221,9 +244,9 @@ public final class Master implements Stage {
       queue.noteGlobalBounds();
     }
     RootLp.State rootState = root.lp().state();
-    if (workerHasRay || rootState == RootLp.State.UNBOUNDED) {
+    if (verdicts.hasRay() || rootState == RootLp.State.UNBOUNDED) {
       outcome = Outcome.UNBOUNDED;
-    } else if (workerIsExhausted
+    } else if (verdicts.isExhausted()
         || knowledge.isExhausted()
         || rootState == RootLp.State.EXHAUSTED) {
       conclude(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -242,7 +265,7 @@ public final class Master implements Stage {
     boolean ended = root.hasEndedCutsAndHeuristics();
     if (restartRule.firesAtRoot(fixedShare, ended)) {
       outcome = Outcome.RESTART;
-    } else if (ended && !root.takeUpMore()) {
+    } else if (ended && !root.revisesCuts()) {
       enterTree();
     }
   }
@@ -268,7 +291,7 @@ public final class Master implements Stage {
     queue.pruneByDomain(domain, effort.spent().ticks());
     openNodes = phase.openNodes();
     effort.noteGap(root.lp().bound(), bound, cutOff);
-    conclude(phase.openBound(), unresolvedBound);
+    conclude(phase.openBound(), verdicts.unresolvedBound());
     if (outcome == Outcome.RUNNING
         && restartRule.firesInTree(fixedShare, effort.spent(), effort.rootTicks(), openNodes)) {
       outcome = Outcome.RESTART;
@@ -276,7 +299,9 @@ public final class Master implements Stage {
   }
 
   /** Raises the global bound, and ends the run if no open node is worth a search. */
-  private void conclude(double openBound, double stuckBound) {
+  private void conclude(double ownOpenBound, double ownStuckBound) {
+    double openBound = Math.max(ownOpenBound, verdicts.rivalBound());
+    double stuckBound = Math.max(ownStuckBound, verdicts.rivalBound());
     // What was pruned is only known to hold nothing below the cut-off.
     double proven = Math.min(Math.min(openBound, stuckBound), cutOff);
     proven = Math.max(proven, root.lp().unconditionalBound());
@@ -309,7 +334,7 @@ public final class Master implements Stage {
     MasterLog log = new MasterLog(plan);
     if (endsRoot) {
       Symmetry symmetry = tree == null ? Symmetry.NONE : tree.rootResult().symmetry();
-      log.noteEndOfRoot(root.lp(), symmetry, root.trialWorkers());
+      log.noteEndOfRoot(root.lp(), symmetry);
     }
     log.write(debugLoss());
     if (wantsRestart()) {
@@ -354,7 +379,7 @@ public final class Master implements Stage {
    * Returns the line of the log on what has cut off the problem's debug solution, if anything has.
    */
   private @Nullable String debugLoss() {
-    return workersLoss == null ? audit.loss() : workersLoss;
+    return verdicts.debugLoss() == null ? audit.loss() : verdicts.debugLoss();
   }
 
   /** Returns what the run after a restart takes over. */

@@ -8,7 +8,7 @@ import org.parabb.tree.root.RootLp;
 
 /** Tells the log and the profiler of the turning points of one run of branch-and-cut. */
 record MasterLog(Plan plan) {
-  void noteEndOfRoot(RootLp root, Symmetry symmetry, int trialWorkers) {
+  void noteEndOfRoot(RootLp root, Symmetry symmetry) {
     if (root.rounds() > 0) {
       String gain = Decimals.toText((float) Math.max(0, root.bound() - root.firstObjective()));
       String cuts = root.rounds() + " rounds left " + root.cuts(true).size() + " tight cuts";
@@ -20,9 +20,6 @@ record MasterLog(Plan plan) {
       String orbitopes = "orbitopes: " + symmetry.orbitopes().size();
       String generators = "other generators: " + symmetry.generators().size();
       write(moved + " (" + orbitopes + ", " + generators + ")");
-    }
-    if (trialWorkers > 0) {
-      write(trialWorkers + " workers shared the root's strong branching");
     }
   }
 

@@ -11,6 +11,7 @@ import org.parabb.parallel.runtime.Stress;
  *
  * @param workers the most workers to use
  * @param width the workers to keep busy
+ * @param replicaMemory the bytes that the replicas of the tree may take
  * @param learnsLoads whether several workers are dealt their nodes by the learned balancer
  * @param seed the seed of all random choices
  * @param nesting the number of sub-MIPs that it is inside
@@ -24,6 +25,7 @@ import org.parabb.parallel.runtime.Stress;
 public record Plan(
     int workers,
     int width,
+    long replicaMemory,
     boolean learnsLoads,
     long seed,
     int nesting,
@@ -33,6 +35,13 @@ public record Plan(
     Stress stress,
     @Nullable Profiler profiler,
     Consumer<String> log) {
+  /**
+   * Returns how many workers it may have, whose replicas take so many bytes each; two always fit.
+   */
+  int mostWorkers(long replicaBytes) {
+    return (int) Math.min(workers, Math.max(2, replicaMemory / (replicaBytes + 1)));
+  }
+
   /** Returns whether it only looks for solutions, and so should be brief in all else. */
   public boolean isSubMip() {
     return nesting > 0;

@@ -2,6 +2,7 @@ package org.parabb.parallel.master;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.effort.EffortPolicy;
 import org.parabb.parallel.effort.RoundPlanner;
@@ -11,17 +12,24 @@ import org.parabb.parallel.root.RootTasks;
 import org.parabb.parallel.runtime.Phase;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.message.Report;
 import org.parabb.tree.message.RootResult;
 import org.parabb.tree.root.RootLp;
 
 /**
  * The rounds before the tree: runs the {@link RootTasks}, and workers beside them. One worker runs
- * heuristics during the cut loop, and up to two after it. Then the cuts may be revised, and at last
- * a {@link TrialTeam} may share the strong branching. The tree does not begin before a user's
- * heuristics have seen an LP solution, whatever the credit.
+ * heuristics during the cut loop, and up to four after it. Then the cuts may be revised. The tree
+ * does not begin before a user's heuristics have seen an LP solution, whatever the credit.
  */
 final class RootPhase {
+  /** A younger root has short rounds, and needs a first incumbent more than it needs the time. */
+  private static final long LEAST_TICKS_TO_DETACH = 10_000_000;
+
+  /** Turns that outlast rounds of the cut loop. */
+  private record Detached(List<WorkerHandle> team, List<TaskRunner.Barrier> barriers) {}
+
   private final RootTasks rootTasks;
+  private final boolean mayDetach;
   private final WorkerPool pool;
   private final Assignments assignments;
   private final RoundPlanner planner;
@@ -29,10 +37,13 @@ final class RootPhase {
   private final TaskRunner runner;
   private final WorkCounter work;
   private final double inheritedPlainBound;
-  private final TrialTeam trialTeam = new TrialTeam();
 
   /** Whether there is an LP solution or an incumbent that the heuristics have not been sent to. */
   private boolean hasNews = true;
+
+  private long loopSpan;
+  private @Nullable Detached detached;
+  private long spanUntilDue;
 
   RootPhase(
       RootTasks rootTasks,
@@ -44,6 +55,7 @@ final class RootPhase {
       WorkCounter work,
       double inheritedPlainBound) {
     this.rootTasks = rootTasks;
+    mayDetach = !rootTasks.isSubMip() && runner.overlaps() && work.mostCopies() > 1;
     this.pool = pool;
     this.assignments = assignments;
     this.planner = planner;
@@ -55,13 +67,24 @@ final class RootPhase {
 
   /** Runs up to the next barrier, and returns the workers whose reports are then due. */
   List<WorkerHandle> advance(double bound) {
+    loopSpan = 0;
     List<Runnable> tasks = new ArrayList<>();
     boolean inCutLoop = rootTasks.isLooping();
     runner.enter(phase());
     if (inCutLoop) {
       rootTasks.addTasks(tasks);
     }
-    List<WorkerHandle> team = assignWorkers(bound);
+    List<WorkerHandle> team = detached == null ? assignWorkers(bound) : List.of();
+    if (inCutLoop && detaches() && !team.isEmpty()) {
+      detached =
+          new Detached(
+              team,
+              team.stream()
+                  .map(worker -> runner.startSpeculative(() -> pool.runTurn(worker)))
+                  .toList());
+      spanUntilDue = team.get(0).budget();
+      team = List.of();
+    }
     team.forEach(worker -> tasks.add(() -> pool.runTurn(worker)));
     if (!inCutLoop) {
       rootTasks.addTasksAfterLoop(tasks);
@@ -70,14 +93,35 @@ final class RootPhase {
     if (inCutLoop && !work.isCancelled()) {
       mergeCutLoop();
     }
-    return team;
+    spanUntilDue -= loopSpan;
+    return detached != null && (spanUntilDue <= 0 || !rootTasks.isLooping()) ? rejoin() : team;
+  }
+
+  /** Waits for the workers whose turns run beside the cut loop, if any do, and returns them. */
+  List<WorkerHandle> rejoin() {
+    Detached turn = detached;
+    detached = null;
+    if (turn == null) {
+      return List.of();
+    }
+    turn.barriers().forEach(TaskRunner.Barrier::await);
+    return turn.team();
+  }
+
+  /** Returns the critical path of the last round, given its reports. */
+  long span(List<Report> reports) {
+    return reports.stream().mapToLong(Report::span).reduce(loopSpan, Math::max);
+  }
+
+  private boolean detaches() {
+    return mayDetach && effort.rootTicks() >= LEAST_TICKS_TO_DETACH;
   }
 
   private Phase phase() {
     if (rootTasks.isLooping()) {
       return lp().solution() == null ? Phase.ROOT_LP : Phase.CUTS;
     }
-    return trialTeam.wasFormed() ? Phase.RAMP_UP : Phase.HEURISTICS;
+    return Phase.HEURISTICS;
   }
 
   void noteIncumbent() {
@@ -85,16 +129,7 @@ final class RootPhase {
   }
 
   boolean hasEndedCutsAndHeuristics() {
-    return trialTeam.wasFormed() || (!rootTasks.isLooping() && !wantsRootHeuristics());
-  }
-
-  /**
-   * Once cuts and heuristics have ended, revises the cuts or goes on with the shared trials.
-   * Returns false if neither is called for, so that the tree may begin.
-   */
-  boolean takeUpMore() {
-    return revisesCuts()
-        || trialTeam.hasTrials(pool, assignments, planner.workersForTrials(effort.rootTicks()));
+    return !rootTasks.isLooping() && !wantsRootHeuristics();
   }
 
   RootLp lp() {
@@ -107,12 +142,7 @@ final class RootPhase {
 
   /** Returns what the tree takes over. */
   RootResult result() {
-    return rootTasks.result(trialTeam.wasFormed());
-  }
-
-  /** Returns the number of workers that shared the strong branching, or zero. */
-  int trialWorkers() {
-    return trialTeam.size();
+    return rootTasks.result();
   }
 
   /** Returns the bound before any cuts, of the root before any restart. */
@@ -121,20 +151,19 @@ final class RootPhase {
   }
 
   private List<WorkerHandle> assignWorkers(double bound) {
-    if (trialTeam.wasFormed()) {
-      assignments.broadcastTo(0);
-      assignments.assignTrials(trialTeam.members(), bound, knowledge(), rootTasks.slice());
-      return trialTeam.members();
-    }
+
     boolean looping = rootTasks.isLooping();
-    long budget = looping ? rootTasks.expectedSolveTicks() : rootTasks.slice();
+    long budget =
+        !looping
+            ? rootTasks.slice()
+            : detaches() ? rootTasks.slice() / 2 : rootTasks.expectedSolveTicks();
     if (budget == 0 || !wantsRootHeuristics()) {
       return List.of();
     }
     hasNews = false;
     assignments.broadcastTo(looping ? 1 : planner.workersAtRoot(effort.rootTicks()));
     assignments.assignRootHeuristics(bound, knowledge(), budget);
-    return pool.workers();
+    return List.copyOf(pool.workers());
   }
 
   private boolean wantsRootHeuristics() {
@@ -145,6 +174,7 @@ final class RootPhase {
 
   private void mergeCutLoop() {
     effort.noteRootWork(rootTasks.merge());
+    loopSpan = rootTasks.lastSpan();
     hasNews |= lp().state() != RootLp.State.SOLVING;
     if (!rootTasks.isLooping()) {
       effort.noteEndOfCutLoop();
@@ -152,9 +182,7 @@ final class RootPhase {
   }
 
   /** Returns whether the LP has more to do, now that the heuristics have shown the gap. */
-  private boolean revisesCuts() {
-    return !rootTasks.isSubMip()
-        && !trialTeam.wasFormed()
-        && (lp().resumeCuts() || lp().dropWeakCuts(plainBound()));
+  boolean revisesCuts() {
+    return !rootTasks.isSubMip() && (lp().resumeCuts() || lp().dropWeakCuts(plainBound()));
   }
 }

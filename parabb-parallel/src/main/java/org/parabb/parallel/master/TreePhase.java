@@ -8,6 +8,7 @@ import org.parabb.parallel.pool.WorkerPool;
 import org.parabb.parallel.selection.NodeSelection;
 import org.parabb.parallel.selection.OpenNodes;
 import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.message.Report;
 import org.parabb.tree.message.RootResult;
 
 /**
@@ -86,6 +87,12 @@ final class TreePhase {
     return (int) Math.max(1, Math.min(pool.workers().size(), openNodes()));
   }
 
+  /** Returns the critical path of a round, given its reports; a squad's overlaps the other's. */
+  long span(List<Report> reports) {
+    long longest = reports.stream().mapToLong(Report::span).max().orElse(0);
+    return longest * reports.size() / pool.workers().size();
+  }
+
   long openNodes() {
     long open = queue.size();
     for (WorkerHandle worker : pool.workers()) {
@@ -122,6 +129,13 @@ final class TreePhase {
     assignments.assignDives(
         squad,
         new Assignments.Orders(
-            bound, root, rootResult, budget, nodeQuota, shortOfNodes, selection.sampledDives()));
+            bound,
+            root,
+            rootResult,
+            budget,
+            nodeQuota,
+            shortOfNodes,
+            planner.trialLanes(busyWorkers()),
+            selection.sampledDives()));
   }
 }

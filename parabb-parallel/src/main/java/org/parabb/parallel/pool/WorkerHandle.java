@@ -12,6 +12,7 @@ import org.parabb.tree.message.Assignment;
 import org.parabb.tree.message.Broadcast;
 import org.parabb.tree.message.Findings;
 import org.parabb.tree.message.Report;
+import org.parabb.tree.message.Role;
 import org.parabb.tree.message.Tuning;
 import org.parabb.tree.message.WorkerSetup;
 import org.parabb.tree.node.Node;
@@ -37,6 +38,7 @@ public final class WorkerHandle {
   private final List<Findings> inbox = new ArrayList<>();
   private double dealtBound = Double.POSITIVE_INFINITY;
   private long reservedQuota;
+  private boolean hasPeers;
   private boolean isInCrowd;
   private @Nullable DiveControl control;
   private @Nullable Report report;
@@ -51,6 +53,16 @@ public final class WorkerHandle {
     return report == null ? null : report.held();
   }
 
+  /** Returns its id. */
+  public int id() {
+    return setup.id();
+  }
+
+  /** Returns its role. */
+  public Role role() {
+    return setup.role();
+  }
+
   /** Returns the budget of the latest assignment. */
   public long budget() {
     return Objects.requireNonNull(assignment).budget();
@@ -59,6 +71,11 @@ public final class WorkerHandle {
   /** Has the settings of the next assignment fitted to the worker's load. */
   public void steer(DiveControl newControl) {
     control = newControl;
+  }
+
+  /** Takes note that it is not the only worker. */
+  void joinPeers() {
+    hasPeers = true;
   }
 
   /** Has the worker keep little between its turns from now on. */
@@ -74,11 +91,6 @@ public final class WorkerHandle {
   /** Returns whether it is in the middle of a call of a heuristic. */
   public boolean isInHeuristic() {
     return report != null && report.held().heuristic();
-  }
-
-  /** Returns whether it has strong branching left to do at the root. */
-  public boolean isInTrials() {
-    return report != null && report.held().trials();
   }
 
   /** Returns whether it may have more heuristics to try at the root. */
@@ -147,6 +159,7 @@ public final class WorkerHandle {
             budget,
             nodeQuota,
             shareDive,
+            hasPeers,
             sampledDives,
             control == null ? tuning : control.adjust(tuning),
             isInCrowd);

@@ -59,6 +59,9 @@ public final class WorkerPool {
     while (workers.size() < count) {
       workers.add(new WorkerHandle(setup.forWorker(workers.size(), Role.GENERAL), known));
     }
+    if (workers.size() > 1) {
+      workers.forEach(WorkerHandle::joinPeers);
+    }
     if (workers.size() > FEW_WORKERS) {
       workers.forEach(WorkerHandle::joinCrowd);
     }

@@ -1,15 +1,18 @@
 package org.parabb.parallel.portfolio;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
+import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
-import org.parabb.parallel.knowledge.GlobalKnowledge;
 import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.parallel.pool.WorkerPool;
+import org.parabb.parallel.runtime.Profiler;
 import org.parabb.parallel.runtime.Stress;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.heuristic.HeuristicRecord;
@@ -22,80 +25,118 @@ import org.parabb.tree.message.Role;
 import org.parabb.tree.message.Tuning;
 import org.parabb.tree.replica.SharedProblem;
 import org.parabb.tree.replica.Solution;
+import org.parabb.tree.replica.Toolkit;
 
 /**
- * Keeps a solve's width busy with workers that only look for solutions.
+ * Keeps a solve's width busy with spare workers, each in one {@link Role}.
  *
- * <p>Their turns run beside the rounds, and are timed by the <em>span</em> of the search proper:
- * its work over the number of workers that share it, which stands for the time that it takes with
- * enough threads. A turn is merged at the first round's end after a fixed stretch of span, and the
- * next begins there. So the search is deterministic, and yet no round waits for a turn that keeps
- * pace. There are more workers than places, each with a smaller budget, so that a thread that ends
- * a turn early finds another.
+ * <p>Their turns run beside the rounds, as the {@link Timetable} says. Racing roots go first, until
+ * they end. The {@link Scheduler} deals the other turns.
  *
  * <p>Only the master's thread may call it.
  */
 public final class Portfolio {
-  private static final double WORKERS_PER_PLACE = 1.5;
+  /** The name that switches off the prediction of the turns' lengths. */
+  public static final String PREDICTION = "balance-turns";
 
-  /** A turn lasts this share of the span so far, so that news spread fast while they are many. */
-  private static final double PERIOD_SHARE = 0.04;
+  /** Every turn under way needs a replica. */
+  private static final int MOST_TURNS_PER_PLACE = 3;
+
+  /** A racer has a turn's slack to make up, to keep pace with the root that it races. */
+  private static final double RACER_PACE = 1.25;
 
   private static final long SHORTEST_PERIOD = 3_000_000;
   private static final long CROWDED_PERIOD = 20_000;
-  private static final long LONGEST_PERIOD = WorkCounter.TICKS_PER_UNIT / 4;
 
   /** Each assignment passes over all columns, which must stay a small share of a turn. */
   private static final long PERIOD_PER_COLUMN = 1000;
 
-  /** The share of the width that it keeps when the tree could use all: more after a success. */
-  private static final double LEAST_SHARE = 0.15;
+  /** A step that overruns has mostly been priced too low as well. */
+  private static final double LATENESS_FACTOR = 2;
 
-  private static final double SUCCESS_SHARE = 0.45;
+  private static final int MOST_RACERS = 4;
+  private static final int PLACES_PER_RACER = 4;
 
-  /** Its workers' numbers lie beyond those that share the root's strong branching. */
-  private static final int FIRST_NUMBER = 100;
+  /**
+   * What a turn starts from.
+   *
+   * @param findings all that is known, given the spare workers' own record of the heuristics
+   * @param objective that of the best solution, which may be from before a restart
+   */
+  public record Briefing(
+      Function<HeuristicRecord, Findings> findings,
+      double objective,
+      double bound,
+      RootKnowledge root) {}
 
   private record Turn(
-      WorkerHandle worker, TaskRunner.Barrier barrier, double dueAt, double objectiveAtStart) {}
+      WorkerHandle worker,
+      TaskRunner.Barrier barrier,
+      double dueAt,
+      double objectiveAtStart,
+      int rootAtStart) {}
 
   private final int width;
+  private final long replicaBytes;
   private final long shortestPeriod;
+  private final boolean predicts;
   private final WorkerPool pool;
-  private final GlobalKnowledge knowledge;
   private final TaskRunner runner;
+  private final @Nullable Profiler profiler;
   private final SolutionPool solutions;
-  private final Deque<Turn> running = new ArrayDeque<>();
-  private final Deque<WorkerHandle> resting = new ArrayDeque<>();
+  private final Scheduler scheduler;
+  private final Timetable timetable;
+  private final List<Role> roles;
+
+  /** The turns under way, by the span at which they are due. */
+  private final List<Turn> running = new ArrayList<>();
+
+  /** The workers between turns, those that have rested longest first. */
+  private final List<WorkerHandle> resting = new ArrayList<>();
+
+  /** The roles that have had nothing to do since the last solution, of the problem or of its LP. */
+  private final Set<Role> dormant = EnumSet.noneOf(Role.class);
+
   private HeuristicRecord heuristics;
-  private int workers;
-  private double places;
-  private double span;
-  private double lastStretch;
-  private double spanAtSuccess;
-  private long searchTicks;
+  private int racersToStart;
+  private int started;
+  private int mostWorkers;
+  private double knownObjective = Double.POSITIVE_INFINITY;
+  private int knownRoot;
+
   private long ticks;
 
-  /** Creates one with no workers yet; with a width of one it never has any. */
+  /** Creates one with no workers yet, for some roles; with a width of one it never has any. */
   public Portfolio(
       int width,
+      List<Role> roles,
       Stress stress,
       SharedProblem shared,
       WorkerPool pool,
-      GlobalKnowledge knowledge,
       TaskRunner runner,
+      @Nullable Profiler profiler,
       WorkCounter work) {
     this.width = width;
+    this.profiler = profiler;
+    replicaBytes = shared.replicaBytes();
     this.pool = pool;
-    this.knowledge = knowledge;
     this.runner = runner;
+    Problem problem = shared.problem();
+    Toolkit toolkit = shared.toolkit();
+    this.roles = roles.stream().filter(role -> toolkit.isEnabled(role.label())).toList();
+    predicts = toolkit.isEnabled(PREDICTION);
     shortestPeriod =
         stress.crowded()
             ? CROWDED_PERIOD
-            : SHORTEST_PERIOD + PERIOD_PER_COLUMN * shared.problem().columnCount();
-    solutions = new SolutionPool(shared.problem().integer(), work);
-    heuristics = new HeuristicRecord(shared.toolkit().heuristics().size());
-    places = width - 1;
+            : SHORTEST_PERIOD + PERIOD_PER_COLUMN * problem.columnCount();
+    solutions = new SolutionPool(problem.integer(), work);
+    scheduler = new Scheduler(problem.integerCount() == problem.columnCount());
+    heuristics = new HeuristicRecord(toolkit.heuristics().size());
+    timetable = new Timetable(width, shortestPeriod);
+    racersToStart =
+        this.roles.contains(Role.RACING_ROOT)
+            ? Math.min(MOST_RACERS, (width + 1) / PLACES_PER_RACER)
+            : 0;
   }
 
   /** Returns the work of the turns that have been merged. */
@@ -103,100 +144,158 @@ public final class Portfolio {
     return new Effort(0, 0, 0, ticks, 0, ticks, 0);
   }
 
-  /** Returns the number of workers that it has had. */
+  /** Returns the most workers that it has had at a time. */
   public int workers() {
-    return workers;
+    return mostWorkers;
   }
 
-  /** Advances the span, given all the work of the search proper and how many share it now. */
-  public void noteProgress(long allSearchTicks, int busyWorkers) {
-    double recency = spanAtSuccess / (span + 1);
-    double kept = width * (LEAST_SHARE + SUCCESS_SHARE * recency * recency);
-    places = Math.min(width - 1, Math.max(width - busyWorkers, kept));
-    lastStretch = (allSearchTicks - searchTicks) / (width - places);
-    span += lastStretch;
-    searchTicks = allSearchTicks;
-  }
-
-  /** Gives a turn to as many workers as fill the places. */
-  public void startTurns(double bound, RootKnowledge root, @Nullable Solution incumbent) {
-    int wanted = (int) Math.ceil(WORKERS_PER_PLACE * places);
-    if (running.size() >= wanted) {
-      return;
-    }
-    solutions.add(incumbent);
-    Findings news = knowledge.forPrimalSearch(heuristics);
-    double period =
-        Math.max(
-            Math.max((double) shortestPeriod, lastStretch),
-            Math.min((double) LONGEST_PERIOD, PERIOD_SHARE * span));
-    long budget = (long) (period * places / wanted);
-    long allowance = Math.max(shortestPeriod, (long) span);
-    Tuning tuning =
-        new Tuning(
-            0,
-            0,
-            0,
-            0,
-            0,
-            Long.MAX_VALUE,
-            allowance,
-            0,
-            Double.POSITIVE_INFINITY,
-            Tuning.Lane.ALONE);
-    double objective = incumbent == null ? Double.POSITIVE_INFINITY : incumbent.objective();
-    ImmutableList<Solution> known = solutions.solutions();
-    while (running.size() < wanted) {
-      WorkerHandle worker = nextWorker(news);
-      worker.assign(
-          all -> new Broadcast(all, bound, root, null, known), budget, 0, false, 0, tuning);
-      // Turns that begin together end one after another, and then stay apart.
-      double dueAt = Math.max(span + period, lastDue() + period / wanted);
-      running.add(
-          new Turn(worker, runner.startSpeculative(() -> pool.runTurn(worker)), dueAt, objective));
-    }
-  }
-
-  private double lastDue() {
-    return running.isEmpty() ? span : running.getLast().dueAt();
-  }
-
-  private WorkerHandle nextWorker(Findings news) {
-    if (resting.isEmpty()) {
-      return pool.outsider(FIRST_NUMBER + workers++, Role.PRIMAL, news);
-    }
-    resting.element().post(news);
-    return resting.remove();
-  }
-
-  /** Returns whether any turn is under way. */
-  public boolean isBusy() {
-    return !running.isEmpty();
+  /** Advances the span by a round of the search proper, given its work and its critical path. */
+  public void noteRound(long roundTicks, long roundSpan) {
+    timetable.noteRound(roundTicks, roundSpan);
   }
 
   /**
-   * Waits for the turns that are due, or for all, and returns their findings in a fixed order. It
-   * returns none once {@code work} is cancelled.
+   * Starts the turns whose time comes before the next round's end.
+   *
+   * @param givesWay whether the search proper goes first; not if it could keep all threads to
+   *     itself
+   */
+  public void startTurns(Briefing briefing, boolean givesWay) {
+    if (!hasRoom()) {
+      return;
+    }
+    if (briefing.objective() < knownObjective || briefing.root().solutionId() != knownRoot) {
+      dormant.clear();
+      knownObjective = briefing.objective();
+      knownRoot = briefing.root().solutionId();
+    }
+    Findings news = briefing.findings().apply(heuristics);
+    solutions.add(news.incumbent());
+    while (hasRoom()) {
+      WorkerHandle worker = nextWorker(news, briefing.root().solution() != null);
+      if (worker == null) {
+        break;
+      }
+      double length = worker.role() == Role.RACING_ROOT ? RACER_PACE : 1;
+      assign(worker, briefing, (long) (length * timetable.period()));
+      double dueAt = timetable.book(worker.budget()) + lateness(worker);
+      TaskRunner.Barrier barrier =
+          givesWay
+              ? runner.startSpeculative(() -> pool.runTurn(worker))
+              : runner.start(1, task -> pool.runTurn(worker));
+      running.add(new Turn(worker, barrier, dueAt, knownObjective, knownRoot));
+    }
+    running.sort(Comparator.comparingDouble(Turn::dueAt));
+    mostWorkers = Math.max(mostWorkers, running.size());
+    resting.subList(0, Math.max(0, resting.size() - width)).clear();
+  }
+
+  private boolean hasRoom() {
+    return running.size() < MOST_TURNS_PER_PLACE * (width - 1) && timetable.hasRoom();
+  }
+
+  /** Predicts the ticks by which a turn overruns; a new worker must build its replica first. */
+  private double lateness(WorkerHandle worker) {
+    long setUp = worker.held() == null ? replicaBytes : 0;
+    return predicts
+        ? LATENESS_FACTOR * Math.max(scheduler.lateness(worker.role()), (double) setUp)
+        : 0;
+  }
+
+  private void assign(WorkerHandle worker, Briefing briefing, long budget) {
+    Tuning tuning =
+        Tuning.forHeuristics(Long.MAX_VALUE, Math.max(shortestPeriod, (long) timetable.span()));
+    ImmutableList<Solution> known = solutions.solutions();
+    worker.assign(
+        news -> new Broadcast(news, briefing.bound(), briefing.root(), null, known),
+        budget,
+        0,
+        false,
+        0,
+        tuning);
+  }
+
+  private @Nullable WorkerHandle nextWorker(Findings news, boolean hasLpSolution) {
+    Role role = Role.RACING_ROOT;
+    if (racersToStart > 0) {
+      racersToStart--;
+      return pool.outsider(started++, role, news);
+    }
+    if (resting.stream().noneMatch(worker -> worker.role() == Role.RACING_ROOT)) {
+      List<Role> open = roles.stream().filter(each -> applies(each, hasLpSolution)).toList();
+      if (open.isEmpty()) {
+        return null;
+      }
+      role = scheduler.next(open, knownObjective < Double.POSITIVE_INFINITY);
+    }
+    // The latest to rest goes on, so that a role keeps no more workers going than it needs.
+    for (int index = resting.size() - 1; index >= 0; index--) {
+      if (resting.get(index).role() == role) {
+        resting.get(index).post(news);
+        return resting.remove(index);
+      }
+    }
+    return pool.outsider(started++, role, news);
+  }
+
+  private boolean applies(Role role, boolean hasLpSolution) {
+    boolean hasIncumbent = knownObjective < Double.POSITIVE_INFINITY;
+    return !dormant.contains(role)
+        && switch (role) {
+          case HEURISTICS, REPAIR -> !hasIncumbent;
+          case NEIGHBOURHOODS -> hasIncumbent || hasLpSolution;
+          case LOCAL_SEARCH, LP_FREE -> true;
+          case GENERAL, RACING_ROOT -> false;
+        };
+  }
+
+  /**
+   * Waits for the turns that are due, or for all, and returns their workers' reports in a fixed
+   * order. It returns none once {@code work} is cancelled.
    */
   public List<Report> collect(boolean all, double objective, WorkCounter work) {
     List<Report> reports = new ArrayList<>();
-    while (isBusy() && (all || running.element().dueAt() <= span)) {
-      Turn turn = running.remove();
+    while (!running.isEmpty() && (all || running.get(0).dueAt() <= timetable.span())) {
+      Turn turn = running.remove(0);
       turn.barrier().await();
       if (work.isCancelled()) {
         return List.of();
       }
       Report report = turn.worker().collect();
-      resting.add(turn.worker());
       reports.add(report);
-      ticks += report.effort().ticks();
-      heuristics = heuristics.plus(report.findings().heuristics());
+      learn(turn, report);
       Solution found = report.findings().incumbent();
-      if (found != null && found.objective() < turn.objectiveAtStart()) {
-        solutions.add(found);
+      if (found != null && found.objective() < objective) {
+        timetable.noteSuccess();
       }
-      spanAtSuccess = found != null && found.objective() < objective ? span : spanAtSuccess;
     }
     return reports;
+  }
+
+  private void learn(Turn turn, Report report) {
+    WorkerHandle worker = turn.worker();
+    ticks += report.effort().ticks();
+    timetable.correct(report.effort().ticks() - worker.budget());
+    heuristics = heuristics.plus(report.findings().heuristics());
+    Solution found = report.findings().incumbent();
+    double gain = 0;
+    if (found != null && found.objective() < turn.objectiveAtStart()) {
+      solutions.add(found);
+      gain = turn.objectiveAtStart() - found.objective();
+    }
+    if (profiler != null) {
+      profiler.count("turn of " + worker.role().label(), 1);
+      profiler.count("solution in a turn of " + worker.role().label(), gain > 0 ? 1 : 0);
+      profiler.count("proof in a turn of " + worker.role().label(), report.exhausted() ? 1 : 0);
+    }
+    scheduler.note(worker.role(), worker.budget(), report.effort().ticks(), gain);
+    if (report.held().idle()
+        && turn.objectiveAtStart() == knownObjective
+        && turn.rootAtStart() == knownRoot) {
+      dormant.add(worker.role());
+    }
+    if (!report.held().idle() || worker.role() != Role.RACING_ROOT) {
+      resting.add(worker);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.symmetry.Symmetry;
+import org.parabb.cuts.engine.CutProgress;
 import org.parabb.cuts.engine.CutRounds;
 import org.parabb.cuts.engine.SeparatorSlot;
 import org.parabb.cuts.snapshot.LpSnapshot;
@@ -23,7 +24,8 @@ import org.parabb.tree.root.RootStart;
 /**
  * The root's own tasks, the paper's section 5. Rounds alternate: in one the LP is solved, beside
  * symmetry detection and the analytic centre; in the next all separators work at once on its
- * snapshot, and their cuts are merged in a fixed order.
+ * snapshot, and their cuts are merged in a fixed order. With several workers the LP does not wait
+ * for them, but is solved meanwhile with the cuts of the round before.
  */
 public final class RootTasks {
   private static final int SUB_MIP_CUT_ROUNDS = 3;
@@ -47,7 +49,10 @@ public final class RootTasks {
   private final CentreTask centre;
   private final SymmetryTask symmetry;
   private boolean separating;
+  private int separatedId;
   private long ticksBefore;
+  private long spanBefore;
+  private long lastSpan;
   private long lastSolveTicks = SHORTEST_SLICE;
 
   /** Takes over the root's replica. */
@@ -69,7 +74,9 @@ public final class RootTasks {
             && problem.indicators().isEmpty();
     symmetry = new SymmetryTask(problem, work.fork(), detects);
     separators = replica.newSeparators();
-    lp = new RootLp(replica, start, isSubMip ? SUB_MIP_CUT_ROUNDS : CutRounds.ROUND_LIMIT);
+    lp =
+        new RootLp(
+            replica, start, new CutProgress(isSubMip ? SUB_MIP_CUT_ROUNDS : CutRounds.ROUND_LIMIT));
   }
 
   /** Returns the LP's side of the cut loop. */
@@ -101,6 +108,7 @@ public final class RootTasks {
   /** Adds the tasks of the loop's next round, which {@link #merge} must follow. */
   public void addTasks(List<Runnable> tasks) {
     ticksBefore = work.ticks();
+    spanBefore = work.span();
     if (separating) {
       LpSnapshot snapshot = lp.snapshot();
       long budget = CutRounds.separatorBudget(problem);
@@ -108,6 +116,11 @@ public final class RootTasks {
       double[] original = incumbent.originalValues();
       for (SeparatorSlot separator : separators) {
         tasks.add(() -> separator.run(snapshot, budget, values, original));
+      }
+      separatedId = lp.solutionId();
+      if (!isSubMip && work.mostCopies() > 1) {
+        work.grant(slice());
+        tasks.add(0, lp::advanceAhead);
       }
     } else {
       work.grant(slice());
@@ -121,7 +134,7 @@ public final class RootTasks {
     }
   }
 
-  /** Adds what is left to do beside the workers' heuristics and trials. */
+  /** Adds what is left to do beside the workers' heuristics. */
   public void addTasksAfterLoop(List<Runnable> tasks) {
     work.add(symmetry.takeTicks());
     if (symmetry.allow(slice(), work.ticks())) {
@@ -138,13 +151,15 @@ public final class RootTasks {
   /** Merges what the tasks did, and returns their work. */
   public long merge() {
     boolean separated = separating;
+    lastSpan = work.span() - spanBefore;
     if (separated) {
       for (SeparatorSlot separator : separators) {
         audit.checkCuts(separator.cuts(), separator.name());
         lp.propose(separator.cuts());
         work.add(separator.ticks());
+        lastSpan = Math.max(lastSpan, separator.span());
       }
-      separating = false;
+      separating = lp.state() == RootLp.State.SEPARATING && lp.solutionId() != separatedId;
     } else {
       lastSolveTicks = work.ticks() - ticksBefore;
       separating = lp.state() == RootLp.State.SEPARATING;
@@ -155,13 +170,18 @@ public final class RootTasks {
     return ticks;
   }
 
+  /** Returns the longest task of the round that was merged last. */
+  public long lastSpan() {
+    return lastSpan;
+  }
+
   /** Returns what guides the heuristics. */
   public RootKnowledge knowledge() {
     return new RootKnowledge(lp.solutionId(), lp.solution(), centre.centre());
   }
 
   /** Returns what the tree takes over. */
-  public RootResult result(boolean measured) {
+  public RootResult result() {
     HalfRows.Builder propagated = new HalfRows.Builder(problem.lower(), problem.upper());
     for (SparseRow cut : lp.cuts(true)) {
       if (cut.length() <= LONGEST_PROPAGATED_CUT) {
@@ -171,7 +191,6 @@ public final class RootTasks {
     }
     Symmetry group = symmetry.finish(work.ticks());
     work.add(symmetry.takeTicks());
-    return new RootResult(
-        Lists.immutable.ofAll(lp.cuts(false)), propagated.build(), group, measured);
+    return new RootResult(Lists.immutable.ofAll(lp.cuts(false)), propagated.build(), group);
   }
 }

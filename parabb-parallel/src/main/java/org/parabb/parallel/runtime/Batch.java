@@ -6,17 +6,15 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.CancelFlag;
 
-/**
- * The tasks up to one barrier. Any thread may run them; only its creator may await them.
- */
+/** The tasks up to one barrier. Any thread may run them; only its creator may await them. */
 final class Batch {
   /** What the tasks are, from the most to the least urgent. */
   enum Kind {
     /** The parts of a task that is under way, and waits for them. */
     PARTS,
     /**
-     * The tasks of a round. Once the solve is cancelled none begins: its result would be dropped, and
-     * many set up a whole search before they first poll, when the cause may be a full heap.
+     * The tasks of a round. Once the solve is cancelled none begins: its result would be dropped,
+     * and many set up a whole search before they first poll, when the cause may be a full heap.
      */
     ROUND,
     /** Likewise, for tasks that no round waits for. */
@@ -31,7 +29,8 @@ final class Batch {
   private final AtomicInteger unfinished;
   private final @Nullable Throwable[] failures;
 
-  Batch(int count, IntConsumer task, Kind kind, CancelFlag cancelFlag) { this.kind = kind;
+  Batch(int count, IntConsumer task, Kind kind, CancelFlag cancelFlag) {
+    this.kind = kind;
     this.task = task;
     this.cancelFlag = cancelFlag;
     unfinished = new AtomicInteger(count);
@@ -39,12 +38,17 @@ final class Batch {
   }
 
   /** Runs the next task that no thread has taken, and returns false if there is none. */
-  boolean runNext(Meter meter) {
+  boolean runNext(Member runner) {
     int index = hasNext() ? nextTask.getAndIncrement() : failures.length;
     if (index >= failures.length) {
       return false;
     }
-    meter.beginTask();
+    boolean wasSpeculating = runner.isSpeculating;
+    runner.isSpeculating = kind == Kind.SPECULATIVE;
+    if (kind != Kind.PARTS) {
+      runner.meter.countTask();
+    }
+    runner.beginWork();
     try {
       if (kind == Kind.PARTS || !cancelFlag.isRaised()) {
         task.accept(index);
@@ -53,7 +57,8 @@ final class Batch {
       failures[index] = failure;
       cancelFlag.raise();
     } finally {
-      meter.end();
+      runner.isSpeculating = wasSpeculating;
+      runner.endWork();
       if (unfinished.decrementAndGet() == 0) {
         LockSupport.unpark(owner);
       }
@@ -62,14 +67,14 @@ final class Batch {
   }
 
   /** Returns whether some task has not been taken. */
-boolean hasNext() { return nextTask.get() < failures.length; }
+  boolean hasNext() {
+    return nextTask.get() < failures.length;
+  }
 
-/** Returns whether all tasks have ended. */
+  /** Returns whether all tasks have ended. */
   boolean hasEnded() {
     return unfinished.get() == 0;
   }
-
-  
 
   /** Returns whether any task threw, once none is running. */
   boolean hasFailed() {

@@ -1,12 +1,12 @@
 package org.parabb.parallel.runtime;
-import org.jspecify.annotations.Nullable;
-import java.util.function.BooleanSupplier;
 
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread of a {@link ThreadTeam}, as the others see it. Any thread may wake it; only the thread
- * itself may rest.
+ * itself may rest or work.
  */
 final class Member {
   /** Parts often follow each other within some tens of microseconds, less than a wake-up takes. */
@@ -14,10 +14,28 @@ final class Member {
 
   final Meter meter;
   volatile @Nullable Thread thread;
+
+  /** Whether its innermost task is speculative; only the thread itself uses this. */
+  boolean isSpeculating;
+
   private volatile boolean awaitsParts;
+  private int depth;
 
   Member(Meter meter) {
     this.meter = meter;
+  }
+
+  /** Enters a task, which may lie within another; the meter counts only the outermost. */
+  void beginWork() {
+    if (depth++ == 0) {
+      meter.begin();
+    }
+  }
+
+  void endWork() {
+    if (--depth == 0) {
+      meter.end();
+    }
   }
 
   /** Waits until a condition holds, or the thread is woken or interrupted, or for no reason. */

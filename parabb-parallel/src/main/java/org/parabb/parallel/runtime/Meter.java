@@ -15,9 +15,8 @@ final class Meter {
     this.clock = clock;
   }
 
-  synchronized void beginTask() {
+  synchronized void countTask() {
     tasks++;
-    begin();
   }
 
   synchronized void begin() {

@@ -1,10 +1,10 @@
 package org.parabb.parallel.runtime;
-import java.util.ArrayDeque;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +19,8 @@ public record Schedule(List<Schedule.Step> steps) {
   /** One thing that the master did. */
   public sealed interface Step {}
 
-  /** The master worked outside any batch. */ public record Serial(TaskTime time) implements Step {}
+  /** The master worked outside any batch. */
+  public record Serial(TaskTime time) implements Step {}
 
   /** The master started a batch, whose tasks take these times. */
   public record Start(List<TaskTime> tasks, boolean isSpeculative) implements Step {}
@@ -60,7 +61,8 @@ public record Schedule(List<Schedule.Step> steps) {
       if (step instanceof Serial serial) {
         rest -= serial.time().seconds();
       } else if (step instanceof Start start) {
-        for (TaskTime task : start.tasks()) { rest -= task.seconds();
+        for (TaskTime task : start.tasks()) {
+          rest -= task.seconds();
         }
       }
     }
@@ -83,7 +85,7 @@ public record Schedule(List<Schedule.Step> steps) {
   }
 
   private static Step parse(String[] words) {
-    
+
     if (words[0].equals("background") && words.length == 2) {
       return new Background(Double.parseDouble(words[1]));
     }
@@ -93,9 +95,14 @@ public record Schedule(List<Schedule.Step> steps) {
     if (words[0].equals("await") && words.length == 2) {
       return new Await(Integer.parseInt(words[1]));
     }
-    List<TaskTime> tasks = TaskTime.parse(new ArrayDeque<>(List.of(words).subList(1, words.length)));
-if (words[0].equals("serial") && tasks.size() == 1) { return new Serial(tasks.get(0)); }
-if (words[0].equals("start") || words[0].equals("speculate")) { return new Start(tasks, words[0].equals("speculate")); }
-throw new IllegalArgumentException(words[0]);
+    List<TaskTime> tasks =
+        TaskTime.parse(new ArrayDeque<>(List.of(words).subList(1, words.length)));
+    if (words[0].equals("serial") && tasks.size() == 1) {
+      return new Serial(tasks.get(0));
+    }
+    if (words[0].equals("start") || words[0].equals("speculate")) {
+      return new Start(tasks, words[0].equals("speculate"));
+    }
+    throw new IllegalArgumentException(words[0]);
   }
 }

@@ -8,7 +8,8 @@ import java.util.function.IntConsumer;
 
 /**
  * Passes tasks on to another runner and writes down the {@link Schedule}. The master's serial time
- * is its CPU time between the calls. Only the thread that created the recorder may call it, except to divide and to finish.
+ * is its CPU time between the calls. Only the thread that created the recorder may call it, except
+ * to divide and to finish.
  */
 public final class ScheduleRecorder implements TaskRunner {
   private final TaskRunner runner;
@@ -17,17 +18,20 @@ public final class ScheduleRecorder implements TaskRunner {
   private final Thread master = Thread.currentThread();
   private Phase phase = Phase.PRESOLVE;
   private int batches;
-  
-/** The innermost task of each thread; for the master outside any task, its serial work. */
-private final ThreadLocal<Stopwatch> running = new ThreadLocal<>();
+
+  /** The innermost task of each thread; for the master outside any task, its serial work. */
+  @SuppressWarnings("ThreadLocalUsage") // Solves that run at once must not share it.
+  private final ThreadLocal<Stopwatch> running = new ThreadLocal<>();
 
   /** Begins a record; {@code threadSeconds} gives the CPU time of the thread that calls it. */
   public ScheduleRecorder(TaskRunner runner, DoubleSupplier threadSeconds) {
     this.runner = runner;
     this.threadSeconds = threadSeconds;
-    running.set(new Stopwatch()); }
+    running.set(new Stopwatch());
+  }
 
- @Override public void runAll(int count, IntConsumer task) {
+  @Override
+  public void runAll(int count, IntConsumer task) {
     int batch = batches++;
     IntConsumer timed = noteStart(count, false, task);
     await(batch, () -> runner.runAll(count, timed));
@@ -49,15 +53,16 @@ private final ThreadLocal<Stopwatch> running = new ThreadLocal<>();
   }
 
   @Override
-public void divide(int count, IntConsumer part) {
-  Stopwatch caller = running.get();
-  List<TaskTime> parts = untimed(count);
-  caller.endStretch(parts);
-  runner.divide(count, timed(parts, part));
-  caller.beginStretch();
-}
+  public void divide(int count, IntConsumer part) {
+    Stopwatch caller = running.get();
+    List<TaskTime> parts = untimed(count);
+    caller.endStretch(parts);
+    runner.divide(count, timed(parts, part));
+    caller.beginStretch();
+  }
 
-@Override public void enter(Phase next) {
+  @Override
+  public void enter(Phase next) {
     if (next != phase) {
       noteSerial();
       phase = next;
@@ -76,57 +81,59 @@ public void divide(int count, IntConsumer part) {
   private IntConsumer noteStart(int count, boolean isSpeculative, IntConsumer task) {
     noteSerial();
     List<TaskTime> tasks = untimed(count);
-steps.add(new Schedule.Start(tasks, isSpeculative));
-return timed(tasks, task);
-}
+    steps.add(new Schedule.Start(tasks, isSpeculative));
+    return timed(tasks, task);
+  }
 
-private static List<TaskTime> untimed(int count) {
-  return new ArrayList<>(Collections.nCopies(count, TaskTime.of(0)));
-}
+  private static List<TaskTime> untimed(int count) {
+    return new ArrayList<>(Collections.nCopies(count, TaskTime.of(0)));
+  }
 
-/** Each task sets an element of its own, which the barrier publishes. */
-private IntConsumer timed(List<TaskTime> times, IntConsumer task) {
-  return index -> {
-    Stopwatch outer = running.get();
+  /** Each task sets an element of its own, which the barrier publishes. */
+  private IntConsumer timed(List<TaskTime> times, IntConsumer task) {
+    return index -> {
+      Stopwatch outer = running.get();
+      running.set(new Stopwatch());
+      try {
+        task.accept(index);
+        times.set(index, running.get().stop());
+      } finally {
+        running.set(outer);
+      }
+    };
+  }
+
+  private void await(int batch, Barrier barrier) {
+    noteSerial();
+    steps.add(new Schedule.Await(batch));
+    barrier.await();
+    running.get().beginStretch();
+  }
+
+  private void noteSerial() {
+    TaskTime time = running.get().stop();
     running.set(new Stopwatch());
-    try {
-      task.accept(index);
-      times.set(index, running.get().stop());
-    } finally {
-      running.set(outer);
+    if (time.seconds() > 0) {
+      steps.add(new Schedule.Serial(time));
     }
-  };
-}
-
-private void await(int batch, Barrier barrier) {
-  noteSerial();
-  steps.add(new Schedule.Await(batch));
-  barrier.await();
-  running.get().beginStretch();
-}
-
-private void noteSerial() {
-  TaskTime time = running.get().stop();
-  running.set(new Stopwatch());
-  if (time.seconds() > 0) {
-    steps.add(new Schedule.Serial(time));
-  }
-}
-
-/** Times the stretches of one task. */
-private final class Stopwatch {
-  private final List<TaskTime.Stretch> stretches = new ArrayList<>();
-  private double since = threadSeconds.getAsDouble();
-
-  void beginStretch() { since = threadSeconds.getAsDouble(); }
-
-  void endStretch(List<TaskTime> parts) {
-    stretches.add(new TaskTime.Stretch(threadSeconds.getAsDouble() - since, parts));
   }
 
-  TaskTime stop() {
-    endStretch(List.of());
-    return new TaskTime(stretches);
+  /** Times the stretches of one task. */
+  private final class Stopwatch {
+    private final List<TaskTime.Stretch> stretches = new ArrayList<>();
+    private double since = threadSeconds.getAsDouble();
+
+    void beginStretch() {
+      since = threadSeconds.getAsDouble();
+    }
+
+    void endStretch(List<TaskTime> parts) {
+      stretches.add(new TaskTime.Stretch(threadSeconds.getAsDouble() - since, parts));
+    }
+
+    TaskTime stop() {
+      endStretch(List.of());
+      return new TaskTime(stretches);
+    }
   }
-}
 }

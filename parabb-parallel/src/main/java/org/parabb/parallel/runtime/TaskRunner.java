@@ -1,7 +1,7 @@
 package org.parabb.parallel.runtime;
-import org.parabb.model.core.Divider;
 
 import java.util.function.IntConsumer;
+import org.parabb.model.core.Divider;
 
 /**
  * Runs the independent tasks of a round, in any order and on any threads, up to a barrier. Only the
@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
 public interface TaskRunner extends Divider {
   /** Tasks that have been started. */
   interface Barrier {
-    /** Returns when all have ended. Barriers must be awaited in the order of their starts. */
+    /** Returns when all have ended. Barriers may be awaited in any order. */
     void await();
   }
 
@@ -28,18 +28,17 @@ public interface TaskRunner extends Divider {
     return () -> runAll(count, task);
   }
 
-  /**
-   * Like {@link #start}, for one task that gives way to all others. Its barrier may be awaited out
-   * of order.
-   */
+  /** Like {@link #start}, for one task that gives way to all others. */
   default Barrier startSpeculative(Runnable task) {
     return start(1, index -> task.run());
   }
 
   @Override
-default void divide(int count, IntConsumer part) { INLINE.divide(count, part); }
+  default void divide(int count, IntConsumer part) {
+    INLINE.divide(count, part);
+  }
 
-/** Takes note of the phase that the coming work belongs to. */
+  /** Takes note of the phase that the coming work belongs to. */
   default void enter(Phase phase) {}
 
   /** Returns whether a search may leave tasks under way between its rounds. */

@@ -1,9 +1,9 @@
 package org.parabb.parallel.runtime;
-import java.util.Deque;
-import java.util.ArrayList;
-import java.util.List;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 
 /**
  * The CPU time of a task: stretches that it ran by itself, each followed by the parts that it then

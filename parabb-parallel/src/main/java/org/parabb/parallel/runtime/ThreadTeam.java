@@ -1,12 +1,12 @@
 package org.parabb.parallel.runtime;
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntConsumer;
-import org.parabb.model.core.CancelFlag;
-import java.util.function.BooleanSupplier;
+
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.parabb.model.core.CancelFlag;
 import org.parabb.parallel.runtime.Batch.Kind;
 
 /**
@@ -20,7 +20,8 @@ import org.parabb.parallel.runtime.Batch.Kind;
  * <p>So there may be {@code size + 1} threads, but there are {@code size} places to account for:
  * the master and its stand-in share the first, which works while either of them does.
  *
- * <p>One thread, the master, must make all calls but those of {@link #usage} and {@link #divide}.
+ * <p>One thread, the master, must make all calls but {@link #usage}, {@link #divide} and {@link
+ * #giveWay}.
  */
 public final class ThreadTeam implements TaskRunner, AutoCloseable {
   private final int size;
@@ -44,7 +45,7 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
   public ThreadTeam(int size, CancelFlag cancelFlag) {
     this.size = size;
     this.cancelFlag = cancelFlag;
-    master.meter.begin();
+    master.beginWork();
   }
 
   @Override
@@ -62,7 +63,8 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
   @Override
   public Barrier startSpeculative(Runnable task) {
     speculativeTasks++;
-    Batch batch = post(1, index -> task.run(), Kind.SPECULATIVE, Math.min(size - 1, speculativeTasks));
+    Batch batch =
+        post(1, index -> task.run(), Kind.SPECULATIVE, Math.min(size - 1, speculativeTasks));
     return () -> {
       speculativeTasks--;
       await(batch, true);
@@ -71,7 +73,8 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
 
   @Override
   public void divide(int count, IntConsumer part) {
-    if (size == 1) {
+    // The parts of a speculative task would be more urgent than the rounds.
+    if (size == 1 || count == 1 || currentMember().isSpeculating) {
       INLINE.divide(count, part);
       return;
     }
@@ -88,12 +91,24 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     batch.rethrowFailure();
   }
 
+  @Override
+  public void giveWay() {
+    if (size > 1 && (hasTask(Kind.PARTS) || hasTask(Kind.ROUND))) {
+      Member self = currentMember();
+      boolean goesOn = self.isSpeculating;
+      while (goesOn) {
+        goesOn = runOldestTask(Kind.PARTS, self) || runOldestTask(Kind.ROUND, self);
+      }
+    }
+  }
+
   /** Returns how each place has spent the time since the team was created, the master's first. */
   public List<Usage> usage() {
     double now = clock.seconds();
     List<Usage> usage = new ArrayList<>();
     for (int place = 0; place < size; place++) {
-      usage.add(place < members.size() ? members.get(place).meter.usage(now) : new Usage(0, now, 0));
+      usage.add(
+          place < members.size() ? members.get(place).meter.usage(now) : new Usage(0, now, 0));
     }
     return usage;
   }
@@ -179,7 +194,7 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     boolean interrupted = false;
     BooleanSupplier isWanted = () -> batch.hasEnded() || (takesPart && hasTask(Kind.PARTS));
     while (!batch.hasEnded()) {
-      if (!takesPart || !runTaskFor(batch, self.meter)) {
+      if (!takesPart || !runTaskFor(batch, self)) {
         self.meter.end();
         self.rest(isWanted, takesPart && hasDivided, takesPart);
         self.meter.begin();
@@ -195,11 +210,11 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
     }
   }
 
-  private boolean runTaskFor(Batch batch, Meter meter) {
+  private boolean runTaskFor(Batch batch, Member self) {
     // Where another thread has the awaited speculative turn, the next in line will be awaited soon.
-    return batch.runNext(meter)
-        || runOldestTask(Kind.PARTS, meter)
-        || (batch.kind == Kind.SPECULATIVE && runOldestTask(Kind.SPECULATIVE, meter));
+    return batch.runNext(self)
+        || runOldestTask(Kind.PARTS, self)
+        || (batch.kind == Kind.SPECULATIVE && runOldestTask(Kind.SPECULATIVE, self));
   }
 
   private void serve(Member self, boolean isStandIn) {
@@ -212,9 +227,9 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
                 || (!isStandIn && hasTask(Kind.SPECULATIVE));
     while (!closed) {
       boolean takesParts = !isStandIn || masterSleeps;
-      if (!(takesParts && runOldestTask(Kind.PARTS, self.meter))
-          && !runOldestTask(Kind.ROUND, self.meter)
-          && (isStandIn || !runOldestTask(Kind.SPECULATIVE, self.meter))) {
+      if (!(takesParts && runOldestTask(Kind.PARTS, self))
+          && !runOldestTask(Kind.ROUND, self)
+          && (isStandIn || !runOldestTask(Kind.SPECULATIVE, self))) {
         self.rest(isWanted, hasDivided && !isStandIn, takesParts);
       }
     }
@@ -225,10 +240,10 @@ public final class ThreadTeam implements TaskRunner, AutoCloseable {
   }
 
   /** Returns whether there was one, though another thread may have been quicker to take it. */
-  private boolean runOldestTask(Kind kind, Meter meter) {
+  private boolean runOldestTask(Kind kind, Member self) {
     Batch batch = oldestWithTask(kind);
     if (batch != null) {
-      batch.runNext(meter);
+      batch.runNext(self);
     }
     return batch != null;
   }

@@ -1,5 +1,4 @@
 package org.parabb.parallel.search;
-import org.parabb.model.core.Divider;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.DebugSolution;
+import org.parabb.model.core.Divider;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.CompensatedSum;

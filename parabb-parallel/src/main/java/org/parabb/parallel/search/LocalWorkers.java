@@ -4,6 +4,7 @@ import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.pool.WorkerFactory;
 import org.parabb.parallel.pool.WorkerLink;
 import org.parabb.tree.heuristic.SubMipSolver;
+import org.parabb.tree.message.Role;
 import org.parabb.tree.message.WorkerSetup;
 import org.parabb.tree.replica.SharedProblem;
 import org.parabb.tree.worker.Worker;
@@ -20,7 +21,10 @@ record LocalWorkers(WorkCounter work) implements WorkerFactory {
   @Override
   public WorkerLink start(WorkerSetup setup) {
     SubMipSolver subMips = setup.nesting() < DEEPEST_NESTING ? subMipSolver(setup) : null;
-    return new Worker(setup.newReplica(work.fork()), setup.role(), subMips)::run;
+    // A user's code need not expect another instance of itself to run within one of its calls.
+    boolean givesWay = setup.role() != Role.GENERAL && !setup.shared().toolkit().runsUserCode();
+    WorkCounter own = givesWay ? work.forkGivingWay() : work.fork();
+    return new Worker(setup.newReplica(own), setup.role(), setup.id(), subMips)::run;
   }
 
   private static SubMipSolver subMipSolver(WorkerSetup setup) {

@@ -18,7 +18,8 @@ import org.parabb.tree.replica.Toolkit;
 
 /**
  * Presolve in rounds of a few passes each. It ends as {@code INFEASIBLE}, as {@code UNBOUNDED} if
- * it finds a ray, or with no status and a {@link #reduced} problem.
+ * it finds a ray, or with no status and a {@link #reduced} problem. An {@link EarlySearch} may run
+ * beside it.
  */
 final class PresolveStage implements Stage {
   /** A round ends with the first pass that takes it beyond this much work. */
@@ -30,12 +31,15 @@ final class PresolveStage implements Stage {
   private final SearchContext context;
   private final WorkCounter work;
   private final Presolver presolver;
+  private final @Nullable EarlySearch early;
+  private long notedTicks;
   private @Nullable Presolved reduced;
   private SearchState state = SearchState.INITIAL;
 
-  PresolveStage(Problem problem, boolean keepsDuals, SearchContext context) {
-    this.problem = problem;
-    this.context = context;
+  PresolveStage(Subproblem subproblem, boolean keepsDuals) {
+    problem = subproblem.problem();
+    context = subproblem.context();
+    early = EarlySearch.suits(subproblem) ? new EarlySearch(subproblem) : null;
     work = context.work().fork();
     Permissions permissions = permissions(problem, keepsDuals, context.settings().toolkit());
     presolver =
@@ -77,16 +81,26 @@ final class PresolveStage implements Stage {
     boolean finished = false;
     while (!finished && work.ticks() < end) {
       finished = presolver.step();
+      if (early != null && !finished) {
+        early.follow(work, false);
+      }
     }
     if (finished && !work.isCancelled()) {
       conclude(presolver.finish());
     }
+    if (early != null && finished) {
+      early.follow(work, true);
+    }
     context.logLoss(presolver.debugLoss());
     Profiler profiler = context.profiler();
     if (profiler != null) {
-      profiler.notePresolve(work.ticks() - state.effort().ticks());
+      profiler.notePresolve(work.ticks() - notedTicks);
     }
+    notedTicks = work.ticks();
     state = state.withEffort(SearchState.effortOf(work));
+    if (early != null) {
+      state = state.withIncumbent(early.best()).withEffort(state.effort().plus(early.spent()));
+    }
   }
 
   @Override

@@ -120,6 +120,7 @@ public final class Search {
       return begin(withBestKnown(given));
     }
     if (ended instanceof PresolveStage presolve && presolve.state().status() == null) {
+      current = presolve.state().incumbent() == null ? current : withBestKnown(current);
       return whole.isLp() ? solveReducedLp(presolve.reduced()) : searchReduced(presolve.reduced());
     }
     if (ended instanceof ComponentStage components && components.leavesLargest()) {
@@ -155,7 +156,7 @@ public final class Search {
   private Stage presolve(Subproblem unreduced) {
     current = unreduced;
     restsOnPresolve = true;
-    return new PresolveStage(unreduced.problem(), whole.isLp(), unreduced.context());
+    return new PresolveStage(unreduced, whole.isLp());
   }
 
   private Stage searchReduced(Presolved presolved) {

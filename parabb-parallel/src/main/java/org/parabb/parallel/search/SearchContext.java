@@ -1,8 +1,6 @@
 package org.parabb.parallel.search;
-import org.parabb.model.core.Divider;
 
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.model.extension.ModelView;
@@ -77,6 +75,7 @@ public record SearchContext(
     return new Plan(
         settings.workers(),
         runner.overlaps() ? settings.width() : 1,
+        settings.replicaMemory(),
         settings.learnsLoads(),
         settings.seed(),
         nesting,
@@ -88,15 +87,13 @@ public record SearchContext(
         log);
   }
 
-  /** Returns the context of a sub-MIP, which runs in silence on its worker's thread. */
+  /** Returns the context of a sub-MIP, which runs in silence within its worker's turn. */
   static SearchContext ofSubMip(
       double relativeGap, Toolkit toolkit, int nesting, long seed, WorkCounter counter) {
     SearchSettings settings =
         new SearchSettings(
-            1, 1, false, seed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);
+            1, 1, 0, false, seed, relativeGap, true, toolkit.withoutUserPlugins(), Stress.NONE);
     return new SearchContext(
-        settings, Divider.INLINE::divide, counter, line -> {}, nesting, null);
+        settings, counter.divider()::divide, counter, line -> {}, nesting, null);
   }
-
-  
 }

@@ -9,6 +9,7 @@ import org.parabb.tree.replica.Toolkit;
  *
  * @param workers the most workers to use
  * @param width the workers to keep busy
+ * @param replicaMemory the bytes that the replicas of the tree may take
  * @param learnsLoads whether the learned balancer deals the nodes
  * @param seed the seed of all random choices
  * @param relativeGap the gap at which a solution counts as optimal
@@ -19,6 +20,7 @@ import org.parabb.tree.replica.Toolkit;
 public record SearchSettings(
     int workers,
     int width,
+    long replicaMemory,
     boolean learnsLoads,
     long seed,
     double relativeGap,
@@ -31,16 +33,17 @@ public record SearchSettings(
   }
 
   SearchSettings withoutGap() {
-    return new SearchSettings(workers, width, learnsLoads, seed, 0, presolve, toolkit, stress);
+    return new SearchSettings(
+        workers, width, replicaMemory, learnsLoads, seed, 0, presolve, toolkit, stress);
   }
 
   SearchSettings withoutPresolve() {
     return new SearchSettings(
-        workers, width, learnsLoads, seed, relativeGap, false, toolkit, stress);
+        workers, width, replicaMemory, learnsLoads, seed, relativeGap, false, toolkit, stress);
   }
 
   SearchSettings with(Toolkit other) {
     return new SearchSettings(
-        workers, width, learnsLoads, seed, relativeGap, presolve, other, stress);
+        workers, width, replicaMemory, learnsLoads, seed, relativeGap, presolve, other, stress);
   }
 }

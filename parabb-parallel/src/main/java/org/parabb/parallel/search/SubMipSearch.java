@@ -8,6 +8,7 @@ import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.gate.OriginalGate;
 import org.parabb.parallel.knowledge.WarmStart;
 import org.parabb.parallel.master.SearchState;
+import org.parabb.tree.branch.Pseudocosts;
 import org.parabb.tree.heuristic.SubMipSolver;
 import org.parabb.tree.replica.KnownSolution;
 import org.parabb.tree.replica.Solution;
@@ -21,20 +22,25 @@ final class SubMipSearch implements SubMipSolver.Run {
   private final Search search;
   private final long nodeLimit;
   private final WorkCounter work;
+  private final FreePart part;
   private long chargedTicks;
+  private @Nullable Solution found;
+  private double @Nullable [] best;
 
   SubMipSearch(SubMipSolver.Request request, SearchContext nested, WorkCounter work) {
     this.work = work;
     nodeLimit = request.nodeLimit();
+    part = new FreePart(request.problem(), nested.settings().toolkit().hasLazyConstraints(), work);
+    Pseudocosts.Update pseudocosts = request.pseudocosts();
     WarmStart warmStart =
         new WarmStart(
             new KnownSolution(request.objectiveToBeat(), null, null),
-            RootStart.of(request.cuts()),
-            request.pseudocosts(),
+            RootStart.of(part.restrict(request.cuts())),
+            pseudocosts == null ? null : pseudocosts.renumber(part::placeOf, Integer.MAX_VALUE),
             null,
             Double.NaN,
             0);
-    Problem problem = request.problem();
+    Problem problem = part.problem();
 
     search =
         Search.endingAtRay(
@@ -48,6 +54,11 @@ final class SubMipSearch implements SubMipSolver.Run {
     SearchState state = search.state();
     work.add(state.effort().ticks() - chargedTicks);
     chargedTicks = state.effort().ticks();
+    Solution latest = state.incumbent();
+    if (latest != null && (found == null || latest.objective() < found.objective())) {
+      found = latest;
+      best = part.restore(latest.originalValues());
+    }
     if (state.status() == Status.OPTIMAL || state.status() == Status.INFEASIBLE) {
       return SubMip.State.EXHAUSTED;
     }
@@ -57,7 +68,6 @@ final class SubMipSearch implements SubMipSolver.Run {
 
   @Override
   public double @Nullable [] best() {
-    Solution solution = search.state().incumbent();
-    return solution == null ? null : solution.originalValues();
+    return best;
   }
 }

@@ -7,11 +7,13 @@ import org.parabb.lp.interior.FirstSolve;
 import org.parabb.model.PluginException;
 import org.parabb.model.extension.Plugins;
 import org.parabb.parallel.balance.Stages;
+import org.parabb.parallel.portfolio.Portfolio;
 import org.parabb.parallel.root.CentreTask;
 import org.parabb.presolve.engine.Components;
 import org.parabb.presolve.engine.Presolver;
 import org.parabb.tree.lns.NeighbourhoodSearch;
-import org.parabb.tree.local.LocalSearch;
+import org.parabb.tree.message.Role;
+import org.parabb.tree.repair.RepairSearch;
 import org.parabb.tree.replica.Learning;
 import org.parabb.tree.replica.Toolkit;
 
@@ -22,6 +24,11 @@ public final class Techniques {
   /** Returns all names, those of the plug-ins that can be found included, in alphabetical order. */
   public static List<String> names() {
     return names(Toolkit.load(List.of()));
+  }
+
+  /** Returns the names of the spare workers' roles. */
+  public static List<String> spareRoles() {
+    return Role.spare().stream().map(Role::label).toList();
   }
 
   /** Throws a {@link PluginException} if a plug-in has the name of another technique. */
@@ -38,7 +45,9 @@ public final class Techniques {
     names.add(FirstSolve.NAME);
     names.add(SearchContext.RESTARTS);
     names.addAll(Stages.names());
-    names.add(LocalSearch.NAME);
+    names.add(Portfolio.PREDICTION);
+    names.addAll(spareRoles());
+    names.add(RepairSearch.NEIGHBOURHOODS);
     names.addAll(NeighbourhoodSearch.names());
     for (Plugins<?> plugins : toolkit.plugins()) {
       for (int index = 0; index < plugins.size(); index++) {

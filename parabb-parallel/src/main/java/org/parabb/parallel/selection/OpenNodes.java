@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.balance.Hand;
 import org.parabb.parallel.balance.LoadBalancer;
 import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.tree.message.Report;
@@ -89,6 +90,8 @@ public final class OpenNodes {
       held.add(worker.held());
     }
     LoadBalancer.Deal deal = balancer.deal(queue, most, held, plannedBudget);
+    int[] ids = workers.stream().mapToInt(WorkerHandle::id).toArray();
+    Affinity.reunite(ids, deal.hands().stream().map(Hand::nodes).toList());
     for (int index = 0; index < workers.size(); index++) {
       WorkerHandle worker = workers.get(index);
       for (Node node : deal.hands().get(index).nodes()) {

@@ -30,13 +30,13 @@ class MessageCodecTest {
     Path path = Path.ROOT.thenDecide(4, 1).thenDecide(7, -12.0);
     Node node = new Node(path, 2, -0.0, 3.25, null, -1, 0.5f, 77);
     Tuning tuning =
-        new Tuning(1, 2, 3, 4, 0.1, 5, 6, 7, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
+        new Tuning(1, 2, 1, 3, 4, 0.1, 5, 6, 7, Double.POSITIVE_INFINITY, Tuning.Share.ALONE);
     Broadcast broadcast =
         new Broadcast(
             Lists.immutable.empty(), 1e-300, RootKnowledge.NONE, null, Lists.immutable.empty());
     return codec.encode(
         Assignment.class,
-        new Assignment(broadcast, Lists.immutable.of(node), 8, 9, true, 10, tuning, false));
+        new Assignment(broadcast, Lists.immutable.of(node), 8, 9, true, true, 10, tuning, false));
   }
 
   private String refusal(Class<?> kind, byte[] bytes) {
@@ -48,7 +48,7 @@ class MessageCodecTest {
   @Test
   void theLayoutIsThatOfItsVersion() {
     assertEquals(
-        List.of(2, -262630086), List.of((int) MessageCodec.VERSION, codec.layout().hashCode()));
+        List.of(3, 773452533), List.of((int) MessageCodec.VERSION, codec.layout().hashCode()));
   }
 
   @Test

@@ -13,19 +13,18 @@ class RoundPlannerTest {
   @Test
   void workersDoubleUpToTheCapButOnlyWithNodesToFeedThem() {
     RoundPlanner planner = new RoundPlanner(6, 1, SMALL_REPLICA, false, Stress.NONE);
-    assertEquals(1, planner.workers(LONG_SEARCH, 1_000_000, 3));
+    assertEquals(1, planner.workers(LONG_SEARCH, 1_000_000, 1));
     for (int expected : new int[] {2, 4, 6, 6}) {
       assertEquals(expected, planner.workers(LONG_SEARCH, 1_000_000, 1000));
     }
   }
 
   @Test
-  void aDearerRootSharesItsTrialsMoreWidelyWithinTheCap() {
+  void lanesMakeUpForWorkersWithoutNodesWithinTheCap() {
     RoundPlanner planner = new RoundPlanner(64, 1, SMALL_REPLICA, false, Stress.NONE);
-    assertEquals(1, planner.workersForTrials(WorkCounter.TICKS_PER_UNIT / 100));
-    assertEquals(4, planner.workersForTrials(WorkCounter.TICKS_PER_UNIT));
-    assertEquals(8, planner.workersForTrials(LONG_SEARCH));
-    assertEquals(
-        1, new RoundPlanner(1, 1, SMALL_REPLICA, false, Stress.NONE).workersForTrials(LONG_SEARCH));
+    assertEquals(8, planner.trialLanes(1));
+    assertEquals(2, planner.trialLanes(3));
+    assertEquals(1, planner.trialLanes(16));
+    assertEquals(1, new RoundPlanner(1, 1, SMALL_REPLICA, false, Stress.NONE).trialLanes(1));
   }
 }

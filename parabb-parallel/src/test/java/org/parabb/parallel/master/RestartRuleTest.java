@@ -15,6 +15,7 @@ class RestartRuleTest {
         new Plan(
             1,
             1,
+            Long.MAX_VALUE,
             false,
             0,
             nesting,

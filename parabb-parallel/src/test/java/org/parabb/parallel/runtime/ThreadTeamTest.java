@@ -34,43 +34,48 @@ class ThreadTeamTest {
   }
 
   @ParameterizedTest
-@ValueSource(ints = {1, 2, 8})
-void everyPartOfNestedDivisionsRunsOnceEvenIfTheSolveIsCancelled(int threads) {
-  CancelFlag flag = new CancelFlag();
-  try (ThreadTeam team = new ThreadTeam(threads, flag)) {
-    for (int round = 0; round < 500; round++) {
-      int[] runs = new int[3 * 4 * 5];
-      IntConsumer task = outer -> team.divide(4, part -> team.divide(5, inner -> runs[20 * outer + 5 * part + inner]++));
-      team.runAll(3, task);
-      team.start(3, task).await();
-      assertTrue(Arrays.stream(runs).allMatch(count -> count == 2));
-    }
-    flag.raise();
-    int[] runs = new int[3];
-    team.divide(3, part -> runs[part]++);
-    assertArrayEquals(new int[] {1, 1, 1}, runs);
-  }
-}
-
-@Test
-void theMasterAndRestingThreadsJoinInTheDividedTaskOfAnother() {
-  Thread master = Thread.currentThread();
-  Phaser tasks = new Phaser(2);
-  Phaser parts = new Phaser(4);
-  try (ThreadTeam team = new ThreadTeam(4, new CancelFlag())) {
-    for (int round = 0; round < 100; round++) {
-      team.runAll(2, index -> {
-        tasks.arriveAndAwaitAdvance();
-        if (!Thread.currentThread().equals(master)) {
-          team.divide(4, part -> parts.arriveAndAwaitAdvance());
-        }
-      });
+  @ValueSource(ints = {1, 2, 8})
+  void everyPartOfNestedDivisionsRunsOnceEvenIfTheSolveIsCancelled(int threads) {
+    CancelFlag flag = new CancelFlag();
+    try (ThreadTeam team = new ThreadTeam(threads, flag)) {
+      for (int round = 0; round < 500; round++) {
+        int[] runs = new int[3 * 4 * 5];
+        IntConsumer task =
+            outer ->
+                team.divide(
+                    4, part -> team.divide(5, inner -> runs[20 * outer + 5 * part + inner]++));
+        team.runAll(3, task);
+        team.start(3, task).await();
+        assertTrue(Arrays.stream(runs).allMatch(count -> count == 2));
+      }
+      flag.raise();
+      int[] runs = new int[3];
+      team.divide(3, part -> runs[part]++);
+      assertArrayEquals(new int[] {1, 1, 1}, runs);
     }
   }
-  assertEquals(100, parts.getPhase());
-}
 
-@Test void tasksRunSideBySideAndTheirThreadsEndWithTheTeam() {
+  @Test
+  void theMasterAndRestingThreadsJoinInTheDividedTaskOfAnother() {
+    Phaser tasks = new Phaser(2);
+    Phaser parts = new Phaser(4);
+    try (ThreadTeam team = new ThreadTeam(4, new CancelFlag())) {
+      for (int round = 0; round < 100; round++) {
+        team.runAll(
+            2,
+            index -> {
+              tasks.arriveAndAwaitAdvance();
+              if (index == 1) {
+                team.divide(4, part -> parts.arriveAndAwaitAdvance());
+              }
+            });
+      }
+    }
+    assertEquals(100, parts.getPhase());
+  }
+
+  @Test
+  void tasksRunSideBySideAndTheirThreadsEndWithTheTeam() {
     Thread[] threads = new Thread[3];
     Phaser meeting = new Phaser(threads.length);
     try (ThreadTeam team = new ThreadTeam(threads.length, new CancelFlag())) {
@@ -277,5 +282,27 @@ void theMasterAndRestingThreadsJoinInTheDividedTaskOfAnother() {
       blocked.await();
     }
     assertArrayEquals(new int[] {2, 2, 1}, runs);
+  }
+
+  @Test
+  void aSpeculativeTaskLendsItsThreadToARound() {
+    Phaser meeting = new Phaser(2);
+    Semaphore hasBegun = new Semaphore(0);
+    Semaphore mayEnd = new Semaphore(0);
+    try (ThreadTeam team = new ThreadTeam(2, new CancelFlag())) {
+      TaskRunner.Barrier speculation =
+          team.startSpeculative(
+              () -> {
+                hasBegun.release();
+                while (!mayEnd.tryAcquire()) {
+                  team.giveWay();
+                }
+              });
+      hasBegun.acquireUninterruptibly();
+      team.runAll(2, index -> meeting.arriveAndAwaitAdvance());
+      mayEnd.release();
+      speculation.await();
+    }
+    assertEquals(1, meeting.getPhase());
   }
 }

@@ -38,7 +38,8 @@ class SearchTest {
   private SearchState solve(Problem problem, SolutionGate gate) {
     TaskRunner inline = (count, task) -> IntStream.range(0, count).forEach(task);
     SearchSettings settings =
-        new SearchSettings(1, 1, true, 0, 0, true, Toolkit.load(List.of()), Stress.NONE);
+        new SearchSettings(
+            1, 1, Long.MAX_VALUE, true, 0, 0, true, Toolkit.load(List.of()), Stress.NONE);
     SearchContext context =
         new SearchContext(settings, inline, new WorkCounter(), log::add, 0, null);
     Search search = Search.of(Subproblem.of(problem, gate, context));

@@ -77,7 +77,12 @@ public final class EditableMatrix {
 
   /** Starts a walk along a row. */
   public int firstInRow(int row) {
-    work.add(TICKS_PER_ROW_ENTRY * (2L + rows.length[row]));
+    return firstInRow(row, work);
+  }
+
+  /** Likewise for one of several threads that only read, each with its own counter. */
+  public int firstInRow(int row, WorkCounter payer) {
+    payer.add(TICKS_PER_ROW_ENTRY * (2L + rows.length[row]));
     return rows.first[row];
   }
 
@@ -88,7 +93,12 @@ public final class EditableMatrix {
 
   /** Starts a walk along a column. */
   public int firstInColumn(int column) {
-    work.add(TICKS_PER_COLUMN_ENTRY * (1L + columns.length[column]));
+    return firstInColumn(column, work);
+  }
+
+  /** Likewise for one of several threads that only read, each with its own counter. */
+  public int firstInColumn(int column, WorkCounter payer) {
+    payer.add(TICKS_PER_COLUMN_ENTRY * (1L + columns.length[column]));
     return columns.first[column];
   }
 

@@ -90,7 +90,9 @@ public final class Presolver {
       }
     }
     long nonzeros = original.nonzeroCount() + (long) original.columnCount();
-    long budget = Math.min(LARGEST_BUDGET, BASE_BUDGET + BUDGET_PER_NONZERO * nonzeros);
+    // The passes that can use up so much are divided.
+    long budget =
+        Math.min(LARGEST_BUDGET * work.mostCopies(), BASE_BUDGET + BUDGET_PER_NONZERO * nonzeros);
     deadline =
         work.ticks() + Math.max((long) (effort * budget), LEAST_BUDGET_PER_NONZERO * nonzeros);
     progressFactor = permissions.keepsDuals() ? LP_PROGRESS_FACTOR : 1;

@@ -36,7 +36,7 @@ public final class CaseSplit {
   private int cases;
 
   /** Prepares for any number of splits in a prober's domain. */
-  public CaseSplit(Prober prober) {
+  CaseSplit(Prober prober) {
     this.prober = prober;
     domain = prober.domain();
     otherValues = new double[domain.columnCount()];

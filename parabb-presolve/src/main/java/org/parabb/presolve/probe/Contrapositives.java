@@ -12,29 +12,40 @@ import org.parabb.conflict.domain.Trail;
  * lead from p to q will do so again, but need not lead from not q to not p.
  */
 final class Contrapositives extends Propagator {
-  /** Bounds the memory; long before, reading them has become the main cost of a probe. */
-  private static final int MOST_IMPLICATIONS = 5_000_000;
+  /** The implications, which the probers of a team share. It grows only while none is at work. */
+  static final class Table {
+    /** Bounds the memory; long before, reading them has become the main cost of a probe. */
+    private static final int MOST_IMPLICATIONS = 5_000_000;
+
+    private final int[][] consequences;
+    private final int[] counts;
+    private int size;
+
+    Table(int columnCount) {
+      counts = new int[2 * columnCount];
+      consequences = new int[counts.length][];
+      Arrays.fill(consequences, IntArrays.EMPTY_ARRAY);
+    }
+
+    /** Learns, if there is room, that one literal implies another. */
+    void add(int premise, int conclusion) {
+      if (size == MOST_IMPLICATIONS) {
+        return;
+      }
+      size++;
+      int literal = Sides.opposite(conclusion);
+      consequences[literal] = IntArrays.grow(consequences[literal], counts[literal] + 1);
+      consequences[literal][counts[literal]++] = Sides.opposite(premise);
+    }
+  }
 
   private final int[][] consequences;
   private final int[] counts;
-  private int size;
 
-  Contrapositives(Domain domain) {
+  Contrapositives(Domain domain, Table table) {
     super(domain);
-    counts = new int[2 * domain.columnCount()];
-    consequences = new int[counts.length][];
-    Arrays.fill(consequences, IntArrays.EMPTY_ARRAY);
-  }
-
-  /** Learns, if there is room, that one literal implies another. */
-  void add(int premise, int conclusion) {
-    if (size == MOST_IMPLICATIONS) {
-      return;
-    }
-    size++;
-    int literal = Sides.opposite(conclusion);
-    consequences[literal] = IntArrays.grow(consequences[literal], counts[literal] + 1);
-    consequences[literal][counts[literal]++] = Sides.opposite(premise);
+    consequences = table.consequences;
+    counts = table.counts;
   }
 
   @Override

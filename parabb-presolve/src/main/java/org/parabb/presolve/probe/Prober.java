@@ -1,8 +1,6 @@
 package org.parabb.presolve.probe;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.CliqueTable;
 import org.parabb.conflict.clique.ImplicationPropagator;
@@ -11,49 +9,39 @@ import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.HalfRows;
 import org.parabb.conflict.domain.RowPropagator;
 import org.parabb.conflict.domain.Trail;
+import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseMatrix;
-import org.parabb.presolve.edit.Editor;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.edit.LearntFacts;
 
 /**
- * A domain on a snapshot of the working problem, in which literals can be tried, and the
- * conclusions drawn so far. Columns have the snapshot's numbers. Bounds and substitutions reach the
- * working problem with {@link #apply}; until then it must keep all its columns.
+ * A domain on a snapshot of the working problem, in which literals can be tried. Columns have the
+ * snapshot's numbers. It writes nothing but its own state and its {@link Proposals}, so the probers
+ * of a {@link ProbingTeam} can work at once.
  */
 public final class Prober {
-  /** What a bound that removes no column is worth, in nonzeros. */
-  private static final double BOUND_WORTH = 0.5;
-
-  /** A column of the snapshot that equals {@code scale * binary + shift}. */
-  private record Replacement(int column, int binary, double scale, double shift) {}
-
-  private final Editor editor;
+  final Proposals proposals = new Proposals();
+  private final ProbingTeam team;
   private final LearntFacts.View view;
-  private final Allowance allowance;
   private final Domain domain;
-  private final Contrapositives contrapositives;
   private final Clauses clauses;
+  private final CaseSplit split;
   private final int rowCause;
   private final BitSet doubletonHalves = new BitSet();
-  private final List<Replacement> replacements = new ArrayList<>();
-  private final boolean[] isReplaced;
-  private int removedColumns;
-  private long conclusions;
+  private boolean isInfeasible;
 
-  /** Sets up the domain, and opens an allowance with a share of the usual stake. */
-  public Prober(Editor editor, LearntFacts.View view, double stake) {
-    this.editor = editor;
-    this.view = view;
-    domain = new Domain(view.problem(), editor.work());
-    isReplaced = new boolean[domain.columnCount()];
+  /** Sets up the domain, with the snapshot's own bounds. */
+  Prober(ProbingTeam team, Contrapositives.Table learnt, WorkCounter work) {
+    this.team = team;
+    view = team.view();
+    domain = new Domain(view.problem(), work);
     new ImplicationPropagator(domain, view.cliques(), view.implications(), true);
-    contrapositives = new Contrapositives(domain);
+    new Contrapositives(domain, learnt);
     clauses = new Clauses(domain, view.problem());
     rowCause = new RowPropagator(domain, distributeRows()).cause();
-    editor.work().add(25L * view.problem().nonzeroCount());
-    allowance = new Allowance(editor, stake);
-    settle();
+    split = new CaseSplit(this);
+    work.add(25L * view.problem().nonzeroCount());
   }
 
   /**
@@ -98,28 +86,23 @@ public final class Prober {
     return domain;
   }
 
-  /** Returns the work that is left. */
-  public Allowance allowance() {
-    return allowance;
+  /** Returns its case split, for any number of uses. */
+  public CaseSplit split() {
+    return split;
   }
 
-  /** Returns a number that grows with every bound and substitution concluded. */
-  public long conclusions() {
-    return conclusions;
-  }
-
-  /** Returns the number of columns that have been fixed or replaced. */
-  public int removedColumns() {
-    return removedColumns;
+  /** Returns whether it has shown that no point is feasible. */
+  boolean isInfeasible() {
+    return isInfeasible;
   }
 
   /** Returns whether a column is neither globally fixed nor replaced. */
   boolean isOpen(int column) {
-    return !isReplaced[column] && domain.globalLower(column) < domain.globalUpper(column);
+    return !team.isReplaced(column) && domain.globalLower(column) < domain.globalUpper(column);
   }
 
   /** Returns whether a column is open and binary in the snapshot. */
-  boolean isOpenBinary(int column) {
+  public boolean isOpenBinary(int column) {
     return isOpen(column) && Literals.isBinary(view.problem(), column);
   }
 
@@ -129,112 +112,93 @@ public final class Prober {
     return domain.propagate();
   }
 
-  /** Takes back all trials and makes a literal false for good. */
-  public void refute(int literal) {
-    domain.backtrack(0);
-    domain.assume(Sides.opposite(literal), Sides.fixingBound(Sides.opposite(literal)));
-    settle();
+  /** Tries both values of an open binary, and proposes what follows. */
+  public void probe(int column) {
+    split.clear();
+    // Zero usually implies less, and the split has to remember only its first case.
+    if (probeLiteral(Sides.upper(column)) && probeLiteral(Sides.lower(column))) {
+      split.conclude();
+    }
   }
 
-  /** Propagates the bounds on the trail, which hold at every feasible point, and keeps them. */
+  private boolean probeLiteral(int literal) {
+    boolean isFeasible = tryLiteral(literal);
+    if (isFeasible) {
+      split.addCase();
+      learnImplications(literal);
+      RowStrengthener.propose(literal, view.problem(), domain, proposals.strengthenings);
+    }
+    domain.backtrack(0);
+    if (!isFeasible) {
+      domain.assume(Sides.opposite(literal), Sides.fixingBound(Sides.opposite(literal)));
+      settle();
+    }
+    return isFeasible;
+  }
+
+  /** Propagates the bounds on the trail, which hold at every feasible point, and proposes them. */
   void settle() {
     if (!domain.propagate()) {
-      editor.conclude(Editor.Verdict.INFEASIBLE);
+      isInfeasible = true;
       return;
     }
     Trail trail = domain.trail();
     for (int position = 0; position < trail.size(); position++) {
-      int column = Sides.column(trail.side(position));
-      if (!domain.isFixed(column)) {
-        allowance.earnEntries(BOUND_WORTH);
-      } else if (!isReplaced[column]) {
-        allowance.earnColumn(workingColumn(column));
-        removedColumns++;
-      }
+      proposals.bounds.add(trail.side(position), trail.newBound(position));
     }
-    conclusions += trail.size();
     domain.commit();
+  }
+
+  /** Takes over some bounds that hold at every feasible point, from a position on. */
+  void adopt(EntryList bounds, int from) {
+    for (int k = from; k < bounds.size() && !domain.isInfeasible(); k++) {
+      domain.assume(bounds.index(k), bounds.value(k));
+    }
+    domain.work().add(4L * (bounds.size() - from));
+    if (domain.propagate()) {
+      domain.commit();
+    } else {
+      isInfeasible = true;
+    }
   }
 
   /**
    * Learns from the trail of a literal that was tried alone. Only what a longer row concluded is
    * new: the rest follows from that, in both directions, by what is already stored.
    */
-  public void learnImplications(int literal) {
+  private void learnImplications(int literal) {
     Trail trail = domain.trail();
     for (int position = 1; position < trail.size(); position++) {
       if (trail.cause(position) == rowCause || trail.cause(position) == clauses.cause()) {
         int side = trail.side(position);
         if (Literals.isBinary(view.problem(), Sides.column(side))) {
-          contrapositives.add(literal, side);
-          learn(literal, side, trail.newBound(position));
+          proposals.implications.add(
+              new Proposals.Implication(literal, side, trail.newBound(position), true));
         } else if (trail.latest(side) == position && !doubletonHalves.get(trail.reason(position))) {
           learn(literal, side, Rounding.snap(trail.newBound(position)));
         }
       }
     }
-    editor.work().add(4L * trail.size());
+    domain.work().add(4L * trail.size());
   }
 
   /** Keeps for later passes, and for the search, that a literal implies a bound. */
   void learn(int literal, int side, double bound) {
-    editor.facts().add(workingSide(literal), workingSide(side), bound);
-    editor.work().add(20);
+    proposals.implications.add(new Proposals.Implication(literal, side, bound, false));
   }
 
-  /** Notes that an open column equals {@code scale * binary + shift} for an open binary. */
+  /** Proposes that an open column equals {@code scale * binary + shift} for an open binary. */
   void replace(int column, int binary, double scale, double shift) {
     if (mayRemove(column)) {
-      isReplaced[column] = true;
-      replacements.add(new Replacement(column, binary, scale, shift));
-      allowance.earnColumn(workingColumn(column));
-      removedColumns++;
-      conclusions++;
+      proposals.replacements.add(new Proposals.Replacement(column, binary, scale, shift));
     }
   }
 
   boolean mayRemove(int column) {
-    return editor.permissions().mayRemove(workingColumn(column));
+    return team.mayRemove(column);
   }
 
   void reportInfeasible() {
-    editor.conclude(Editor.Verdict.INFEASIBLE);
-  }
-
-  /** Carries the conclusions over to the working problem, which ends this prober's use. */
-  public void apply() {
-    Problem problem = view.problem();
-    for (int column = 0; column < problem.columnCount(); column++) {
-      double lower = domain.globalLower(column);
-      double upper = domain.globalUpper(column);
-      if (lower > problem.lower()[column] || upper < problem.upper()[column]) {
-        double newLower = lower > problem.lower()[column] ? Rounding.snap(lower) : lower;
-        double newUpper = upper < problem.upper()[column] ? Rounding.snap(upper) : upper;
-        editor.tighten(workingColumn(column), newLower, newUpper);
-        editor
-            .problem()
-            .blurColumn(
-                workingColumn(column),
-                Math.max(
-                    newLower > lower ? newLower - lower : 0,
-                    newUpper < upper ? upper - newUpper : 0));
-      }
-    }
-    // A binary is replaced only after those that it replaces, so it is still there for them.
-    for (Replacement replacement : replacements) {
-      editor.substituteAffine(
-          workingColumn(replacement.column()),
-          workingColumn(replacement.binary()),
-          replacement.scale(),
-          replacement.shift());
-    }
-  }
-
-  private int workingColumn(int column) {
-    return view.snapshot().columns()[column];
-  }
-
-  private int workingSide(int side) {
-    return Sides.moved(side, workingColumn(Sides.column(side)));
+    isInfeasible = true;
   }
 }

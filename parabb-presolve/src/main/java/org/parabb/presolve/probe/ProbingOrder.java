@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.CliqueTable;
 import org.parabb.model.core.Problem;
+import org.parabb.model.core.WorkCounter;
 import org.parabb.model.numerics.RandomStream;
 
 /**
@@ -14,8 +15,6 @@ import org.parabb.model.numerics.RandomStream;
  * door.
  */
 public final class ProbingOrder {
-  /** What {@link #next} returns when every binary has had its turn. */
-  public static final int NONE = -1;
 
   private static final int PICKS_PER_RANDOM_PICK = 3;
 
@@ -25,7 +24,7 @@ public final class ProbingOrder {
   private static final int SCORE_BITS = 24;
   private static final int MOST_PROBES = 100;
 
-  private final Prober prober;
+  private final ProbingTeam team;
   private final long[] ranking;
   private final boolean[] isTaken;
   private final IntArrayList followUps = new IntArrayList();
@@ -34,14 +33,14 @@ public final class ProbingOrder {
   private int picks;
 
   /** Ranks the binaries, given how often each column of the working problem has been probed. */
-  public ProbingOrder(Prober prober, int[] timesProbed) {
-    this.prober = prober;
-    int[] workingColumns = prober.view().snapshot().columns();
+  public ProbingOrder(ProbingTeam team, int[] timesProbed, WorkCounter work) {
+    this.team = team;
+    int[] workingColumns = team.view().snapshot().columns();
     isTaken = new boolean[workingColumns.length];
     long[] keys = new long[workingColumns.length];
     int count = 0;
     for (int column = 0; column < keys.length; column++) {
-      if (prober.isOpenBinary(column)) {
+      if (team.isOpenBinary(column)) {
         long probes = Math.min(MOST_PROBES, timesProbed[workingColumns[column]]);
         long rank = ((probes + 1) << SCORE_BITS) - score(column);
         keys[count++] = rank << Integer.SIZE | column;
@@ -49,20 +48,20 @@ public final class ProbingOrder {
     }
     ranking = Arrays.copyOf(keys, count);
     Arrays.sort(ranking);
-    random = new RandomStream(prober.domain().work().ticks());
-    prober.domain().work().add(60L * count);
+    random = new RandomStream(work.ticks());
+    work.add(60L * count);
   }
 
   private int score(int column) {
-    Problem problem = prober.view().problem();
-    CliqueTable cliques = prober.view().cliques();
+    Problem problem = team.view().problem();
+    CliqueTable cliques = team.view().cliques();
     int length = problem.columns().length(column);
     int up = Math.min(LARGEST_DEGREE, length + cliques.degree(Sides.lower(column)));
     int down = Math.min(LARGEST_DEGREE, 1 + cliques.degree(Sides.upper(column)));
     return (1 + up) * down;
   }
 
-  /** Returns the next binary to probe, or {@link #NONE}. */
+  /** Returns the next binary to probe, or {@link ProbingTeam.Items#NONE}. */
   public int next() {
     while (next < ranking.length) {
       int column;
@@ -73,12 +72,12 @@ public final class ProbingOrder {
       } else {
         column = (int) ranking[next++];
       }
-      if (!isTaken[column] && prober.isOpenBinary(column)) {
+      if (!isTaken[column] && team.isOpenBinary(column)) {
         isTaken[column] = true;
         return column;
       }
     }
-    return NONE;
+    return ProbingTeam.Items.NONE;
   }
 
   /** Notes that probing a column led to a conclusion. */

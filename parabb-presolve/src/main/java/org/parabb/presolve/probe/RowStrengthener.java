@@ -2,12 +2,19 @@ package org.parabb.presolve.probe;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import java.util.List;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.model.core.EntryList;
+import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.EditableMatrix;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Inexact;
+import org.parabb.presolve.edit.LearntFacts;
+import org.parabb.presolve.edit.Snapshot;
 import org.parabb.presolve.edit.WorkingProblem;
 
 /**
@@ -15,8 +22,10 @@ import org.parabb.presolve.edit.WorkingProblem;
  * <= b + w * literal} with w positive. If the literal keeps the rest at most R, less than b + w,
  * then w can fall to R - b, or to zero. The new row holds at every feasible point and implies the
  * old one, so it does not matter whether the old one helped to find R.
+ *
+ * <p>A prober proposes rows by the snapshot. They are strengthened as they stand by then.
  */
-public final class RowStrengthener {
+final class RowStrengthener {
   /** A literal seldom bounds enough of a longer row, and reading it would cost most of a probe. */
   private static final int LONGEST_ROW = 100;
 
@@ -28,43 +37,93 @@ public final class RowStrengthener {
 
   private final WorkingProblem problem;
   private final EditableMatrix matrix;
-  private final Prober prober;
-  private final Domain domain;
+  private final Snapshot snapshot;
   private final int[] snapshotColumn;
 
-  /** Prepares to change the working problem's rows while a prober is in use. */
-  public RowStrengthener(Editor editor, Prober prober) {
-    this.prober = prober;
+  /** The team's bounds by side, and for the time of one proposal those that its literal implies. */
+  private final double[] globalBounds;
+
+  private final Int2DoubleOpenHashMap impliedBounds = new Int2DoubleOpenHashMap();
+
+  /** Prepares to change the working problem's rows while a team of probers is at work. */
+  RowStrengthener(Editor editor, LearntFacts.View view, double[] globalBounds) {
+    this.globalBounds = globalBounds;
     problem = editor.problem();
     matrix = problem.matrix();
-    domain = prober.domain();
+    snapshot = view.snapshot();
     snapshotColumn = new int[problem.columnCount()];
-    int[] columns = prober.view().snapshot().columns();
-    for (int column = 0; column < columns.length; column++) {
-      snapshotColumn[columns[column]] = column;
+    for (int column = 0; column < snapshot.columns().length; column++) {
+      snapshotColumn[snapshot.columns()[column]] = column;
     }
+    impliedBounds.defaultReturnValue(Double.NEGATIVE_INFINITY);
   }
 
-  /** Strengthens the rows that a literal relaxes; it has just been tried alone. */
-  public void strengthen(int literal) {
-    if (domain.trail().size() == 1) {
-      return;
-    }
-    int column = prober.view().snapshot().columns()[Sides.column(literal)];
-    for (int entry = matrix.firstInColumn(column);
-        entry != END;
-        entry = matrix.nextInColumn(entry)) {
-      int row = matrix.row(entry);
-      int sign = Double.isFinite(problem.rowUpper(row)) ? 1 : -1;
-      if (problem.isOneSided(row)
-          && (sign * matrix.value(entry) > 0) == Sides.isUpper(literal)
-          && matrix.rowLength(row) <= LONGEST_ROW) {
-        strengthen(entry, sign);
+  /**
+   * Proposes the rows that a literal relaxes more than it needs to; it has just been tried alone.
+   */
+  static void propose(
+      int literal, Problem snapshot, Domain domain, List<Proposals.Strengthening> proposals) {
+    SparseMatrix columns = snapshot.columns();
+    int column = Sides.column(literal);
+    for (int entry = columns.start(column);
+        entry < columns.end(column) && domain.trail().size() > 1;
+        entry++) {
+      int row = columns.index(entry);
+      int sign = Double.isFinite(snapshot.rowUpper(row)) ? 1 : -1;
+      domain.work().add(6);
+      if (Double.isFinite(snapshot.rowUpper(row)) != Double.isFinite(snapshot.rowLower(row))
+          && (sign * columns.value(entry) > 0) == Sides.isUpper(literal)
+          && snapshot.rows().length(row) <= LONGEST_ROW
+          && hasSlack(row, sign, snapshot, domain)) {
+        proposals.add(
+            new Proposals.Strengthening(literal, row, localBounds(row, sign, snapshot, domain)));
       }
     }
   }
 
-  private void strengthen(int entry, int sign) {
+  /** Returns whether the greatest activity in a domain falls short of a row's side. */
+  private static boolean hasSlack(int row, int sign, Problem snapshot, Domain domain) {
+    SparseMatrix rows = snapshot.rows();
+    double slack = sign > 0 ? snapshot.rowUpper(row) : -snapshot.rowLower(row);
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      slack +=
+          Math.abs(rows.value(entry))
+              * domain.bound(Sides.ofTerm(rows.index(entry), -sign * rows.value(entry)));
+    }
+    domain.work().add(3L * rows.length(row));
+    return slack > Tolerances.EPSILON;
+  }
+
+  private static EntryList localBounds(int row, int sign, Problem snapshot, Domain domain) {
+    SparseMatrix rows = snapshot.rows();
+    EntryList bounds = new EntryList();
+    for (int entry = rows.start(row); entry < rows.end(row); entry++) {
+      int side = Sides.ofTerm(rows.index(entry), -sign * rows.value(entry));
+      if (domain.bound(side) > domain.globalBound(side)) {
+        bounds.add(side, domain.bound(side));
+      }
+    }
+    return bounds;
+  }
+
+  /** Strengthens a row if it still can be, and returns the share that the coefficient has lost. */
+  double apply(Proposals.Strengthening proposal) {
+    int row = snapshot.rows()[proposal.row()];
+    int entry = matrix.find(row, snapshot.columns()[Sides.column(proposal.literal())]);
+    int sign = Double.isFinite(problem.rowUpper(row)) ? 1 : -1;
+    if (entry == END
+        || !problem.isOneSided(row)
+        || (sign * matrix.value(entry) > 0) != Sides.isUpper(proposal.literal())) {
+      return 0;
+    }
+    impliedBounds.clear();
+    for (int k = 0; k < proposal.bounds().size(); k++) {
+      impliedBounds.put(proposal.bounds().index(k), proposal.bounds().value(k));
+    }
+    return strengthen(entry, sign);
+  }
+
+  private double strengthen(int entry, int sign) {
     int row = matrix.row(entry);
     double coefficient = sign * matrix.value(entry);
     double weight = Math.abs(coefficient);
@@ -82,8 +141,9 @@ public final class RowStrengthener {
       }
       problem.setCoefficient(entry, Math.copySign(newWeight, matrix.value(entry)));
       problem.blurRow(row, error + Math.max(0, rest - tightLimit - newWeight));
-      prober.allowance().earnEntries(1 - newWeight / weight);
+      return 1 - newWeight / weight;
     }
+    return 0;
   }
 
   /** Returns the greatest activity of the rest of a row, or infinity if it is of no use. */
@@ -97,10 +157,10 @@ public final class RowStrengthener {
       if (entry != skipped) {
         double value = sign * matrix.value(entry);
         int side = Sides.ofTerm(snapshotColumn[matrix.column(entry)], -value);
-        double term = -Math.abs(value) * domain.bound(side);
+        double term = -Math.abs(value) * Math.max(globalBounds[side], impliedBounds.get(side));
         greatest += term;
         magnitude += Math.abs(term);
-        globalGreatest -= Math.abs(value) * domain.globalBound(side);
+        globalGreatest -= Math.abs(value) * globalBounds[side];
       }
     }
     // What the global bounds do alone is for the cheaper reductions, which may drop the row.

@@ -2,9 +2,13 @@ package org.parabb.presolve.reduce;
 
 import static org.parabb.presolve.edit.EditableMatrix.END;
 
-import org.parabb.model.numerics.RandomStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.parabb.model.numerics.Tolerances;
 import org.parabb.presolve.edit.Editor;
+import org.parabb.presolve.reduce.DominanceSearch.Leader;
 
 /**
  * Pairwise dominance, after Gamrath, Koch, Martin, Miltenberger and Weninger. Take each column with
@@ -15,9 +19,9 @@ import org.parabb.presolve.edit.Editor;
  * Otherwise z is at most what the rows allow, or have any use for, with x at that bound; this is
  * predictive bound analysis. The conclusions about x are those of the pair with both signs turned.
  *
- * <p>Every row that locks x upwards also locks z, so the shortest of them holds all candidates, and
- * 64-bit signatures of the locks reject most. A pass has a linear budget, which each success
- * extends, and the next pass goes on where it stopped.
+ * <p>A pass has a linear budget, which each success extends, and the next pass goes on where it
+ * stopped. While few columns dominate any, batches of them are screened on several threads, and
+ * only those that pass are searched again to change the problem.
  */
 final class DominatedColumns extends Reduction {
   private static final long BASE_BUDGET = 2_000_000;
@@ -27,19 +31,26 @@ final class DominatedColumns extends Reduction {
   /** Predicted bounds succeed too seldom to pay for a search of longer rows. */
   private static final int LONGEST_ROW_FOR_PREDICTION = 50;
 
+  /** A batch has about this many candidates for each part. */
+  private static final int CANDIDATES_PER_PART = 30_000;
+
+  /** Screening pays while at most one leader in this many passes it. */
+  private static final int LEADERS_PER_PASS = 4;
+
   private final ColumnEnds ends;
+  private final List<DominanceSearch> searches = new ArrayList<>();
 
-  /** The signature of a column's locks upwards at {@code 2 column}, and downwards after it. */
-  private long[] signatures = new long[0];
+  /**
+   * The leaders so far, the entries of their rows, those of them that dominate, and what they
+   * dominate.
+   */
+  private long leaders;
 
-  /** The dominating column with its sign, by row. */
-  private double[] scattered = new double[0];
-
+  private long candidates;
+  private long dominating;
+  private long dominated;
   private int nextColumn;
   private long deadline;
-
-  /** A column with a sign, and what is known of its way up. */
-  private record Leader(int column, int sign, int locks, boolean open) {}
 
   DominatedColumns(Editor editor) {
     super(editor, "dominated-columns", Tier.EXHAUSTIVE, Trait.DUAL, Trait.PRESERVES_DUALS);
@@ -52,19 +63,78 @@ final class DominatedColumns extends Reduction {
     if (!permissions.allowsDualReductions() || !hasInequality()) {
       return;
     }
-    computeSignatures();
-    scattered = new double[problem.rowCount()];
+    long[] signatures = DominanceSearch.signatures(problem);
+    searches.add(new DominanceSearch(editor, signatures));
     deadline = editor.work().ticks() + BASE_BUDGET + BUDGET_PER_NONZERO * matrix.nonzeroCount();
-    for (int visited = 0; visited < problem.columnCount(); visited++) {
-      if (editor.shouldStop() || editor.work().ticks() > deadline) {
-        return;
+    int unvisited = problem.columnCount();
+    while (unvisited > 0 && !editor.shouldStop() && editor.work().ticks() <= deadline) {
+      List<Leader> batch = new ArrayList<>();
+      long grain = editor.work().grain(CANDIDATES_PER_PART);
+      boolean screens =
+          editor.work().mostCopies() > 1
+              && candidates > grain
+              && LEADERS_PER_PASS * dominating < leaders;
+      long end = candidates + (screens ? grain * editor.work().mostCopies() : 0);
+      do {
+        addLeaders(nextColumn, batch);
+        nextColumn = (nextColumn + 1) % problem.columnCount();
+      } while (--unvisited > 0 && candidates < end);
+      leaders += batch.size();
+      for (Leader leader : screens ? screen(batch, signatures) : batch) {
+        // What is known of a leader may have changed with the columns before it.
+        search(screens || leader.sign() < 0 ? leader(leader.column(), leader.sign()) : leader);
       }
-      int column = nextColumn;
-      nextColumn = (column + 1) % problem.columnCount();
-      if (matrix.columnLength(column) > 0 && permissions.mayRestrict(column)) {
-        search(column, 1);
-        search(column, -1);
+    }
+    searches.clear();
+  }
+
+  private void addLeaders(int column, List<Leader> batch) {
+    for (int sign = 1; sign >= -1 && permissions.mayRestrict(column); sign -= 2) {
+      Leader leader = leader(column, sign);
+      if (leader != null) {
+        batch.add(leader);
+        candidates += matrix.rowLength(leader.row()) + matrix.columnLength(column);
       }
+    }
+  }
+
+  /** Returns the leaders that dominate any column. */
+  private List<Leader> screen(List<Leader> batch, long[] signatures) {
+    int parts = Math.min(batch.size(), editor.work().mostCopies());
+    while (searches.size() < parts) {
+      searches.add(new DominanceSearch(editor, signatures));
+    }
+    boolean[] passes = new boolean[batch.size()];
+    editor
+        .work()
+        .divide(
+            parts,
+            (work, part) -> {
+              for (int index = part; index < passes.length; index += parts) {
+                passes[index] =
+                    searches.get(part).run(batch.get(index), (column, sign) -> false, work);
+              }
+            });
+    return IntStream.range(0, passes.length)
+        .filter(index -> passes[index])
+        .mapToObj(batch::get)
+        .toList();
+  }
+
+  private void search(@Nullable Leader leader) {
+    if (leader != null && !editor.shouldStop()) {
+      long before = dominated;
+      searches
+          .get(0)
+          .run(
+              leader,
+              (other, sign) -> {
+                restrict(leader, other, sign);
+                dominated++;
+                return true;
+              },
+              editor.work());
+      dominating += dominated > before ? 1 : 0;
     }
   }
 
@@ -77,25 +147,8 @@ final class DominatedColumns extends Reduction {
     return false;
   }
 
-  private void computeSignatures() {
-    signatures = new long[2 * problem.columnCount()];
-    for (int row = 0; row < problem.rowCount(); row++) {
-      long bit = 1L << RandomStream.mix(row);
-      long upperBit = Double.isFinite(problem.rowUpper(row)) ? bit : 0;
-      long lowerBit = Double.isFinite(problem.rowLower(row)) ? Long.rotateLeft(bit, 1) : 0;
-      for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
-        int raising = slot(matrix.column(entry), matrix.value(entry));
-        signatures[raising] |= upperBit;
-        signatures[raising ^ 1] |= lowerBit;
-      }
-    }
-  }
-
-  private static int slot(int column, double sign) {
-    return sign > 0 ? 2 * column : 2 * column + 1;
-  }
-
-  private void search(int column, int sign) {
+  /** Returns a column with a sign as a leader, if it is worth a search. */
+  private @Nullable Leader leader(int column, int sign) {
     int shortest = END;
     int length = Integer.MAX_VALUE;
     int locks = 0;
@@ -111,62 +164,13 @@ final class DominatedColumns extends Reduction {
       }
     }
     boolean open = shortest != END && ends.isOpen(column, sign);
-    if (open || (length <= LONGEST_ROW_FOR_PREDICTION && !permissions.keepsDuals())) {
-      scatter(column, sign);
-      searchRow(new Leader(column, sign, locks, open), matrix.row(shortest));
-      scatter(column, 0);
-    }
-  }
-
-  private void scatter(int column, int factor) {
-    for (int entry = matrix.firstInColumn(column);
-        entry != END;
-        entry = matrix.nextInColumn(entry)) {
-      scattered[matrix.row(entry)] = factor * matrix.value(entry);
-    }
-  }
-
-  private void searchRow(Leader leader, int row) {
-    long lockedUp = signatures[slot(leader.column, leader.sign)];
-    long lockedDown = signatures[slot(leader.column, -leader.sign)];
-    double cost = leader.sign * problem.cost(leader.column);
-    for (int entry = matrix.firstInRow(row); entry != END; entry = matrix.nextInRow(entry)) {
-      int other = matrix.column(entry);
-      int sign = matrix.value(entry) * scattered[row] > 0 ? 1 : -1;
-      int slot = slot(other, sign);
-      if (((lockedUp & ~signatures[slot]) | (signatures[slot ^ 1] & ~lockedDown)) == 0
-          && cost <= sign * problem.cost(other)
-          && other != leader.column
-          && problem.isInteger(other) == problem.isInteger(leader.column)
-          && permissions.mayRestrict(other)
-          && dominates(leader, other, sign)) {
-        restrict(leader, other, sign);
-      }
-    }
-  }
-
-  private boolean dominates(Leader leader, int other, int sign) {
-    int sharedLocks = 0;
-    for (int entry = matrix.firstInColumn(other);
-        entry != END;
-        entry = matrix.nextInColumn(entry)) {
-      int row = matrix.row(entry);
-      if (harms(row, scattered[row] - sign * matrix.value(entry))) {
-        return false;
-      }
-      sharedLocks += harms(row, scattered[row]) ? 1 : 0;
-    }
-    return sharedLocks == leader.locks;
-  }
-
-  private boolean harms(int row, double change) {
-    return change != 0
-        && Double.isFinite(change > 0 ? problem.rowUpper(row) : problem.rowLower(row));
+    boolean isWorthIt = open || (length <= LONGEST_ROW_FOR_PREDICTION && !permissions.keepsDuals());
+    return isWorthIt ? new Leader(column, sign, locks, matrix.row(shortest), open) : null;
   }
 
   private void restrict(Leader leader, int other, int sign) {
     double start = ends.bound(other, -sign);
-    double limit = leader.open ? Double.NEGATIVE_INFINITY : predictLimit(leader, other, sign);
+    double limit = leader.open() ? Double.NEGATIVE_INFINITY : predictLimit(leader, other, sign);
     if (Double.isFinite(start) && limit <= sign * start) {
       editor.fix(other, start);
       deadline += BUDGET_PER_SUCCESS;
@@ -180,7 +184,7 @@ final class DominatedColumns extends Reduction {
 
   /** Returns how large a column, with its sign, need be when the leader is at its upper bound. */
   private double predictLimit(Leader leader, int other, int sign) {
-    double range = problem.upper(leader.column) - problem.lower(leader.column);
+    double range = problem.upper(leader.column()) - problem.lower(leader.column());
     boolean integer = problem.isInteger(other);
     double allowed = Double.POSITIVE_INFINITY;
     double useful =
@@ -195,8 +199,9 @@ final class DominatedColumns extends Reduction {
       int turn = sign * matrix.value(entry) > 0 ? 1 : -1;
       double size = Math.abs(matrix.value(entry));
       double rest = turn > 0 ? activities.minWithout(entry) : -activities.maxWithout(entry);
-      if (turn * scattered[row] > 0 && Double.isFinite(range)) {
-        rest += turn * scattered[row] * range;
+      double leading = turn * searches.get(0).coefficient(row);
+      if (leading > 0 && Double.isFinite(range)) {
+        rest += leading * range;
       }
       double upper = turn > 0 ? problem.rowUpper(row) : -problem.rowLower(row);
       double lower = turn > 0 ? problem.rowLower(row) : -problem.rowUpper(row);

@@ -1,6 +1,7 @@
 package org.parabb.presolve.reduce;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIterator;
 import java.util.BitSet;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.clique.Literals;
@@ -11,6 +12,7 @@ import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.LearntFacts;
 import org.parabb.presolve.probe.CaseSplit;
 import org.parabb.presolve.probe.Prober;
+import org.parabb.presolve.probe.ProbingTeam;
 
 /**
  * Lists the solutions of a short row of binaries, propagating the whole problem for each. They are
@@ -29,8 +31,6 @@ final class RowEnumeration extends EnumeratingReduction {
   /** For each row and length, whether it has been listed. */
   private final BitSet listed = new BitSet();
 
-  private final IntArrayList binaries = new IntArrayList();
-
   RowEnumeration(Editor editor) {
     super(editor, "row-enumeration");
   }
@@ -43,21 +43,37 @@ final class RowEnumeration extends EnumeratingReduction {
     if (rows.isEmpty()) {
       return;
     }
-    Prober prober = new Prober(editor, view, STAKE * share);
-    CaseSplit split = new CaseSplit(prober);
-    SparseMatrix entries = view.problem().rows();
-    for (int k = 0; k < rows.size() && !prober.allowance().isSpent(); k++) {
-      int row = rows.getInt(k);
-      listed.set(key(view, row));
-      binaries.clear();
-      binaries.addElements(0, entries.indices(), entries.starts()[row], entries.length(row));
-      split.clear();
-      if (addCases(prober, split, 0)) {
-        split.conclude();
-        split.learnConflicts(binaries);
-      }
+    ProbingTeam team = new ProbingTeam(editor, view, STAKE * share);
+    IntIterator candidates = rows.iterator();
+    team.search(
+        new ProbingTeam.Items() {
+          @Override
+          public int next() {
+            return candidates.hasNext() ? candidates.nextInt() : NONE;
+          }
+
+          @Override
+          public void search(Prober prober, int row) {
+            list(prober, row);
+          }
+
+          @Override
+          public void noteSearch(int row, boolean succeeded) {
+            listed.set(key(view, row));
+          }
+        });
+    team.apply();
+  }
+
+  private static void list(Prober prober, int row) {
+    SparseMatrix entries = prober.view().problem().rows();
+    IntArrayList binaries =
+        new IntArrayList(entries.indices(), entries.start(row), entries.length(row));
+    prober.split().clear();
+    if (addCases(prober, binaries, 0)) {
+      prober.split().conclude();
+      prober.split().learnConflicts(binaries);
     }
-    prober.apply();
   }
 
   private void addCandidates(LearntFacts.View view, boolean equations, IntArrayList rows) {
@@ -90,7 +106,8 @@ final class RowEnumeration extends EnumeratingReduction {
   }
 
   /** Branches on the binaries from {@code next} on; returns false if there are too many cases. */
-  private boolean addCases(Prober prober, CaseSplit split, int next) {
+  private static boolean addCases(Prober prober, IntArrayList binaries, int next) {
+    CaseSplit split = prober.split();
     Domain domain = prober.domain();
     if (next == binaries.size()) {
       boolean hasRoom = split.caseCount() < CaseSplit.MOST_CASES;
@@ -101,7 +118,7 @@ final class RowEnumeration extends EnumeratingReduction {
     }
     int column = binaries.getInt(next);
     if (domain.isFixed(column)) {
-      return addCases(prober, split, next + 1);
+      return addCases(prober, binaries, next + 1);
     }
     int size = domain.trail().size();
     boolean isComplete = true;
@@ -109,8 +126,8 @@ final class RowEnumeration extends EnumeratingReduction {
         isComplete && literal <= Sides.upper(column);
         literal++) {
       isComplete =
-          !editor.shouldStop()
-              && (!prober.tryLiteral(literal) || addCases(prober, split, next + 1));
+          !domain.work().isExhausted()
+              && (!prober.tryLiteral(literal) || addCases(prober, binaries, next + 1));
       domain.backtrack(size);
     }
     return isComplete;

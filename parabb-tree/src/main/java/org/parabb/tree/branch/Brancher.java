@@ -21,7 +21,7 @@ public final class Brancher {
   public enum Verdict {
     /** Branch on {@link #best()}. */
     BRANCH,
-    /** The child {@link #prunedChild()} is pruned, so the node shrinks to its sibling. */
+    /** The node shrinks to the siblings of the {@link #prunedChildren()}. */
     TIGHTEN,
     /** The budget ran out; call {@link #resume} next. */
     PAUSED
@@ -65,10 +65,11 @@ public final class Brancher {
    *
    * @param reliability the observations on each side from which pseudocosts are trusted
    * @param trialIterations the iteration limit of each trial
+   * @param lanes how many trials may run at once
    * @param allowsTightening whether the verdict may be {@code TIGHTEN}
    */
-  public Verdict select(int reliability, int trialIterations, boolean allowsTightening) {
-    candidates.open(reliability, trialIterations);
+  public Verdict select(int reliability, int trialIterations, int lanes, boolean allowsTightening) {
+    candidates.open(reliability, trialIterations, lanes);
     mayTighten = allowsTightening;
     asked = 0;
     return conclude(ask(false));
@@ -84,9 +85,9 @@ public final class Brancher {
     return candidates.of(chosen);
   }
 
-  /** Returns the child that strong branching pruned. */
-  public Candidate.Child prunedChild() {
-    return Objects.requireNonNull(candidates.prunedChild());
+  /** Returns the children that strong branching pruned. */
+  public List<Candidate.Child> prunedChildren() {
+    return candidates.prunedChildren();
   }
 
   /** Returns a bound on the node that the trials proved, or minus infinity. */
@@ -113,7 +114,7 @@ public final class Brancher {
   }
 
   private boolean tightens() {
-    return mayTighten && candidates.prunedChild() != null;
+    return mayTighten && !candidates.prunedChildren().isEmpty();
   }
 
   private int ask(boolean resumes) {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.conflict.domain.Trail;
@@ -39,7 +38,9 @@ public final class NodeCandidates implements BranchingView {
   private int trialIterations;
   private double estimate;
   private double provenBound;
-  private Candidate.@Nullable Child prunedChild;
+  private int lanes;
+  private boolean usesLanes;
+  private final List<Candidate.Child> prunedChildren = new ArrayList<>();
 
   /** Takes a worker's parts. */
   public NodeCandidates(
@@ -60,7 +61,7 @@ public final class NodeCandidates implements BranchingView {
   }
 
   /** Turns to a node with fractional columns, whose tableau is remembered. */
-  void open(int advisedReliability, int advisedIterations) {
+  void open(int advisedReliability, int advisedIterations, int offeredLanes) {
     IntArrayList fractional = node.fractional();
     count = fractional.size();
     while (pool.size() < count) {
@@ -80,7 +81,10 @@ public final class NodeCandidates implements BranchingView {
     reliability = advisedReliability;
     trialIterations = advisedIterations;
     provenBound = Double.NEGATIVE_INFINITY;
-    prunedChild = null;
+    prunedChildren.clear();
+    lanes = offeredLanes;
+    usesLanes = false;
+    strongBranching.keepLanes(lanes);
   }
 
   /** Gives up any paused trial, and allows no other. */
@@ -115,13 +119,53 @@ public final class NodeCandidates implements BranchingView {
     return provenBound;
   }
 
-  /** Returns a child that a trial has pruned, if any. */
-  Candidate.@Nullable Child prunedChild() {
-    return prunedChild;
+  /** Returns the children that trials have pruned. */
+  List<Candidate.Child> prunedChildren() {
+    return prunedChildren;
   }
 
   @Override
   public Trial tryChild(int side, int iterationLimit) {
+    checkTrial(iterationLimit);
+    Candidate.Child child = of(Sides.column(side)).child(side);
+    if (!isUntried(child, iterationLimit)) {
+      return child.pruned ? Trial.PRUNED : Trial.MEASURED;
+    }
+    Trial trial = strongBranching.measure(child, iterationLimit);
+    noteResult(child);
+    return trial;
+  }
+
+  @Override
+  public boolean tryTogether(int[] columns, int columnCount, int iterationLimit) {
+    checkTrial(iterationLimit);
+    if (columnCount > simultaneousCandidates()) {
+      throw new IllegalArgumentException(
+          "it tries "
+              + columnCount
+              + " candidates together; take at most view.simultaneousCandidates()");
+    }
+    List<Candidate.Child> children = new ArrayList<>();
+    for (int index = 0; index < columnCount; index++) {
+      Candidate candidate = of(columns[index]);
+      for (Candidate.Child child : List.of(candidate.down(), candidate.up())) {
+        if (isUntried(child, iterationLimit) && !children.contains(child)) {
+          children.add(child);
+        }
+      }
+    }
+    boolean hasEnded = strongBranching.measureTogether(children, iterationLimit);
+    children.forEach(this::noteResult);
+    return hasEnded;
+  }
+
+  @Override
+  public int simultaneousCandidates() {
+    usesLanes |= strongBranching.areLanesWorthwhile();
+    return usesLanes ? lanes / 2 : 0;
+  }
+
+  private void checkTrial(int iterationLimit) {
     if (!isOpen) {
       throw new IllegalStateException("a branching rule's view is valid only during its call");
     }
@@ -129,18 +173,19 @@ public final class NodeCandidates implements BranchingView {
       throw new IllegalArgumentException(
           "its trial has the iteration limit " + iterationLimit + "; use one or more");
     }
-    Candidate candidate = of(Sides.column(side));
-    Candidate.Child child = candidate.child(side);
-    if (child.pruned || iterationLimit <= child.triedIterations) {
-      return child.pruned ? Trial.PRUNED : Trial.MEASURED;
-    }
-    Trial trial = strongBranching.measure(child, iterationLimit);
-    if (trial == Trial.PRUNED) {
-      prunedChild = child;
+  }
+
+  private static boolean isUntried(Candidate.Child child, int iterationLimit) {
+    return !child.pruned && iterationLimit > child.triedIterations;
+  }
+
+  private void noteResult(Candidate.Child child) {
+    Candidate candidate = of(Sides.column(child.side));
+    if (child.pruned) {
+      prunedChildren.add(child);
     } else {
       provenBound = Math.max(provenBound, Math.min(candidate.down().bound, candidate.up().bound));
     }
-    return trial;
   }
 
   @Override

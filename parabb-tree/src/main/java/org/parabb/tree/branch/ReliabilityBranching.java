@@ -12,21 +12,27 @@ import org.parabb.tree.IndexedBranchingRule;
  * pseudocost score, after strong branching on the promising ones whose pseudocosts rest on too few
  * observations. The search for a better column ends after a run of trials that found none. It never
  * declines.
+ *
+ * <p>The candidates that it would try even if all were fruitless are tried together, where the
+ * solver offers that.
  */
 final class ReliabilityBranching implements IndexedBranchingRule {
   private static final int LOOKAHEAD = 8;
   private static final int MOST_TRIALS = 100;
-  private static final int NONE = -1;
 
-  /** The unreliable candidates that have not been tried, and their scores before any trial. */
+  /** The unreliable candidates that have not been drawn, and their scores before any trial. */
   private final IntArrayList unreliable = new IntArrayList();
 
   private final DoubleArrayList promises = new DoubleArrayList();
 
+  /** Those that were drawn last, the most promising first. */
+  private final IntArrayList drawn = new IntArrayList();
+
+  private int judged;
+  private boolean awaitsLanes;
   private int best;
   private double bestScore;
-  private int onTrial;
-  private boolean downIsMeasured;
+
   private int trials;
   private int fruitlessTrials;
 
@@ -51,44 +57,52 @@ final class ReliabilityBranching implements IndexedBranchingRule {
     }
     trials = 0;
     fruitlessTrials = 0;
-    onTrial = NONE;
+    drawn.clear();
+    judged = 0;
     return resume(view);
   }
 
   @Override
   public int resume(BranchingView view) {
-    while (onTrial != NONE || beginTrial(view)) {
-      int side = downIsMeasured ? Sides.lower(onTrial) : Sides.upper(onTrial);
-      Trial trial = view.tryChild(side, view.trialIterations());
+    while (judged < drawn.size() || draw(view)) {
+      if (awaitsLanes
+          && !view.tryTogether(drawn.elements(), drawn.size(), view.trialIterations())) {
+        return PAUSED;
+      }
+      awaitsLanes = false;
+      int column = drawn.getInt(judged);
+      Trial trial = view.tryChild(Sides.upper(column), view.trialIterations());
+      if (trial == Trial.MEASURED) {
+        trial = view.tryChild(Sides.lower(column), view.trialIterations());
+      }
       if (trial != Trial.MEASURED) {
-        return trial == Trial.PAUSED ? PAUSED : onTrial;
+        return trial == Trial.PAUSED ? PAUSED : column;
       }
-      if (downIsMeasured) {
-        fruitlessTrials = consider(onTrial, view.score(onTrial)) ? 0 : fruitlessTrials + 1;
-        onTrial = NONE;
-      }
-      downIsMeasured = !downIsMeasured;
+      fruitlessTrials = consider(column, view.score(column)) ? 0 : fruitlessTrials + 1;
+      judged++;
     }
     return best;
   }
 
   /**
-   * Puts the most promising untried candidate on trial, and returns false if the trials are over.
+   * Draws the most promising candidates that are left, and returns false if the trials are over.
    */
-  private boolean beginTrial(BranchingView view) {
-    if (unreliable.isEmpty() || trials == MOST_TRIALS || fruitlessTrials == LOOKAHEAD) {
-      return false;
+  private boolean draw(BranchingView view) {
+    drawn.clear();
+    judged = 0;
+    awaitsLanes = view.simultaneousCandidates() > 0;
+    int wanted = Math.min(Math.max(1, view.simultaneousCandidates()), LOOKAHEAD - fruitlessTrials);
+    while (drawn.size() < wanted && !unreliable.isEmpty() && trials < MOST_TRIALS) {
+      int top = 0;
+      for (int k = 1; k < promises.size(); k++) {
+        top = promises.getDouble(k) > promises.getDouble(top) ? k : top;
+      }
+      view.work().add(2L * unreliable.size());
+      drawn.add(unreliable.removeInt(top));
+      promises.removeDouble(top);
+      trials++;
     }
-    int top = 0;
-    for (int k = 1; k < promises.size(); k++) {
-      top = promises.getDouble(k) > promises.getDouble(top) ? k : top;
-    }
-    view.work().add(2L * unreliable.size());
-    onTrial = unreliable.removeInt(top);
-    promises.removeDouble(top);
-    downIsMeasured = false;
-    trials++;
-    return true;
+    return !drawn.isEmpty();
   }
 
   private boolean consider(int column, double score) {

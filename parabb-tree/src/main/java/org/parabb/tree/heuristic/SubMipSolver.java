@@ -13,16 +13,16 @@ public interface SubMipSolver {
   /**
    * A neighbourhood to search.
    *
-   * @param problem the worker's problem with tighter bounds
+   * @param problem the worker's problem with tighter bounds, or one derived from it
    * @param objectiveToBeat the incumbent's objective, or infinity
    * @param cuts valid cuts to start from
-   * @param pseudocosts the worker's totals
+   * @param pseudocosts the worker's totals, if they apply
    */
   record Request(
       Problem problem,
       double objectiveToBeat,
       List<SparseRow> cuts,
-      Pseudocosts.Update pseudocosts,
+      Pseudocosts.@Nullable Update pseudocosts,
       long nodeLimit,
       long seed) {}
 

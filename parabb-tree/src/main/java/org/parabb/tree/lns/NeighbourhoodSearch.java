@@ -28,11 +28,6 @@ import org.parabb.tree.replica.Toolkit;
  * nothing is found, and the neighbourhoods grow with it. It needs no LP of its own.
  */
 public final class NeighbourhoodSearch {
-  private static final long BASE_TICKS = 30_000_000;
-  private static final long TICKS_PER_NONZERO = 500;
-
-  /** The limit grows by its first value for each so many calls in vain, and falls on a success. */
-  private static final double FAILURES_PER_GROWTH = 8;
 
   private final Problem problem;
   private final Domain domain;
@@ -148,8 +143,7 @@ public final class NeighbourhoodSearch {
   }
 
   private double limit() {
-    return (BASE_TICKS + TICKS_PER_NONZERO * problem.nonzeroCount())
-        * (1 + failures / FAILURES_PER_GROWTH);
+    return NeighbourhoodSize.workLimit(problem, failures);
   }
 
   private @Nullable Surroundings surroundings() {

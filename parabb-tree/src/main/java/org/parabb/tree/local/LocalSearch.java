@@ -24,8 +24,6 @@ import org.parabb.tree.replica.Incumbent;
  * If none gains, the violated rows' weights rise, and the best move for one random row is taken.
  */
 public final class LocalSearch {
-  /** The name under which its solutions are logged, and that switches it off. */
-  public static final String NAME = "local-search";
 
   private static final int SAMPLED_ROWS = 8;
   private static final int SAMPLED_COLUMNS = 40;
@@ -41,6 +39,7 @@ public final class LocalSearch {
 
   private static final long PATIENCE_PER_COLUMN = 20;
 
+  private final String name;
   private final Problem problem;
   private final Incumbent incumbent;
   private final RandomStream random;
@@ -61,8 +60,10 @@ public final class LocalSearch {
   private double bestStep;
   private double bestScore;
 
-  /** Prepares a search that offers its solutions to an incumbent. */
-  public LocalSearch(Problem problem, Incumbent incumbent, RandomStream random, WorkCounter work) {
+  /** Prepares a search that offers its solutions to an incumbent, under a name. */
+  public LocalSearch(
+      String name, Problem problem, Incumbent incumbent, RandomStream random, WorkCounter work) {
+    this.name = name;
     this.problem = problem;
     this.incumbent = incumbent;
     this.random = random;
@@ -76,11 +77,11 @@ public final class LocalSearch {
   }
 
   /**
-   * Searches until the budget ends, and returns whether it has improved the incumbent.
+   * Searches until the budget ends or it is stuck.
    *
    * @param lpValues the root's LP solution, to start from while there is no incumbent
    */
-  public boolean run(double @Nullable [] lpValues) {
+  public void run(double @Nullable [] lpValues) {
     if (!hasStarted || incumbent.cutOff() < target || isStuck()) {
       restart(lpValues);
     }
@@ -99,14 +100,11 @@ public final class LocalSearch {
       }
       repair();
     }
-    return best != null && submit(best);
-  }
-
-  private boolean submit(double[] best) {
-    boolean isAccepted = incumbent.submit(best, NAME);
-    target = incumbent.cutOff();
-    point.recompute();
-    return isAccepted;
+    if (best != null) {
+      incumbent.submit(best, name);
+      target = incumbent.cutOff();
+      point.recompute();
+    }
   }
 
   private boolean isStuck() {
@@ -122,6 +120,16 @@ public final class LocalSearch {
         start[column] = lpValues[column] + blur;
       }
     }
+    startFrom(start);
+  }
+
+  /** Returns the point that it is at, not to be written. */
+  public double[] values() {
+    return point.values();
+  }
+
+  /** Goes to a point, and forgets the way so far. */
+  public void startFrom(double[] start) {
     point.reset(start);
     hasStarted = true;
     target = incumbent.cutOff();

@@ -12,6 +12,7 @@ import org.parabb.tree.node.Node;
  * @param nodeQuota the most nodes that it may begin
  * @param shareDive whether other workers are short of nodes, so that it must hand back even those
  *     that its dive would backtrack to
+ * @param hasPeers whether other workers search the tree too
  * @param sampledDives the most finished dives that it is to report
  * @param tuning how much effort to give to each part of the work
  * @param isInCrowd whether the workers are so many that each should keep little between turns
@@ -22,6 +23,7 @@ public record Assignment(
     long budget,
     long nodeQuota,
     boolean shareDive,
+    boolean hasPeers,
     int sampledDives,
     Tuning tuning,
     boolean isInCrowd) {}

@@ -1,5 +1,6 @@
 package org.parabb.tree.message;
 
+import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.analysis.Proof;
@@ -30,4 +31,17 @@ public record Findings(
     ImmutableList<BoundList> conflicts,
     ImmutableList<Proof> proofs,
     Pseudocosts.Update pseudocosts,
-    HeuristicRecord heuristics) {}
+    HeuristicRecord heuristics) {
+  /** Returns findings that hold nothing but a solution and a record. */
+  public static Findings of(@Nullable Solution incumbent, HeuristicRecord heuristics) {
+    return new Findings(
+        incumbent,
+        BoundList.EMPTY,
+        Lists.immutable.empty(),
+        Lists.immutable.empty(),
+        Lists.immutable.empty(),
+        Lists.immutable.empty(),
+        new Pseudocosts(0).totals(),
+        heuristics);
+  }
+}

@@ -3,6 +3,7 @@ package org.parabb.tree.message;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.cuts.engine.SeparatorRecord;
+import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.Learning;
 
@@ -12,7 +13,9 @@ import org.parabb.tree.replica.Learning;
  * @param openNodes the nodes that it hands back: new ones, and those that it did not get to
  * @param held what it keeps
  * @param findings what it has learnt
+ * @param rootSolution a racing root's new LP solution
  * @param effort what it spent
+ * @param span the ticks of that on the critical path, where work was divided
  * @param cutYield what its separation achieved
  * @param learnt what its conflict analysis achieved
  * @param queuePicks how many nodes it took from its private queue
@@ -27,7 +30,9 @@ public record Report(
     ImmutableList<Node> openNodes,
     Held held,
     Findings findings,
+    @Nullable RootSolution rootSolution,
     Effort effort,
+    long span,
     CutYield cutYield,
     Learning.Counts learnt,
     int queuePicks,
@@ -43,17 +48,17 @@ public record Report(
    * @param count the nodes of its paused dive
    * @param bound their least bound, or infinity
    * @param heuristic whether it is in a call of a heuristic
-   * @param trials whether it has strong branching left to do at the root
    * @param rootHeuristics whether it knows of more to try at the root
    * @param owesUserCall whether it owes a user's heuristic a call
+   * @param idle whether it ran out of things to do before its budget
    */
   public record Held(
       int count,
       double bound,
       boolean heuristic,
-      boolean trials,
       boolean rootHeuristics,
-      boolean owesUserCall) {}
+      boolean owesUserCall,
+      boolean idle) {}
 
   /**
    * The effect of some rounds of cuts in the tree.

@@ -1,11 +1,39 @@
 package org.parabb.tree.message;
 
-/** Which subsolvers a worker runs. */
+import java.util.List;
+
+/**
+ * Which subsolvers a worker runs. All but the first are spare workers, beside the search proper.
+ */
 public enum Role {
-  /** Heuristics and strong branching at the root, and then the tree with its heuristics. */
-  GENERAL,
-  /** A share of the root's strong branching, and nothing else. */
-  STRONG_BRANCHING,
-  /** The search for solutions alone, beside whatever the other workers do. */
-  PRIMAL
+  /** Heuristics at the root, and then the tree with its heuristics. */
+  GENERAL("tree"),
+  /** The root's heuristics, again and again on a random stream of its own. */
+  HEURISTICS("repeated-heuristics"),
+  /** Large-neighbourhood search. */
+  NEIGHBOURHOODS("lns"),
+  /** Local search, one column at a time. */
+  LOCAL_SEARCH("local-search"),
+  /** Fixing and propagating to a point that may be infeasible, and repairing that. */
+  REPAIR("fix-propagate-repair"),
+  /** Search by propagation and clause learning. */
+  LP_FREE("lp-free"),
+  /** A second root, with another seed, LP method or cut loop. */
+  RACING_ROOT("racing-root");
+
+  private final String label;
+
+  Role(String label) {
+    this.label = label;
+  }
+
+  /** Returns the roles of spare workers. */
+  public static List<Role> spare() {
+    return List.of(values()).subList(1, values().length);
+  }
+
+  /** Returns the name under which its solutions are logged, and that switches a spare role off. */
+  public String label() {
+    return label;
+  }
 }

@@ -11,7 +11,6 @@ import org.parabb.model.core.SparseRow;
  * @param cuts the cuts that each worker's pool starts with
  * @param propagatedCuts those of them that are worth propagating
  * @param symmetry the group that the tree may break
- * @param measured whether the workers have shared the root's strong branching
  */
 public record RootResult(
-    ImmutableList<SparseRow> cuts, HalfRows propagatedCuts, Symmetry symmetry, boolean measured) {}
+    ImmutableList<SparseRow> cuts, HalfRows propagatedCuts, Symmetry symmetry) {}

@@ -5,6 +5,7 @@ package org.parabb.tree.message;
  *
  * @param reliability the observations on each side from which pseudocosts are trusted
  * @param trialIterations the iteration limit of a strong-branching trial
+ * @param trialLanes how many trials may run at once
  * @param nodeIterations the iterations after which a node within a plunge goes back to the queue
  * @param plungeNodes the nodes after which a plunge stops backtracking
  * @param siblingShare the share of the gap within which a sibling's bound must lie for the plunge
@@ -13,11 +14,12 @@ package org.parabb.tree.message;
  * @param heuristicAllowance the ticks that one such call may take, over several rounds if need be
  * @param separationCredit the ticks within which it may begin rounds of cuts
  * @param plateau the global bound if it has stood still for long, or else infinity
- * @param lane its share of what idle workers do at the root
+ * @param share its share of what idle workers do at the root
  */
 public record Tuning(
     int reliability,
     int trialIterations,
+    int trialLanes,
     int nodeIterations,
     int plungeNodes,
     double siblingShare,
@@ -25,18 +27,22 @@ public record Tuning(
     long heuristicAllowance,
     long separationCredit,
     double plateau,
-    Lane lane) {
+    Share share) {
+
+  /** Returns the parameters of a worker that only runs heuristics. */
+  public static Tuning forHeuristics(long credit, long allowance) {
+    return new Tuning(
+        0, 0, 1, 0, 0, 0, credit, allowance, 0, Double.POSITIVE_INFINITY, Share.ALONE);
+  }
 
   /**
    * A worker's share of what several do at the root.
    *
    * @param number which of them it is
    * @param count how many they are
-   * @param rootTrials the number of candidates that they strong-branch on; zero while they run
-   *     heuristics
    */
-  public record Lane(int number, int count, int rootTrials) {
-    /** The lane of a worker that shares nothing. */
-    public static final Lane ALONE = new Lane(0, 1, 0);
+  public record Share(int number, int count) {
+    /** The share of a worker that shares nothing. */
+    public static final Share ALONE = new Share(0, 1);
   }
 }

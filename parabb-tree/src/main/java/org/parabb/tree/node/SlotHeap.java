@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A min-heap of slot numbers that can remove any of them. Keys lie beside the slots in heap order
  * and a parent has four children, so that a step down reads one cache line.
  */
-final class SlotHeap {
+public final class SlotHeap {
   private static final int ARITY = 4;
   private static final int GROWTH_DIVISOR = 8;
   private static final int LEAST_GROWTH = 16;
@@ -16,7 +16,16 @@ final class SlotHeap {
   private int[] placeOfSlot = new int[0];
   private int size;
 
-  int first() {
+  /** Creates an empty heap. */
+  public SlotHeap() {}
+
+  /** Returns whether it holds no slot. */
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** Returns the slot with the least key. */
+  public int first() {
     return slots[0];
   }
 
@@ -25,7 +34,7 @@ final class SlotHeap {
   }
 
   /** Adds a slot; of equal keys, the newer tends to come first. */
-  void add(int slot, double key) {
+  public void add(int slot, double key) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, grown(size));
       slots = Arrays.copyOf(slots, keys.length);
@@ -46,7 +55,8 @@ final class SlotHeap {
     return placeOfSlot[slot];
   }
 
-  void remove(int slot) {
+  /** Removes a slot that it holds. */
+  public void remove(int slot) {
     int hole = placeOfSlot[slot];
     size--;
     if (hole < size) {
@@ -56,7 +66,8 @@ final class SlotHeap {
     }
   }
 
-  void clear() {
+  /** Removes all slots. */
+  public void clear() {
     size = 0;
   }
 

@@ -89,7 +89,12 @@ public final class Audit {
 
   /** Checks the LP of the current subproblem, which was solved with the problem's objective. */
   public void checkLp(LpStatus status, LpSolution solution, String step) {
-    if (!isInside()) {
+    checkLp(isInside(), status, solution, step);
+  }
+
+  /** Likewise for the LP of another subproblem, given {@link #isInside} from within that. */
+  public void checkLp(boolean wasInside, LpStatus status, LpSolution solution, String step) {
+    if (!wasInside || !isWatching()) {
       return;
     }
     boolean hasBound = status == LpStatus.OPTIMAL;

@@ -38,6 +38,9 @@ public final class Learning {
   /** Longer conflicts seldom apply in another worker's part of the tree. */
   private static final int LONGEST_SHARED = 20;
 
+  /** Where subproblems are dear, even long ones cost next to nothing beside them. */
+  private static final int SUBPROBLEM_TICKS_PER_SHARED_BOUND = 5000;
+
   private static final int MOST_SHARED = 100;
 
   /** A proof is propagated if it has up to this many terms, and one more for so many columns. */
@@ -75,6 +78,8 @@ public final class Learning {
   private final int longestProof;
   private final long startTicks;
   private final List<BoundList> toShare = new ArrayList<>();
+  private @Nullable BoundList firstConflict;
+  private boolean isUnthrottled;
   private long subproblems = 1;
   private long propagationConflicts;
   private long proofConflicts;
@@ -100,6 +105,20 @@ public final class Learning {
   /** Returns the sides' parts in recent conflicts. */
   public ConflictActivity activity() {
     return activity;
+  }
+
+  /**
+   * Learns conflicts from now on whatever they cost, for a search that has nothing else to go by.
+   */
+  public void unthrottleConflicts() {
+    isUnthrottled = true;
+  }
+
+  /** Returns the first conflict that was learnt since the last call, if any. */
+  public @Nullable BoundList takeFirstConflict() {
+    BoundList first = firstConflict;
+    firstConflict = null;
+    return first;
   }
 
   /** Returns whether the next commit would turn something learnt into global bounds. */
@@ -233,7 +252,10 @@ public final class Learning {
     for (int k = 0; k < found.size(); k++) {
       BoundList conflict = found.get(k);
       audit.checkConflict(conflict);
-      if (conflicts.add(conflict) && conflict.size() <= LONGEST_SHARED) {
+      firstConflict = firstConflict == null ? conflict : firstConflict;
+      if (conflicts.add(conflict)
+          && conflict.size()
+              <= Math.max(LONGEST_SHARED, subproblemTicks() / SUBPROBLEM_TICKS_PER_SHARED_BOUND)) {
         toShare.add(conflict);
       }
     }
@@ -242,9 +264,15 @@ public final class Learning {
 
   private boolean canAfford(Ledger ledger) {
     long all = work.ticks() - startTicks;
-    double subproblemTicks =
-        (double) (all - conflicts.ledger().ticks() - proofs.ledger().ticks()) / subproblems;
+
     double saved = FAILURE_WORTH * ledger.failures() + TIGHTENING_WORTH * ledger.tightenings();
-    return enabled && ledger.ticks() < TRIAL_TICKS + FREE_SHARE * all + saved * subproblemTicks;
+    boolean isFree = isUnthrottled && ledger.equals(conflicts.ledger());
+    return enabled
+        && (isFree || ledger.ticks() < TRIAL_TICKS + FREE_SHARE * all + saved * subproblemTicks());
+  }
+
+  private double subproblemTicks() {
+    long own = work.ticks() - startTicks - conflicts.ledger().ticks() - proofs.ledger().ticks();
+    return (double) own / subproblems;
   }
 }

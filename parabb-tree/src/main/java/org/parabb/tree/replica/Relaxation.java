@@ -55,6 +55,7 @@ public final class Relaxation {
   private @Nullable Lp lp;
   private boolean hasOtherObjective;
   private long savesSinceRelease;
+  private long trialIterations;
 
   Relaxation(
       Problem problem,
@@ -94,7 +95,7 @@ public final class Relaxation {
 
   /** Returns the simplex iterations so far. */
   public long iterations() {
-    return isBuilt() ? simplex().iterations() : 0;
+    return isBuilt() ? simplex().iterations() + trialIterations : 0;
   }
 
   private Lp lp() {
@@ -145,13 +146,7 @@ public final class Relaxation {
 
   private LpStatus solve(int iterationLimit, boolean mayCutOff) {
     Simplex simplex = simplex();
-    IntArrayList changed = domain.changedColumns();
-    for (int k = 0; k < changed.size(); k++) {
-      int column = changed.getInt(k);
-      simplex.setBounds(column, lower(column), upper(column));
-    }
-    domain.work().add(10L * changed.size());
-    domain.clearChangedColumns();
+    takeBounds();
     simplex.setCutOff(mayCutOff ? incumbent.cutOff() : Double.POSITIVE_INFINITY);
     current = null;
     LpStatus status = simplex.solve(iterationLimit);
@@ -159,6 +154,29 @@ public final class Relaxation {
       learning.observeLp(status, simplex, incumbent.cutOff());
     }
     return status;
+  }
+
+  /** Gives the LP the bounds of the current domain. */
+  public void takeBounds() {
+    Simplex simplex = simplex();
+    IntArrayList changed = domain.changedColumns();
+    for (int k = 0; k < changed.size(); k++) {
+      int column = changed.getInt(k);
+      simplex.setBounds(column, lower(column), upper(column));
+    }
+    domain.work().add(10L * changed.size());
+    domain.clearChangedColumns();
+  }
+
+  /** Returns a further LP, which solves trials from this one's basis on any thread. */
+  public TrialLp newTrialLp() {
+    return new TrialLp(this, problem, scaling, domain, seed);
+  }
+
+  /** Counts the iterations of a trial on another LP, and learns from it in the current domain. */
+  void observeTrial(LpStatus status, Simplex solved, long iterations) {
+    trialIterations += iterations;
+    learning.observeLp(status, solved, incumbent.cutOff());
   }
 
   /** Returns the LP over the current domain, without its cuts, for another method to solve. */
@@ -178,7 +196,7 @@ public final class Relaxation {
     return followsDomain(column) ? domain.upper(column) : problem.upper()[column];
   }
 
-  private boolean followsDomain(int column) {
+  boolean followsDomain(int column) {
     return domain.isInteger(column) || switched.get(column);
   }
 

@@ -55,6 +55,9 @@ public final class RootLp {
   /** The relative gap to assume while there is no incumbent. */
   private static final double GAP_WITHOUT_INCUMBENT = 0.01;
 
+  /** A racing root must lead by this share of the gain so far, or of the gap if that is less. */
+  private static final double LEAST_LEAD = 0.05;
+
   private final Problem problem;
   private final WorkCounter work;
   private final Incumbent incumbent;
@@ -73,12 +76,13 @@ public final class RootLp {
   private boolean hasDroppedCuts;
   private @Nullable LpSnapshot snapshot;
   private @Nullable RootSolution solution;
+  private @Nullable RootSolution rival;
   private int solutionId;
   private double bound = Double.NEGATIVE_INFINITY;
   private double unconditionalBound = Double.NEGATIVE_INFINITY;
 
-  /** Takes over a new replica, for at most {@code roundLimit} rounds of cuts. */
-  public RootLp(Replica replica, RootStart start, int roundLimit) {
+  /** Takes over a new replica, for as many rounds of cuts as {@code progress} allows. */
+  public RootLp(Replica replica, RootStart start, CutProgress progress) {
     problem = replica.problem();
     work = replica.work();
     Domain domain = replica.domain();
@@ -93,7 +97,7 @@ public final class RootLp {
     rounds =
         new CutRounds(
             problem, replica.shared().implications(), simplex, domain, relaxation.cutAges());
-    progress = new CutProgress(roundLimit);
+    this.progress = progress;
     reducedCosts = new RootReducedCosts(domain, lp.integerColumns());
     audit.checkCuts(start.cuts(), "before the restart");
     start.cuts().forEach(rounds::inherit);
@@ -104,6 +108,28 @@ public final class RootLp {
     firstSolve = FirstSolve.atRoot(simplex, relaxation::asProblem, work);
     if (start.hasBasis() || !start.cuts().isEmpty() || !toolkit.isEnabled(FirstSolve.NAME)) {
       firstSolve.leaveToSimplex();
+    }
+  }
+
+  /** Lets the interior-point method begin the first solve. */
+  public void preferInterior() {
+    firstSolve.preferInterior();
+  }
+
+  /**
+   * Takes a racing root's solution if that is ahead: the first, or one with a clearly better bound.
+   * The loop then goes on from its basis, with the cuts of both.
+   */
+  public void overtakeWith(RootSolution other) {
+    double lead = LEAST_LEAD * Math.min(bound - progress.first(), incumbent.cutOff() - bound);
+    boolean isAhead =
+        solution == null
+            ? state == State.SOLVING
+            : other.bound() > bound + lead + Tolerances.closedGap(bound);
+    boolean isOpen = state == State.SOLVING || state == State.SEPARATING || state == State.FINISHED;
+    if (isAhead && isOpen && !hasDroppedCuts && (rival == null || other.bound() > rival.bound())) {
+      rival = other;
+      state = state == State.FINISHED ? State.SOLVING : state;
     }
   }
 
@@ -206,11 +232,25 @@ public final class RootLp {
     propagator.commit();
   }
 
+  /** Goes on with any violated cuts of earlier rounds, while the snapshot is being separated. */
+  public void advanceAhead() {
+    if (rounds.addCuts(lp.values())) {
+      state = State.SOLVING;
+      advance();
+    }
+  }
+
   /** Works on until the next snapshot, the end of the loop or the end of the budget. */
   public void advance() {
     if (state == State.SEPARATING) {
       snapshot = null;
       state = rounds.addCuts(lp.values()) ? State.SOLVING : State.FINISHED;
+    }
+    if (rival != null) {
+      firstSolve.leaveToSimplex();
+      simplex.setBasis(rival.basis());
+      rival = null;
+      state = State.SOLVING;
     }
     while (state == State.SOLVING && !work.isExhausted()) {
       LpStatus status =

@@ -21,6 +21,7 @@ final class Children {
   private final PathCursor cursor;
   private final Dive dive;
   private final WorkCounter work;
+  private final int workerId;
   private Node parent = Node.root(0, null);
   private long searchIndex;
   private long ticksAtBegin;
@@ -32,7 +33,9 @@ final class Children {
       NodeLp lp,
       Pseudocosts pseudocosts,
       PathCursor cursor,
-      Dive dive) {
+      Dive dive,
+      int workerId) {
+    this.workerId = workerId;
     this.domain = domain;
     this.relaxation = relaxation;
     this.lp = lp;
@@ -93,7 +96,8 @@ final class Children {
 
   /** Returns the statistics of the current node, for those that come of it. */
   private long lineage() {
-    return Lineage.ITERATIONS.pack(iterations)
+    return Lineage.ofWorker(workerId)
+        | Lineage.ITERATIONS.pack(iterations)
         | Lineage.TICKS.pack(work.ticks() - ticksAtBegin)
         | Lineage.FRACTIONAL.pack(lp.fractional().size())
         | Lineage.FIXED.pack(domain.trail().size())

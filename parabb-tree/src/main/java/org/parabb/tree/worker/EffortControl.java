@@ -15,8 +15,7 @@ final class EffortControl {
 
   private final WorkCounter work;
   private final Relaxation relaxation;
-  private Tuning tuning =
-      new Tuning(0, 0, 0, 0, 0, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
+  private Tuning tuning = Tuning.forHeuristics(0, 0);
   private long reportedTicks;
   private long reportedIterations;
 

@@ -1,5 +1,6 @@
 package org.parabb.tree.worker;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.Domain;
@@ -13,6 +14,7 @@ import org.parabb.model.numerics.Tolerances;
 import org.parabb.tree.branch.Brancher;
 import org.parabb.tree.branch.Candidate;
 import org.parabb.tree.branch.Pseudocosts;
+import org.parabb.tree.message.Tuning;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.Audit;
 import org.parabb.tree.replica.Incumbent;
@@ -79,7 +81,7 @@ final class NodeProcessor {
 
   private int iterationLimit;
   private int exclusions;
-  private boolean rootMeasured;
+
   private boolean firstSolve;
   private boolean separationDue;
   private int impliedBoundRounds;
@@ -123,11 +125,6 @@ final class NodeProcessor {
     if (startsDive) {
       relaxation.tidy();
     }
-  }
-
-  /** Says whether the workers have shared the strong branching at the root already. */
-  void setRootMeasured(boolean measured) {
-    rootMeasured = measured;
   }
 
   /** Returns the best bound proved for the node so far. */
@@ -251,10 +248,15 @@ final class NodeProcessor {
 
   private @Nullable Outcome select() {
     long before = work.ticks();
+    Tuning tuning = effort.tuning();
+    boolean mayExclude = exclusions < MOST_EXCLUSIONS;
     Brancher.Verdict verdict =
         step == Step.SELECT
             ? branching.select(
-                reliability(), effort.tuning().trialIterations(), exclusions < MOST_EXCLUSIONS)
+                mayExclude ? tuning.reliability() : 0,
+                tuning.trialIterations(),
+                tuning.trialLanes(),
+                mayExclude)
             : branching.resume();
     effort.branchingTicks += work.ticks() - before;
     bound = Math.max(bound, branching.provenBound());
@@ -263,22 +265,19 @@ final class NodeProcessor {
         step = Step.RESUME_SELECT;
         yield Outcome.PAUSED;
       }
-      case TIGHTEN -> exclude(branching.prunedChild());
+      case TIGHTEN -> exclude(branching.prunedChildren());
       case BRANCH ->
           isCutOff() ? Outcome.CLOSED : branch(branching.best(), branching.estimate(), lp.basis());
     };
   }
 
-  private int reliability() {
-    int reliability = exclusions < MOST_EXCLUSIONS ? effort.tuning().reliability() : 0;
-    return rootMeasured && node.depth() == 0 ? Math.min(1, reliability) : reliability;
-  }
-
-  private @Nullable Outcome exclude(Candidate.Child child) {
+  private @Nullable Outcome exclude(List<Candidate.Child> pruned) {
     exclusions++;
-    cursor.fix(Sides.opposite(child.side()), 1 - child.decision());
-    if (!cursor.propagate()) {
-      return Outcome.CLOSED;
+    for (Candidate.Child child : pruned) {
+      cursor.fix(Sides.opposite(child.side()), 1 - child.decision());
+      if (!cursor.propagate()) {
+        return Outcome.CLOSED;
+      }
     }
     lp.returnToBasis();
     step = Step.SOLVE;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
+import org.jspecify.annotations.Nullable;
+import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.model.core.SparseRow;
 import org.parabb.tree.heuristic.HeuristicRecord;
 import org.parabb.tree.message.DiveSample;
@@ -23,11 +25,14 @@ final class ReportDraft {
   Report.CutYield cutYield = new Report.CutYield(0, 0, Lists.immutable.empty());
   double unresolvedBound = Double.POSITIVE_INFINITY;
   boolean isUnbounded;
+  boolean isExhausted;
+  @Nullable RootSolution rootSolution;
   HeuristicRecord heuristics;
   boolean isInHeuristic;
-  boolean hasTrials;
+
   boolean hasRootHeuristics;
   boolean owesUserCall;
+  boolean isIdle;
 
   ReportDraft(int heuristicCount) {
     heuristics = new HeuristicRecord(heuristicCount);
@@ -35,6 +40,6 @@ final class ReportDraft {
 
   Report.Held held() {
     return new Report.Held(
-        heldNodes, heldBound, isInHeuristic, hasTrials, hasRootHeuristics, owesUserCall);
+        heldNodes, heldBound, isInHeuristic, hasRootHeuristics, owesUserCall, isIdle);
   }
 }

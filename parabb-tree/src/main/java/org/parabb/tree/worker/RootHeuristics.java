@@ -40,9 +40,9 @@ final class RootHeuristics implements Subsolver {
     if (!visit.isOnItsWay()) {
       scheduler.open(tuning.heuristicAllowance(), tuning.plateau());
     } else if (visit.advance()) {
-      Tuning.Lane lane = tuning.lane();
-      scheduler.arrive(visit.isAtSolution(), lane.number(), lane.count());
-      scheduler.inviteUsersToRoot(visit.isAtSolution(), lane.number(), lane.count());
+      Tuning.Share share = tuning.share();
+      scheduler.arrive(visit.isAtSolution(), share.number(), share.count());
+      scheduler.inviteUsersToRoot(visit.isAtSolution(), share.number(), share.count());
     }
     effort.heuristicTicks += effort.now() - before;
     return true;

@@ -8,11 +8,11 @@ import org.parabb.tree.message.Assignment;
  */
 interface Subsolver {
   /** Takes in what has changed globally, and the orders for the turn. */
-  void beginTurn(Assignment assignment);
+  default void beginTurn(Assignment assignment) {}
 
   /** Does some work, at most until the budget ends. Returns false if it has none to do now. */
   boolean step();
 
   /** Writes down what it has found, and what it is in the middle of. */
-  void endTurn(Assignment assignment, ReportDraft report);
+  default void endTurn(Assignment assignment, ReportDraft report) {}
 }

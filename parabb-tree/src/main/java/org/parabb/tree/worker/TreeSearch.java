@@ -53,7 +53,6 @@ final class TreeSearch implements Subsolver {
     if (rootResult != null && !hasRootResult) {
       hasRootResult = true;
       separation.receive(rootResult.cuts());
-      processor.setRootMeasured(rootResult.measured());
     }
     nodeQuota = assignment.nodeQuota();
     dive.beginTurn(assignment);
@@ -109,7 +108,9 @@ final class TreeSearch implements Subsolver {
       separation.trimPool();
     }
     boolean shares = assignment.shareDive();
-    dive.release(shares, shares && heuristics.isRunning(), report.openNodes);
+    // A heuristic may last many turns, in which others can search on.
+    boolean isDetained = heuristics.isRunning() && assignment.hasPeers();
+    dive.release(shares || isDetained, isDetained, report.openNodes);
     report.heldNodes = dive.size() + (inProgress ? 1 : 0);
     report.heldBound = inProgress ? Math.min(dive.bound(), processor.bound()) : dive.bound();
     report.queuePicks = dive.queuePicks();

@@ -32,7 +32,7 @@ public final class Worker {
   private final int heuristicCount;
 
   /** Takes over a new replica. Without {@code subMipSolver}, its heuristics solve no sub-MIPs. */
-  public Worker(Replica replica, Role role, @Nullable SubMipSolver subMipSolver) {
+  public Worker(Replica replica, Role role, int id, @Nullable SubMipSolver subMipSolver) {
     work = replica.work();
     propagator = replica.propagator();
     learning = replica.learning();
@@ -42,11 +42,12 @@ public final class Worker {
     WorkerAssembly assembly = new WorkerAssembly(replica);
     effort = assembly.effort();
     exchange = assembly.exchange();
-    subsolvers = assembly.subsolvers(role, subMipSolver);
+    subsolvers = assembly.subsolvers(role, id, subMipSolver);
   }
 
   /** Works until the budget, the quota or the work runs out. */
   public Report run(Assignment assignment) {
+    long span = work.span();
     exchange.receive(assignment.broadcast());
     effort.beginTurn(assignment.tuning());
     for (Subsolver subsolver : subsolvers) {
@@ -57,7 +58,7 @@ public final class Worker {
     while (busy && !work.isExhausted() && !propagator.isExhausted()) {
       busy = step();
     }
-    return report(assignment);
+    return report(assignment, !busy, work.span() - span);
   }
 
   private boolean step() {
@@ -69,8 +70,9 @@ public final class Worker {
     return false;
   }
 
-  private Report report(Assignment assignment) {
+  private Report report(Assignment assignment, boolean isIdle, long span) {
     ReportDraft draft = new ReportDraft(heuristicCount);
+    draft.isIdle = isIdle;
     for (Subsolver subsolver : subsolvers) {
       subsolver.endTurn(assignment, draft);
     }
@@ -78,13 +80,15 @@ public final class Worker {
         Lists.immutable.ofAll(draft.openNodes),
         draft.held(),
         exchange.takeFindings(draft.cuts, draft.heuristics),
+        draft.rootSolution,
         effort.endTurn(),
+        span,
         draft.cutYield,
         learning.takeCounts(),
         draft.queuePicks,
         draft.dives,
         draft.unresolvedBound,
-        propagator.isExhausted(),
+        propagator.isExhausted() || draft.isExhausted,
         draft.isUnbounded,
         audit.loss());
   }

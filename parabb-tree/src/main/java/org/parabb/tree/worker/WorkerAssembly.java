@@ -7,7 +7,6 @@ import org.parabb.heuristics.engine.HeuristicCall;
 import org.parabb.tree.branch.Brancher;
 import org.parabb.tree.branch.NodeCandidates;
 import org.parabb.tree.branch.Pseudocosts;
-import org.parabb.tree.branch.RootTrials;
 import org.parabb.tree.branch.StrongBranching;
 import org.parabb.tree.heuristic.HeuristicScheduler;
 import org.parabb.tree.heuristic.SubMipSolver;
@@ -15,7 +14,9 @@ import org.parabb.tree.heuristic.WorkerHost;
 import org.parabb.tree.heuristic.WorkerSubMips;
 import org.parabb.tree.lns.NeighbourhoodSearch;
 import org.parabb.tree.local.LocalSearch;
+import org.parabb.tree.lpfree.LpFreeSearch;
 import org.parabb.tree.message.Role;
+import org.parabb.tree.repair.RepairSearch;
 import org.parabb.tree.replica.Incumbent;
 import org.parabb.tree.replica.NodeLp;
 import org.parabb.tree.replica.Replica;
@@ -29,6 +30,7 @@ final class WorkerAssembly {
   private final EffortControl effort;
   private final PathCursor cursor;
   private final NodeLp lp;
+  private final RootVisit visit;
 
   WorkerAssembly(Replica replica) {
     this.replica = replica;
@@ -38,6 +40,7 @@ final class WorkerAssembly {
         new PathCursor(
             replica.domain(), replica.incumbent(), replica.audit(), replica.propagator());
     lp = new NodeLp(replica.problem(), replica.domain(), replica.relaxation());
+    visit = new RootVisit(cursor, replica.relaxation(), lp, replica.incumbent());
   }
 
   EffortControl effort() {
@@ -49,7 +52,83 @@ final class WorkerAssembly {
   }
 
   /** Returns the subsolvers of a role, in their order of precedence. */
-  List<Subsolver> subsolvers(Role role, @Nullable SubMipSolver subMipSolver) {
+  List<Subsolver> subsolvers(Role role, int id, @Nullable SubMipSolver subMipSolver) {
+    return switch (role) {
+      case GENERAL -> generalSubsolvers(id, newScheduler(subMipSolver));
+      case HEURISTICS -> {
+        HeuristicScheduler scheduler = newScheduler(subMipSolver);
+        yield List.of(
+            new HeuristicCalls(scheduler, effort),
+            new SpareSubsolvers.Repeated(new RootHeuristics(visit, scheduler, effort), visit));
+      }
+      case NEIGHBOURHOODS ->
+          List.of(
+              new SpareSubsolvers.Neighbourhoods(
+                  new NeighbourhoodSearch(
+                      replica, pseudocosts, Objects.requireNonNull(subMipSolver)),
+                  visit));
+      case LOCAL_SEARCH -> List.of(newLocalSearch());
+      case REPAIR ->
+          List.of(
+              new SpareSubsolvers.Guided(
+                  new RepairSearch(
+                          replica, Objects.requireNonNull(subMipSolver), visit::takeGlobalBounds)
+                      ::run));
+      case LP_FREE ->
+          List.of(
+              new SpareSubsolvers.Guided(new LpFreeSearch(replica, visit::takeGlobalBounds)::run));
+      case RACING_ROOT -> {
+        HeuristicCalls calls = new HeuristicCalls(newScheduler(subMipSolver), effort);
+        yield List.of(
+            calls,
+            new RacingRoot(
+                replica,
+                id,
+                visit,
+                lp,
+                newBrancher(replica.shared().toolkit().withoutUserPlugins()),
+                calls));
+      }
+    };
+  }
+
+  private List<Subsolver> generalSubsolvers(int id, HeuristicScheduler scheduler) {
+    HeuristicCalls calls = new HeuristicCalls(scheduler, effort);
+    NodeSeparation separation = new NodeSeparation(replica, effort);
+    Dive dive = new Dive(replica.incumbent());
+    Children children =
+        new Children(replica.domain(), replica.relaxation(), lp, pseudocosts, cursor, dive, id);
+    NodeProcessor processor =
+        new NodeProcessor(
+            replica,
+            pseudocosts,
+            effort,
+            children,
+            cursor,
+            lp,
+            separation,
+            newBrancher(replica.shared().toolkit()));
+    Subsolver tree =
+        new TreeSearch(dive, processor, separation, replica.relaxation(), calls, visit, effort);
+    return List.of(calls, tree, new RootHeuristics(visit, scheduler, effort));
+  }
+
+  private Subsolver newLocalSearch() {
+    LocalSearch search =
+        new LocalSearch(
+            Role.LOCAL_SEARCH.label(),
+            replica.problem(),
+            replica.incumbent(),
+            replica.random(),
+            replica.work());
+    return new SpareSubsolvers.Guided(
+        lpValues -> {
+          search.run(lpValues);
+          return true;
+        });
+  }
+
+  private Brancher newBrancher(Toolkit toolkit) {
     StrongBranching strongBranching =
         new StrongBranching(
             replica.domain(),
@@ -59,46 +138,6 @@ final class WorkerAssembly {
             replica.incumbent(),
             pseudocosts,
             replica.audit());
-    RootVisit visit = new RootVisit(cursor, replica.relaxation(), lp, replica.incumbent());
-    Subsolver trials =
-        new RootStrongBranching(
-            visit, cursor, new RootTrials(lp, pseudocosts, strongBranching), effort);
-    return switch (role) {
-      case STRONG_BRANCHING -> List.of(trials);
-      case PRIMAL -> primalSubsolvers(visit, Objects.requireNonNull(subMipSolver));
-      case GENERAL -> {
-        NodeSeparation separation = new NodeSeparation(replica, effort);
-        HeuristicScheduler scheduler = newScheduler(subMipSolver);
-        HeuristicCalls calls = new HeuristicCalls(scheduler, effort);
-        Subsolver tree = newTreeSearch(separation, strongBranching, calls, visit);
-        yield List.of(calls, trials, tree, new RootHeuristics(visit, scheduler, effort));
-      }
-    };
-  }
-
-  private List<Subsolver> primalSubsolvers(RootVisit visit, SubMipSolver subMipSolver) {
-    HeuristicScheduler scheduler = newScheduler(subMipSolver);
-    Toolkit toolkit = replica.shared().toolkit();
-    LocalSearch local =
-        toolkit.isEnabled(LocalSearch.NAME)
-            ? new LocalSearch(
-                replica.problem(), replica.incumbent(), replica.random(), replica.work())
-            : null;
-    NeighbourhoodSearch neighbourhoods =
-        new NeighbourhoodSearch(replica, pseudocosts, subMipSolver);
-    RootHeuristics heuristics = new RootHeuristics(visit, scheduler, effort);
-    return List.of(
-        new HeuristicCalls(scheduler, effort),
-        new PrimalSearch(
-            neighbourhoods, local, heuristics, visit, replica.incumbent(), replica.work()));
-  }
-
-  private TreeSearch newTreeSearch(
-      NodeSeparation separation,
-      StrongBranching strongBranching,
-      HeuristicCalls calls,
-      RootVisit visit) {
-    Toolkit toolkit = replica.shared().toolkit();
     NodeCandidates candidates =
         new NodeCandidates(
             replica.problem(),
@@ -107,13 +146,7 @@ final class WorkerAssembly {
             pseudocosts,
             strongBranching,
             replica.random());
-    Brancher brancher = new Brancher(toolkit.branchingRules(), toolkit.view(), candidates);
-    Dive dive = new Dive(replica.incumbent());
-    Children children =
-        new Children(replica.domain(), replica.relaxation(), lp, pseudocosts, cursor, dive);
-    NodeProcessor processor =
-        new NodeProcessor(replica, pseudocosts, effort, children, cursor, lp, separation, brancher);
-    return new TreeSearch(dive, processor, separation, replica.relaxation(), calls, visit, effort);
+    return new Brancher(toolkit.branchingRules(), toolkit.view(), candidates);
   }
 
   private HeuristicScheduler newScheduler(@Nullable SubMipSolver subMipSolver) {

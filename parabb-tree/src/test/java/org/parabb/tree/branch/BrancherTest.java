@@ -50,7 +50,7 @@ class BrancherTest {
   @Test
   void unreliableCandidatesAreTriedAndTheBestIsChosen() {
     Brancher brancher = brancher(FORKS);
-    assertEquals(Verdict.BRANCH, brancher.select(1, 100, true));
+    assertEquals(Verdict.BRANCH, brancher.select(1, 100, 1, true));
     assertEquals(2, brancher.best().column);
     assertEquals(7, brancher.provenBound(), 1e-6);
   }
@@ -61,12 +61,12 @@ class BrancherTest {
     teach(0, 2);
     teach(2, 1);
     teach(4, 9);
-    assertEquals(Verdict.BRANCH, brancher.select(1, 100, true));
+    assertEquals(Verdict.BRANCH, brancher.select(1, 100, 1, true));
     assertEquals(4, brancher.best().column);
     assertEquals(Double.NEGATIVE_INFINITY, brancher.provenBound());
     assertEquals(12, brancher.estimate(), 1e-9);
 
-    assertEquals(Verdict.BRANCH, brancher.select(2, 100, true));
+    assertEquals(Verdict.BRANCH, brancher.select(2, 100, 1, true));
     assertEquals(2, brancher.best().column);
   }
 
@@ -74,7 +74,7 @@ class BrancherTest {
   void trialsEndAfterEightThatFindNothingBetter() {
     double[] gains = IntStream.range(0, 20).mapToDouble(fork -> fork == 0 ? 50 : 1).toArray();
     Brancher brancher = brancher(Forks.withGains(gains).build());
-    brancher.select(1, 100, true);
+    brancher.select(1, 100, 1, true);
     assertEquals(0, brancher.best().column);
     assertEquals(
         9, IntStream.range(0, 20).map(fork -> root.pseudocosts().reliability(2 * fork)).sum());
@@ -84,7 +84,7 @@ class BrancherTest {
   void pausesChangeNothing() {
     Brancher brancher = brancher(FORKS);
     root.replica().work().grant(0);
-    Verdict verdict = brancher.select(1, 100, true);
+    Verdict verdict = brancher.select(1, 100, 1, true);
     int pauses = 0;
     for (; verdict == Verdict.PAUSED && pauses < 1000; pauses++) {
       root.replica().work().grant(100);
@@ -100,9 +100,9 @@ class BrancherTest {
   void aPrunedChildShrinksTheNodeWhereThatIsAllowed() {
     Model model = Forks.withNoWayUp(Forks.withGains(1, 7, 3), 4);
     Brancher brancher = brancher(model);
-    assertEquals(Verdict.TIGHTEN, brancher.select(1, 100, true));
-    assertEquals(Sides.lower(4), brancher.prunedChild().side());
-    assertEquals(Verdict.BRANCH, brancher(model).select(1, 100, false));
+    assertEquals(Verdict.TIGHTEN, brancher.select(1, 100, 1, true));
+    assertEquals(Sides.lower(4), brancher.prunedChildren().get(0).side());
+    assertEquals(Verdict.BRANCH, brancher(model).select(1, 100, 1, false));
   }
 
   @Test
@@ -110,11 +110,11 @@ class BrancherTest {
     Rule declining = new Rule("declining", 2, view -> IndexedBranchingRule.DECLINED);
     Brancher brancher =
         brancher(FORKS, new Rule("first", 0, view -> 0), declining, new Rule("last", 1, view -> 4));
-    brancher.select(1, 100, true);
+    brancher.select(1, 100, 1, true);
     assertEquals(4, brancher.best().column);
 
     brancher = brancher(FORKS, declining);
-    brancher.select(1, 100, true);
+    brancher.select(1, 100, 1, true);
     assertEquals(2, brancher.best().column);
   }
 
@@ -131,7 +131,7 @@ class BrancherTest {
                   return 4;
                 }));
     root.replica().work().grant(0);
-    assertEquals(Verdict.BRANCH, brancher.select(1, 100, true));
+    assertEquals(Verdict.BRANCH, brancher.select(1, 100, 1, true));
     assertEquals(0, root.replica().domain().trail().size());
   }
 }

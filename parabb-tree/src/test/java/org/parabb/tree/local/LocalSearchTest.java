@@ -22,7 +22,7 @@ class LocalSearchTest {
   private static Solution search(Problem problem) {
     Replica replica = Replicas.of(problem);
     LocalSearch search =
-        new LocalSearch(problem, replica.incumbent(), replica.random(), replica.work());
+        new LocalSearch("test", problem, replica.incumbent(), replica.random(), replica.work());
     for (int slice = 0; slice < 20; slice++) {
       replica.work().grant(1_000_000);
       search.run(null);

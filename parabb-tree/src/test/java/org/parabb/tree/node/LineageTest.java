@@ -19,4 +19,12 @@ class LineageTest {
     assertEquals(0, Lineage.FIXED.log2(packed));
     assertEquals(19.93, Lineage.SEARCH_INDEX.log2(packed), 0.25);
   }
+
+  @Test
+  void theWorkerLeavesTheDepthAlone() {
+    Node node = new Node(Path.ROOT, 3, 0, 0, null, 0, 0, Lineage.ofWorker(63));
+
+    assertEquals(63, Lineage.worker(node.lineage()));
+    assertEquals(3, node.depth());
+  }
 }

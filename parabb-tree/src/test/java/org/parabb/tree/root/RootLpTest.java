@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.parabb.cuts.engine.CutProgress;
 import org.parabb.model.Model;
 import org.parabb.model.ModelBuilder;
 import org.parabb.model.convert.Problems;
@@ -20,7 +21,7 @@ class RootLpTest {
   private static final double OPTIMUM = 1020;
 
   private final Replica replica = Replicas.of(problem());
-  private final RootLp lp = new RootLp(replica, RootStart.of(List.of()), 100);
+  private final RootLp lp = new RootLp(replica, RootStart.of(List.of()), new CutProgress(100));
 
   @Test
   void aLoopThatTailedOffResumesBesideACloseIncumbent() {
@@ -36,6 +37,22 @@ class RootLpTest {
     lp.advance();
     cutTo(1010);
     assertEquals(1010, lp.bound(), 1e-6);
+  }
+
+  @Test
+  void aRacerThatIsClearlyAheadHandsOverItsCuts() {
+    RootLp racer =
+        new RootLp(Replicas.of(problem()), RootStart.of(List.of()), new CutProgress(100));
+    racer.advance();
+    racer.propose(List.of(cut(40, 1000), cut(-40, 1000)));
+    racer.advance();
+    lp.advance();
+    assertEquals(0, lp.bound(), 1e-6);
+
+    lp.overtakeWith(racer.solution());
+    lp.advance();
+
+    assertEquals(1000, lp.bound(), 1e-6);
   }
 
   private void cutTo(double bound) {

@@ -40,7 +40,7 @@ class WorkerTest {
 
   /** No strong branching, heuristics or cuts, and one iteration for a node within a plunge. */
   private static final Tuning IMPATIENT =
-      new Tuning(0, 0, 1, 50, 0.3, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
+      new Tuning(0, 0, 1, 1, 50, 0.3, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Share.ALONE);
 
   private final int[][] weights = new int[ROWS][ITEMS];
   private final int[] costs = new int[ITEMS];
@@ -49,7 +49,7 @@ class WorkerTest {
   @ValueSource(longs = {1, 2, 3, 4})
   void aNodeAtItsIterationLimitIsRequeuedAndNotLost(long seed) {
     Replica replica = Replicas.of(draw(new RandomStream(seed)));
-    Worker worker = new Worker(replica, Role.GENERAL, null);
+    Worker worker = new Worker(replica, Role.GENERAL, 0, null);
     int optimum = enumerate();
     ImmutableList<Node> open = Lists.immutable.of(Node.root(Double.NEGATIVE_INFINITY, null));
     boolean requeued = false;
@@ -58,7 +58,7 @@ class WorkerTest {
       Report report =
           worker.run(
               new Assignment(
-                  noNews(replica), open, Integer.MAX_VALUE, 1, false, 0, IMPATIENT, false));
+                  noNews(replica), open, Integer.MAX_VALUE, 1, false, false, 0, IMPATIENT, false));
       open = report.openNodes();
       // With no strong branching, only the root and a requeued node have a distance of zero.
       requeued |= open.anySatisfy(node -> node.depth() > 0 && node.distance() == 0);
@@ -80,10 +80,18 @@ class WorkerTest {
     Replica replica = Replicas.of(problem);
     ImmutableList<Node> root = Lists.immutable.of(Node.root(Double.NEGATIVE_INFINITY, null));
     Report report =
-        new Worker(replica, Role.GENERAL, null)
+        new Worker(replica, Role.GENERAL, 0, null)
             .run(
                 new Assignment(
-                    noNews(replica), root, Integer.MAX_VALUE, 5, false, 0, IMPATIENT, false));
+                    noNews(replica),
+                    root,
+                    Integer.MAX_VALUE,
+                    5,
+                    false,
+                    false,
+                    0,
+                    IMPATIENT,
+                    false));
     assertEquals(0, report.cutYield().rounds());
     assertTrue(report.cutYield().separators().sumOfLong(SeparatorRecord::cuts) > 0);
     Simplex simplex = replica.relaxation().simplex();
@@ -98,15 +106,16 @@ class WorkerTest {
     Replica replica = Replicas.of(draw(new RandomStream(1)), "lock-fixing", "continuous-polishing");
     long ample = Integer.MAX_VALUE;
     Tuning heuristicsOnly =
-        new Tuning(0, 0, 0, 0, 0, ample, ample, 0, Double.POSITIVE_INFINITY, Tuning.Lane.ALONE);
+        new Tuning(0, 0, 1, 0, 0, 0, ample, ample, 0, Double.POSITIVE_INFINITY, Tuning.Share.ALONE);
     Report report =
-        new Worker(replica, Role.GENERAL, null)
+        new Worker(replica, Role.GENERAL, 0, null)
             .run(
                 new Assignment(
                     noNews(replica),
                     Lists.immutable.empty(),
                     ample,
                     0,
+                    false,
                     false,
                     0,
                     heuristicsOnly,

@@ -1,0 +1,109 @@
+package org.parabb.parallel.portfolio;
+
+import org.parabb.model.core.WorkCounter;
+
+/**
+ * Says when the spare workers' turns begin and are merged. Its clock is the <em>span</em> of the
+ * search proper: the work on its critical path, which stands for the time that it takes with enough
+ * threads. The <em>places</em> are the part of the width that this search leaves free. Turns begin
+ * at the pace that fills them, and each is merged at the first round's end after it should have
+ * ended. So the search is deterministic, and yet no round waits for a turn that keeps pace.
+ */
+final class Timetable {
+  /** A turn lasts this share of the span so far, so that news spread fast while they are many. */
+  private static final double PERIOD_SHARE = 0.025;
+
+  private static final long LONGEST_PERIOD = WorkCounter.TICKS_PER_UNIT / 4;
+
+  /** A turn is queued this share of its length early. */
+  private static final double LEAD = 0.4;
+
+  /** It is merged this share of its length late. */
+  private static final double SLACK = 0.8;
+
+  /** The share of the width that is kept when the tree could use all; more after a success. */
+  private static final double LEAST_SHARE = 0.15;
+
+  private static final double SUCCESS_SHARE = 0.45;
+
+  /**
+   * Ticks differ in length, so a thread may find no turn, or a round may wait for one. A short
+   * solve fills less of its places, since it ends with its last round; a long one lives by its
+   * solutions.
+   */
+  private static final double FIRST_FILL = 0.75;
+
+  private static final double LAST_FILL = 1.2;
+  private static final double SPAN_AT_HALF_FILL = 2.0 * WorkCounter.TICKS_PER_UNIT;
+
+  private final int width;
+  private final long shortestPeriod;
+  private double places;
+  private double span;
+  private double lastStretch;
+  private double recentTicks;
+  private double recentSpan;
+  private double spanAtSuccess;
+
+  /** The span up to which the turns that have been booked fill the places. */
+  private double nextStart;
+
+  Timetable(int width, long shortestPeriod) {
+    this.width = width;
+    this.shortestPeriod = shortestPeriod;
+    places = width - 1;
+    nextStart = -shortestPeriod;
+  }
+
+  double span() {
+    return span;
+  }
+
+  /** Advances by a round of the search proper, given its work and its critical path. */
+  void noteRound(long roundTicks, long roundSpan) {
+    double memory = plannedPeriod() / (plannedPeriod() + roundSpan);
+    recentTicks = memory * recentTicks + roundTicks;
+    recentSpan = memory * recentSpan + roundSpan;
+    double parallelism = recentTicks / (recentSpan + 1);
+    double recency = spanAtSuccess / (span + 1);
+    double kept = width * (LEAST_SHARE + SUCCESS_SHARE * recency * recency);
+    places = Math.min(width - 1, Math.max(width - parallelism, kept));
+    // A round with more tasks than the rest of the width takes longer than its longest task.
+    lastStretch = roundSpan * Math.max(1, parallelism / (width - places));
+    span += lastStretch;
+    nextStart = Math.max(nextStart, span - period());
+  }
+
+  /** Takes note that a spare worker has improved the incumbent. */
+  void noteSuccess() {
+    spanAtSuccess = span;
+  }
+
+  /** Returns the usual budget of a turn; none can be merged more often than rounds end. */
+  long period() {
+    return (long) Math.max(plannedPeriod(), lastStretch);
+  }
+
+  /** Returns whether another turn should begin before the next round ends. */
+  boolean hasRoom() {
+    return places > 0 && nextStart < span + Math.max(lastStretch, LEAD * period());
+  }
+
+  /** Enters a turn with a budget, and returns the span at which it is due. */
+  double book(long budget) {
+    double dueAt = Math.max(span, nextStart) + (1 + SLACK) * period();
+    correct(budget);
+    return dueAt;
+  }
+
+  /** Enters the ticks that a turn took beyond its budget, which are negative if it took less. */
+  void correct(long ticks) {
+    double fill = FIRST_FILL + (LAST_FILL - FIRST_FILL) * span / (span + SPAN_AT_HALF_FILL);
+    nextStart += ticks / (fill * places);
+  }
+
+  private double plannedPeriod() {
+    return Math.max(
+        (double) shortestPeriod, Math.min((double) LONGEST_PERIOD, PERIOD_SHARE * span));
+  }
+}
