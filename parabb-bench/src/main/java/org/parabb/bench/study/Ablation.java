@@ -1,12 +1,15 @@
 package org.parabb.bench.study;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.parabb.bench.common.Instance;
 import org.parabb.bench.common.Means;
 import org.parabb.bench.common.Report;
 import org.parabb.bench.common.Table;
+import org.parabb.parallel.runtime.Schedule;
 
 /** Solves each instance as it is and with each variant's flags added, and compares the costs. */
 final class Ablation implements Study {
@@ -18,30 +21,56 @@ final class Ablation implements Study {
     }
   }
 
+  private record Replayed(String variant, Replay.Projection projection) {}
+
+  private static final List<Integer> PROJECTED_THREADS = List.of(8, 32);
   private static final String BASELINE = "baseline";
 
   private final Solves solves;
   private final int threads;
   private final List<String> variants;
+  private final boolean projects;
   private final List<Run> runs = new ArrayList<>();
+  private final List<Replayed> replays = new ArrayList<>();
 
-  /** Each variant is a list of flags, separated by blanks. */
-  Ablation(Solves solves, int threads, List<String> variants) {
+  /**
+   * Each variant is a list of flags, separated by blanks. If it projects, each solve is recorded on
+   * one thread.
+   */
+  Ablation(Solves solves, int threads, List<String> variants, boolean projects) {
     this.solves = solves;
-    this.threads = threads;
+    this.threads = projects ? 1 : threads;
+    this.projects = projects;
     this.variants = variants.stream().distinct().toList();
   }
 
   @Override
   public void measure(Instance instance) throws IOException {
     List<String> common = List.of("--threads", Integer.toString(threads));
-    Report baseline = solves.run(instance, common);
+    Report baseline = solve(instance, BASELINE, common);
     runs.add(new Run(instance.name(), BASELINE, baseline, baseline));
     for (String variant : variants) {
       List<String> flags = new ArrayList<>(common);
       flags.addAll(List.of(variant.strip().split("\\s+", -1)));
-      runs.add(new Run(instance.name(), variant, solves.run(instance, flags), baseline));
+      runs.add(new Run(instance.name(), variant, solve(instance, variant, flags), baseline));
     }
+  }
+
+  private Report solve(Instance instance, String variant, List<String> flags) throws IOException {
+    if (!projects) {
+      return solves.run(instance, flags);
+    }
+    Path file = solves.scratchFile("schedule");
+    Report report =
+        solves.run(
+            instance,
+            Stream.concat(flags.stream(), Stream.of("--schedule", file.toString())).toList());
+    if (!report.equals(Report.FAILED)) {
+      Schedule schedule = Schedule.read(file);
+      PROJECTED_THREADS.forEach(
+          count -> replays.add(new Replayed(variant, Replay.of(schedule, count))));
+    }
+    return report;
   }
 
   @Override
@@ -82,7 +111,31 @@ final class Ablation implements Study {
     for (String variant : variants) {
       summarise(variant, summary);
     }
-    return List.of(details, summary);
+    return projects ? List.of(details, summary, projections()) : List.of(details, summary);
+  }
+
+  private Table projections() {
+    Table table =
+        new Table(
+            "ablation-projections",
+            "Projections, not measurements: the mean idle rate in replays of each variant's schedules.",
+            "Variant",
+            "Threads",
+            "Projected idle (%)");
+    for (String variant : replays.stream().map(Replayed::variant).distinct().toList()) {
+      for (int count : PROJECTED_THREADS) {
+        List<Replayed> own =
+            replays.stream()
+                .filter(
+                    each -> each.variant().equals(variant) && each.projection().threads() == count)
+                .toList();
+        table.add(
+            variant,
+            count,
+            Table.percent(Means.arithmetic(own, each -> each.projection().idleRate())));
+      }
+    }
+    return table;
   }
 
   private void summarise(String variant, Table summary) {

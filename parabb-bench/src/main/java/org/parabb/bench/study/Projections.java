@@ -16,7 +16,7 @@ import org.parabb.parallel.runtime.Schedule;
  * schedule's CPU time, mostly reading and garbage collection, counts as serial.
  */
 final class Projections {
-  private static final List<Integer> THREAD_COUNTS = List.of(4, 8, 16, 64);
+  private static final List<Integer> THREAD_COUNTS = List.of(4, 8, 16, 32, 64);
   private static final double ALLOWED_ERROR = 0.1;
 
   private record Row(String name, Replay.Projection projection, double speedUp) {}

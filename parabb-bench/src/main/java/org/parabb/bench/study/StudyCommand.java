@@ -45,10 +45,15 @@ public abstract class StudyCommand extends Subcommand {
         description = "Flags to compare with the baseline. May be repeated.")
     List<String> variants = new ArrayList<>();
 
+    @Option(
+        names = "--project",
+        description = "Solve on one thread, and project the idle rate on 8 and 32.")
+    boolean project;
+
     @Override
     Study study(Solves solves) {
       require(!variants.isEmpty(), "ablation needs a --variant");
-      return new Ablation(solves, threads, variants);
+      return new Ablation(solves, threads, variants, project);
     }
   }
 

@@ -35,7 +35,7 @@ class StudiesTest {
     assertTrue(run.out().contains("| knapsack | optimal | 151 |"), run.out());
     assertTrue(run.out().contains("| knapsack | thread 1 |"), run.out());
     assertTrue(run.out().contains("ignore memory contention"), run.out());
-    assertEquals(1 + 4 + 4, Files.readAllLines(out.resolve("projections.csv")).size());
+    assertEquals(1 + 5 + 5, Files.readAllLines(out.resolve("projections.csv")).size());
   }
 
   @Test
@@ -44,6 +44,15 @@ class StudiesTest {
     assertEquals(1, run.status(), run.err());
     assertTrue(run.out().contains("| baseline | WRONG |"), run.out());
     assertTrue(run.out().contains("| --work-limit 0 | work-limit |"), run.out());
+  }
+
+  @Test
+  void anAblationProjectsEachVariantsIdleRate() throws IOException {
+    BenchRun run = run("=opt= knapsack 151", "ablation", "--project", "--variant", "--seed 1");
+
+    assertEquals(0, run.status(), run.err());
+    assertTrue(run.out().contains("| baseline | 8 |"), run.out());
+    assertTrue(run.out().contains("| --seed 1 | 32 |"), run.out());
   }
 
   @Test
