@@ -75,6 +75,24 @@ class CampaignTest {
     assertEquals(List.of(), summary.wrong());
   }
 
+  @Test
+  void aSolutionThatComesWithARestartStillProvesUnboundedness()
+      throws IOException, InterruptedException {
+    Campaign.Plan plan =
+        new Campaign.Plan(
+            508210,
+            1,
+            List.of(Family.OPEN),
+            1,
+            0,
+            Optional.empty(),
+            folder,
+            false,
+            solver -> solver);
+
+    assertEquals(List.of(), Campaign.run(plan, SILENT).wrong());
+  }
+
   /** Their rows agree to 15 digits at distant scales, and propagation meets them before an LP. */
   @ParameterizedTest
   @CsvSource({"227281", "230437", "246811"})

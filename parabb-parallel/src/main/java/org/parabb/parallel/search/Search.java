@@ -109,7 +109,8 @@ public final class Search {
     work.add(ROUND_TICKS);
     standing.note(running.state(), current.hasObjective());
     boolean isProof = !current.hasObjective() && running.state().incumbent() != null;
-    Stage next = running.hasEnded() || isProof ? after(running) : null;
+    // A proof stands whatever else the stage wants, such as a restart.
+    Stage next = isProof ? conclude(running.state()) : running.hasEnded() ? after(running) : null;
     standing.endRound(work.ticks(), next != null);
     stage = next == null ? running : next;
   }
