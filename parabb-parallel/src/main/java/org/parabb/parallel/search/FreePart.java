@@ -15,7 +15,7 @@ import org.parabb.parallel.gate.Derivation;
 
 /**
  * What is left of a neighbourhood without its fixed columns, and without the rows that its bounds
- * satisfy. Most of a neighbourhood is fixed, and this one pass costs a tenth of presolve's edits.
+ * satisfy. Most of a neighbourhood is fixed, and presolve would remove that entry by entry.
  */
 final class FreePart {
   private static final int FIXED = -1;
