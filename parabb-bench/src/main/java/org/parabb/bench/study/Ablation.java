@@ -1,15 +1,13 @@
 package org.parabb.bench.study;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.parabb.bench.common.Instance;
 import org.parabb.bench.common.Means;
 import org.parabb.bench.common.Report;
 import org.parabb.bench.common.Table;
-import org.parabb.parallel.runtime.Schedule;
 
 /** Solves each instance as it is and with each variant's flags added, and compares the costs. */
 final class Ablation implements Study {
@@ -60,17 +58,14 @@ final class Ablation implements Study {
     if (!projects) {
       return solves.run(instance, flags);
     }
-    Path file = solves.scratchFile("schedule");
-    Report report =
-        solves.run(
-            instance,
-            Stream.concat(flags.stream(), Stream.of("--schedule", file.toString())).toList());
-    if (!report.equals(Report.FAILED)) {
-      Schedule schedule = Schedule.read(file);
-      PROJECTED_THREADS.forEach(
-          count -> replays.add(new Replayed(variant, Replay.of(schedule, count))));
+    Optional<Solves.Recording> recording = solves.record(instance, flags);
+    if (recording.isEmpty()) {
+      return Report.FAILED;
     }
-    return report;
+    for (int count : PROJECTED_THREADS) {
+      replays.add(new Replayed(variant, Replay.of(recording.get().schedule(), count)));
+    }
+    return recording.get().report();
   }
 
   @Override

@@ -1,9 +1,9 @@
 package org.parabb.bench.study;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.parabb.bench.common.Instance;
 import org.parabb.bench.common.Means;
 import org.parabb.bench.common.Report;
@@ -47,13 +47,12 @@ final class Projections {
   }
 
   void measure(Instance instance, Report serial, Report parallel) throws IOException {
-    Path file = solves.scratchFile("schedule");
-    Report recorded =
-        solves.run(instance, List.of("--threads", "1", "--schedule", file.toString()));
-    if (recorded.equals(Report.FAILED)) {
+    Optional<Solves.Recording> recording = solves.record(instance, List.of("--threads", "1"));
+    if (recording.isEmpty()) {
       return;
     }
-    Schedule schedule = Schedule.read(file);
+    Report recorded = recording.get().report();
+    Schedule schedule = recording.get().schedule();
     double outside = Math.max(0, recorded.seconds() - Replay.of(schedule, 1).seconds());
     breakdowns.add(instance.name(), schedule, outside);
     boolean solved = !Double.isNaN(recorded.secondsToSolve());

@@ -19,9 +19,12 @@ import org.parabb.model.io.ModelFiles;
 import org.parabb.model.io.SolutionFiles;
 import org.parabb.parallel.Option;
 import org.parabb.parallel.runtime.Clock;
+import org.parabb.parallel.runtime.Schedule;
 
 /** Runs each solve in a process of its own, checks its answer and reports progress. */
 final class Solves {
+  record Recording(Report report, Schedule schedule) {}
+
   /** The fastest serial setting, and so the baseline of every speed-up. */
   static final List<String> SERIAL = List.of("--threads", "1", "--workers", "1");
 
@@ -48,6 +51,18 @@ final class Solves {
 
   Report run(Instance instance, List<String> flags) throws IOException {
     return runAtOnce(instance, flags, 1).get(0);
+  }
+
+  /** Runs a solve that records its schedule; there is none if the solve fails. */
+  Optional<Recording> record(Instance instance, List<String> flags) throws IOException {
+    Path file = scratchFile("schedule");
+    Report report =
+        run(
+            instance,
+            Stream.concat(flags.stream(), Stream.of("--schedule", file.toString())).toList());
+    return report.equals(Report.FAILED)
+        ? Optional.empty()
+        : Optional.of(new Recording(report, Schedule.read(file)));
   }
 
   /** Runs copies of one solve side by side, and checks none until all have ended. */
