@@ -69,7 +69,7 @@ class CompletionTest {
   void theScriptForZshHasEveryOption() {
     String script = run("completion", "zsh").out();
     assertTrue(script.startsWith("#compdef parabb\n"));
-    Option.all().forEach(option -> assertContains(script, "'--" + option.name() + "=["));
+    Option.all().forEach(option -> assertContains(script, "--" + option.name() + "=["));
     assertContains(script, "MIPLIB'\\''s", ":(on off)'");
   }
 

@@ -117,6 +117,9 @@ class ModelCommandsTest {
         solve(model).objective().orElseThrow(), solve(out).objective().orElseThrow(), 1e-9);
     String all = String.join(",", Presolve.reductionNames());
     assertContains(run("presolve", model, "--disable", all).out(), "0 rows, 0 columns");
+    assertContains(
+        run("presolve", model, "--disable", all, "--disable", "probing").out(),
+        "0 rows, 0 columns");
   }
 
   @Test

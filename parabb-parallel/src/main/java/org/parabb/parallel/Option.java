@@ -28,7 +28,7 @@ public final class Option<T> {
       new Option<>(
           "workers",
           "N",
-          "Most workers that the search may use; 1 is the serial algorithm.",
+          "Most workers in the tree; 1 is the serial algorithm, with no spare workers.",
           new ValueType.IntRange(1, 64),
           64);
 
@@ -40,7 +40,7 @@ public final class Option<T> {
       new Option<>(
           "width",
           "N",
-          "Workers to keep busy; spare ones look for solutions. Pays with as many threads.",
+          "Workers to keep busy. On a hard model, set it to your number of cores.",
           new ValueType.IntRange(1, 64),
           1);
 

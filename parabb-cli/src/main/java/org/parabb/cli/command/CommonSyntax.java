@@ -49,8 +49,10 @@ final class CommonSyntax {
   static Options options(Arguments arguments) throws UserException {
     Options options = Options.defaults();
     for (Option<?> option : Option.all()) {
-      String text = arguments.value(flagOf(option));
-      if (text != null) {
+      Flag flag = flagOf(option);
+      String text =
+          flag.repeatable() ? String.join(",", arguments.values(flag)) : arguments.value(flag);
+      if (text != null && arguments.has(flag)) {
         options = with(options, option, text);
       }
     }
@@ -73,11 +75,13 @@ final class CommonSyntax {
 
   private static Flag flagOf(Option<?> option) {
     String label = option.valueLabel();
-    Values.Kind kind = option.equals(Option.DISABLE) ? Values.Kind.NAMES : Values.Kind.TEXT;
-    return Flag.valued(
-        "--" + option.name(),
-        label.contains("|") ? Values.words(label) : Values.of(label, kind),
-        option.description() + " Default: " + defaultText(option) + ".");
+    String name = "--" + option.name();
+    String description = option.description() + " Default: " + defaultText(option) + ".";
+    if (option.equals(Option.DISABLE)) {
+      return Flag.repeated(name, Values.of(label, Values.Kind.NAMES), description);
+    }
+    Values values = label.contains("|") ? Values.words(label) : Values.of(label, Values.Kind.TEXT);
+    return Flag.valued(name, values, description);
   }
 
   private static <T> Options with(Options options, Option<T> option, String text)

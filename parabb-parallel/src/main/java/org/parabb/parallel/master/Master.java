@@ -137,7 +137,14 @@ public final class Master implements Stage {
     assignments = new Assignments(pool, knowledge, effort);
     portfolio =
         new Portfolio(
-            plan.width(), Role.spare(), plan.stress(), shared, pool, runner, plan.profiler(), work);
+            plan.width(shared.replicaBytes()),
+            Role.spare(),
+            plan.stress(),
+            shared,
+            pool,
+            runner,
+            plan.profiler(),
+            work);
     root =
         new RootPhase(
             rootTasks, pool, assignments, planner, effort, runner, work, warmStart.plainBound());
@@ -330,7 +337,7 @@ public final class Master implements Stage {
             status == Status.UNBOUNDED ? Double.NEGATIVE_INFINITY : reported,
             effort.spent().plus(portfolio.spent()).plus(Effort.of(iterations, work.ticks())),
             openNodes,
-            Math.max(1, pool.workers().size()) + portfolio.workers());
+            Math.max(1, pool.workers().size()));
     MasterLog log = new MasterLog(plan);
     if (endsRoot) {
       Symmetry symmetry = tree == null ? Symmetry.NONE : tree.rootResult().symmetry();

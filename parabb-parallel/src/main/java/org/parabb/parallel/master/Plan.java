@@ -42,6 +42,11 @@ public record Plan(
     return (int) Math.min(workers, Math.max(2, replicaMemory / (replicaBytes + 1)));
   }
 
+  /** Returns the width that such replicas allow. */
+  public int width(long replicaBytes) {
+    return Math.min(width, mostWorkers(replicaBytes));
+  }
+
   /** Returns whether it only looks for solutions, and so should be brief in all else. */
   public boolean isSubMip() {
     return nesting > 0;

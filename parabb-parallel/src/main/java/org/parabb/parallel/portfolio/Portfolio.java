@@ -12,6 +12,7 @@ import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.parallel.pool.WorkerPool;
+import org.parabb.parallel.runtime.Profile;
 import org.parabb.parallel.runtime.Profiler;
 import org.parabb.parallel.runtime.Stress;
 import org.parabb.parallel.runtime.TaskRunner;
@@ -100,7 +101,7 @@ public final class Portfolio {
   private HeuristicRecord heuristics;
   private int racersToStart;
   private int started;
-  private int mostWorkers;
+
   private double knownObjective = Double.POSITIVE_INFINITY;
   private int knownRoot;
 
@@ -144,11 +145,6 @@ public final class Portfolio {
     return new Effort(0, 0, 0, ticks, 0, ticks, 0);
   }
 
-  /** Returns the most workers that it has had at a time. */
-  public int workers() {
-    return mostWorkers;
-  }
-
   /** Advances the span by a round of the search proper, given its work and its critical path. */
   public void noteRound(long roundTicks, long roundSpan) {
     timetable.noteRound(roundTicks, roundSpan);
@@ -186,7 +182,7 @@ public final class Portfolio {
       running.add(new Turn(worker, barrier, dueAt, knownObjective, knownRoot));
     }
     running.sort(Comparator.comparingDouble(Turn::dueAt));
-    mostWorkers = Math.max(mostWorkers, running.size());
+
     resting.subList(0, Math.max(0, resting.size() - width)).clear();
   }
 
@@ -284,9 +280,7 @@ public final class Portfolio {
       gain = turn.objectiveAtStart() - found.objective();
     }
     if (profiler != null) {
-      profiler.count("turn of " + worker.role().label(), 1);
-      profiler.count("solution in a turn of " + worker.role().label(), gain > 0 ? 1 : 0);
-      profiler.count("proof in a turn of " + worker.role().label(), report.exhausted() ? 1 : 0);
+      profile(profiler, worker.role(), report, gain > 0);
     }
     scheduler.note(worker.role(), worker.budget(), report.effort().ticks(), gain);
     if (report.held().idle()
@@ -297,5 +291,16 @@ public final class Portfolio {
     if (!report.held().idle() || worker.role() != Role.RACING_ROOT) {
       resting.add(worker);
     }
+  }
+
+  private static void profile(Profiler profiler, Role role, Report report, boolean hasImproved) {
+    profiler.count("turn of " + role.label(), 1);
+    profiler.count("solution in a turn of " + role.label(), hasImproved ? 1 : 0);
+    profiler.count("proof in a turn of " + role.label(), report.exhausted() ? 1 : 0);
+    // The heuristics that a turn calls have rows of their own.
+    long ticks = report.effort().ticks() - report.effort().heuristicTicks();
+    profiler.note(
+        new Profile.Technique(
+            Profile.Kind.HEURISTIC, role.label(), 1, hasImproved ? 1 : 0, 0, ticks));
   }
 }

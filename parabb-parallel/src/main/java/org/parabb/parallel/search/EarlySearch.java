@@ -123,7 +123,7 @@ final class EarlySearch {
             WorkerSetup.ROOT_ID,
             Role.GENERAL);
     return new Portfolio(
-        plan.width(),
+        plan.width(derived.replicaBytes()),
         ROLES,
         plan.stress(),
         derived,
