@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The way between a problem and one that was reduced from it. Any thread may use it. */
 public interface ColumnMap {
+  /** About the work of {@link #reduceRow} for each entry of its result. */
+  long TICKS_PER_ROW_ENTRY = 100;
+
   /** Returns the original number of a column of the reduced problem. */
   int originalColumn(int column);
 
@@ -25,6 +28,6 @@ public interface ColumnMap {
    */
   @Nullable SparseRow reduceRow(SparseRow row);
 
-  /** Returns about how much work each of these mappings is. */
+  /** Returns about how much work the mapping of a point is. */
   long mappingTicks();
 }

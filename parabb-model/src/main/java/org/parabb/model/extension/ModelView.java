@@ -119,7 +119,7 @@ public final class ModelView {
     SparseRow row = new SparseRow(columns, coefficients, Double.NEGATIVE_INFINITY, limit);
     for (ColumnMap map : maps) {
       row = Objects.requireNonNull(map.reduceRow(row), "presolve must keep the columns linear");
-      work.add(map.mappingTicks());
+      work.add(ColumnMap.TICKS_PER_ROW_ENTRY * row.length());
     }
     return row;
   }

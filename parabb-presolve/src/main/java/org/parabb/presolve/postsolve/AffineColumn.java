@@ -15,9 +15,14 @@ public record AffineColumn(int column, double scale, double shift) implements St
   }
 
   @Override
+  public int[] mappedColumns() {
+    return new int[] {column};
+  }
+
+  @Override
   public boolean mapRow(MappedRow row) {
-    row.addConstant(row.coefficients()[column] * shift);
-    row.coefficients()[column] *= scale;
+    row.addConstant(row.coefficient(column) * shift);
+    row.scale(column, scale);
     return true;
   }
 }

@@ -13,6 +13,11 @@ public record FixedColumn(int column, double value, double cost, Line entries) i
   }
 
   @Override
+  public int[] mappedColumns() {
+    return new int[] {column};
+  }
+
+  @Override
   public boolean mapRow(MappedRow row) {
     row.addConstant(row.take(column) * value);
     return true;

@@ -41,6 +41,11 @@ public record FreeingColumn(
   }
 
   @Override
+  public int[] mappedColumns() {
+    return new int[] {column};
+  }
+
+  @Override
   public boolean mapRow(MappedRow mapped) {
     return mapped.take(column) == 0;
   }

@@ -56,7 +56,12 @@ public record MergedColumn(Part kept, Part removed, double ratio) implements Ste
   }
 
   @Override
+  public int[] mappedColumns() {
+    return new int[] {kept.column, removed.column};
+  }
+
+  @Override
   public boolean mapRow(MappedRow row) {
-    return row.take(removed.column) == ratio * row.coefficients()[kept.column];
+    return row.take(removed.column) == ratio * row.coefficient(kept.column);
   }
 }

@@ -4,19 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.ColumnMap;
-import org.parabb.model.core.EntryList;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
 
 /**
  * The way between an original problem and its reduced one, in both directions. Immutable, so any
- * thread may use it. Each mapping takes time linear in the columns and the recorded steps.
+ * thread may use it. Mapping a point takes time linear in the columns and the recorded steps.
  */
 public final class Postsolve implements ColumnMap {
   private final Problem original;
   private final List<Step> steps;
   private final int[] originalColumns;
   private final int[] originalRows;
+  private final RowMapping rowMapping;
 
   /** Takes over the steps and the original number of each remaining column and row. */
   public Postsolve(Problem original, List<Step> steps, int[] originalColumns, int[] originalRows) {
@@ -24,6 +24,7 @@ public final class Postsolve implements ColumnMap {
     this.steps = steps;
     this.originalColumns = originalColumns;
     this.originalRows = originalRows;
+    rowMapping = new RowMapping(steps, original.columnCount());
   }
 
   @Override
@@ -103,22 +104,14 @@ public final class Postsolve implements ColumnMap {
 
   @Override
   public @Nullable SparseRow reduceRow(SparseRow row) {
-    MappedRow mapped = new MappedRow(original.columnCount());
-    new Line(row.indices(), row.values()).addTo(mapped.coefficients(), 1);
-    for (Step step : steps) {
-      if (!step.mapRow(mapped)) {
-        return null;
-      }
+    MappedRow mapped = rowMapping.map(new Line(row.indices(), row.values()));
+    if (mapped == null) {
+      return null;
     }
-    EntryList entries = new EntryList();
-    for (int column = 0; column < originalColumns.length; column++) {
-      if (mapped.coefficients()[originalColumns[column]] != 0) {
-        entries.add(column, mapped.coefficients()[originalColumns[column]]);
-      }
-    }
+    int[] columns = mapped.columns();
     return new SparseRow(
-        Arrays.copyOf(entries.indices(), entries.size()),
-        Arrays.copyOf(entries.values(), entries.size()),
+        Arrays.stream(columns).map(this::reducedColumn).toArray(),
+        Arrays.stream(columns).mapToDouble(mapped::coefficient).toArray(),
         row.lower() - mapped.constant(),
         row.upper() - mapped.constant());
   }

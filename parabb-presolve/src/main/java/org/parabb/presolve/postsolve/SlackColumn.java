@@ -38,12 +38,17 @@ public record SlackColumn(
   }
 
   @Override
+  public int[] mappedColumns() {
+    return new int[] {column};
+  }
+
+  @Override
   public boolean mapRow(MappedRow mapped) {
     double factor = mapped.take(column) / coefficient;
     if (factor == 0 || rowLower != rowUpper) {
       return factor == 0;
     }
-    rest.addTo(mapped.coefficients(), -factor);
+    mapped.add(rest, -factor);
     mapped.addConstant(factor * rowUpper);
     return true;
   }

@@ -1,5 +1,7 @@
 package org.parabb.presolve.postsolve;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+
 /**
  * One recorded change of the problem. Immutable. Rows and columns keep their original numbers
  * throughout. A removed row starts as basic with a zero dual, so dropping a redundant one needs no
@@ -24,6 +26,11 @@ public sealed interface Step
 
   /** Turns a point of the problem before this step into one of the problem after it. */
   default void mapPoint(double[] values) {}
+
+  /** Returns the columns without which a row passes this step unchanged. */
+  default int[] mappedColumns() {
+    return IntArrays.EMPTY_ARRAY;
+  }
 
   /** Rewrites a row in the columns after this step, and returns false if that is impossible. */
   default boolean mapRow(MappedRow row) {

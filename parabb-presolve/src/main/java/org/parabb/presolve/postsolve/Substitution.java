@@ -22,10 +22,15 @@ public record Substitution(
   }
 
   @Override
+  public int[] mappedColumns() {
+    return new int[] {column};
+  }
+
+  @Override
   public boolean mapRow(MappedRow mapped) {
     double factor = mapped.take(column) / pivot;
     if (factor != 0) {
-      rest.addTo(mapped.coefficients(), -factor);
+      mapped.add(rest, -factor);
       mapped.addConstant(factor * rhs);
     }
     return true;
