@@ -20,7 +20,7 @@ import org.parabb.model.view.Work;
  *
  * <p>Gains are kept exact for the stored jumps. The jump of a column with more than two values is
  * renewed only when the column moves, or is drawn from a violated row. A move costs the lengths of
- * the column's rows, less those with so much slack that no gain depends on them.
+ * the column's rows, less those so far inside or outside their sides that no gain changes.
  */
 final class Jumps {
   private static final double LEAST_GAIN = 1e-7;
@@ -106,7 +106,7 @@ final class Jumps {
       int row = columns.index(entry);
       double before = point.activity(row);
       double after = before + columns.value(entry) * step;
-      if (!isAmple(row, before) || !isAmple(row, after)) {
+      if (isNearSide(row, Math.min(before, after), Math.max(before, after))) {
         updateGains(row, before, after);
       }
     }
@@ -140,9 +140,12 @@ final class Jumps {
     work.add(60);
   }
 
-  private boolean isAmple(int row, double activity) {
-    return activity + reach[row] <= problem.rowUpper(row)
-        && activity - reach[row] >= problem.rowLower(row);
+  /** Returns whether a jump could take some activity of a range across one of the row's sides. */
+  private boolean isNearSide(int row, double least, double most) {
+    double from = least - reach[row];
+    double to = most + reach[row];
+    return (from < problem.rowLower(row) && problem.rowLower(row) < to)
+        || (from < problem.rowUpper(row) && problem.rowUpper(row) < to);
   }
 
   private void updateGains(int row, double before, double after) {
