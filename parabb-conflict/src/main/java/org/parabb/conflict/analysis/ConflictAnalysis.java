@@ -63,6 +63,27 @@ public final class ConflictAnalysis {
     return conflicts;
   }
 
+  /**
+   * Like {@link #ofFailure}, for a search by clause learning: only the conflict at the first
+   * implication point, of any length, and without the bounds that its others imply.
+   */
+  public List<BoundList> assertingOfFailure() {
+    conflicts.clear();
+    if (domain.isFailureExplained()) {
+      frontier.open(graph.sink(null));
+      if (frontier.hasLevelsLeft()) {
+        frontier.resolveLevel();
+      }
+      frontier.bumpReached();
+      activity.decay();
+      if (!frontier.isStuck()) {
+        conflicts.add(frontier.essentialBounds());
+      }
+      frontier.close();
+    }
+    return conflicts;
+  }
+
   /** Returns the conflicts of a proof that the domain violates, in a list that is reused. */
   public List<BoundList> ofProof(Proof violated) {
     conflicts.clear();

@@ -28,6 +28,11 @@ import org.parabb.conflict.domain.Propagator;
 public final class ConflictPool extends Propagator implements Explainer {
   private static final int CAPACITY = 4000;
 
+  /** In clause learning, each sweep adds a step to the capacity. */
+  private static final int CAPACITY_STEP = 300;
+
+  private static final int LARGEST_CAPACITY = 30_000;
+
   /** The visits in a row without a conclusion that a conflict is allowed. */
   private static final int AGE_LIMIT = 200;
 
@@ -49,6 +54,8 @@ public final class ConflictPool extends Propagator implements Explainer {
   /** The share of the capacity that is taken; a retired conflict gives its place up at a sweep. */
   private int places;
 
+  private int capacity = CAPACITY;
+  private boolean learnsClauses;
   private long arrivals;
   private long ticks;
   private boolean hasGlobalNews;
@@ -79,6 +86,13 @@ public final class ConflictPool extends Propagator implements Explainer {
     reasons = new ReasonLog<>(domain.trail());
   }
 
+  /**
+   * From now on conflicts do not age and the pool grows, for a search that has nothing but them.
+   */
+  public void keepForClauseLearning() {
+    learnsClauses = true;
+  }
+
   /** Returns what the pool has cost and achieved. */
   public Ledger ledger() {
     return ledger;
@@ -99,9 +113,9 @@ public final class ConflictPool extends Propagator implements Explainer {
       members.add(conflict);
       places++;
     }
-    if (places > CAPACITY) {
+    if (places > capacity) {
       sweep();
-    } else if (arrivals % PURGE_EVERY == 0) {
+    } else if (!learnsClauses && arrivals % PURGE_EVERY == 0) {
       members.removeIf(member -> member.isRetired);
     }
     return true;
@@ -203,7 +217,7 @@ public final class ConflictPool extends Propagator implements Explainer {
     if (conflict.sides[0] == side) {
       conflict.swap(0, 1);
     }
-    if (++conflict.age > AGE_LIMIT) {
+    if (!learnsClauses && ++conflict.age > AGE_LIMIT) {
       retire(conflict);
       return false;
     }
@@ -250,11 +264,18 @@ public final class ConflictPool extends Propagator implements Explainer {
     signatures.remove(conflict.signature);
   }
 
+  /** In clause learning a short conflict is worth keeping for much longer. */
+  private double staleness(Conflict conflict) {
+    double unused = (double) (arrivals - conflict.lastUse);
+    double length = conflict.sides.length;
+    return learnsClauses ? (unused + CAPACITY_STEP) * length * length : unused;
+  }
+
   /** Leaves the half of the capacity that was of use most recently. */
   private void sweep() {
     members.removeIf(conflict -> conflict.isRetired);
-    members.sort((first, second) -> Long.compare(second.lastUse, first.lastUse));
-    while (members.size() > CAPACITY / 2) {
+    members.sort((first, second) -> Double.compare(staleness(first), staleness(second)));
+    while (members.size() > capacity / 2) {
       retire(members.pop());
     }
     places = members.size();
@@ -265,6 +286,7 @@ public final class ConflictPool extends Propagator implements Explainer {
         }
       }
     }
-    domain.work().add(150L * CAPACITY + watchers.length);
+    domain.work().add(150L * capacity + watchers.length);
+    capacity = learnsClauses ? Math.min(LARGEST_CAPACITY, capacity + CAPACITY_STEP) : capacity;
   }
 }

@@ -25,10 +25,13 @@ final class Frontier {
   /** Long rows can make resolution quadratic, so a cut that has taken this long is given up. */
   private static final long MOST_TICKS = 3_000_000;
 
+  private static final int MINIMISATION_FACTOR = 2;
+
   private final Domain domain;
   private final Trail trail;
   private final ImplicationGraph graph;
   private final ConflictActivity activity;
+  private final Minimisation minimisation;
   private final IntHeapPriorityQueue integers =
       new IntHeapPriorityQueue(IntComparators.OPPOSITE_COMPARATOR);
   private final IntHeapPriorityQueue continuous =
@@ -50,6 +53,7 @@ final class Frontier {
     this.graph = graph;
     this.activity = activity;
     trail = domain.trail();
+    minimisation = new Minimisation(domain, graph);
     isSettled = new boolean[2 * domain.columnCount()];
     isListed = new boolean[2 * domain.columnCount()];
   }
@@ -134,7 +138,14 @@ final class Frontier {
   /** Returns the cut's bounds. */
   BoundList bounds() {
     literals.clear();
-    return listCut();
+    return listAll(cut());
+  }
+
+  /** Likewise without those that the others imply. That may take a few times the work so far. */
+  BoundList essentialBounds() {
+    literals.clear();
+    return listAll(
+        minimisation.essential(cut(), MINIMISATION_FACTOR * (domain.work().ticks() - ticksAtOpen)));
   }
 
   /** Returns the cut's bounds and a further one, which must not hold on the trail. */
@@ -142,15 +153,22 @@ final class Frontier {
     literals.clear();
     literals.add(side, bound);
     isListed[side] = true;
-    return listCut();
+    return listAll(cut());
   }
 
-  private BoundList listCut() {
-    for (int k = 0; k < reached.size(); k++) {
-      Vertex vertex = reached.get(k);
+  private List<Vertex> cut() {
+    List<Vertex> cut = new ArrayList<>(size);
+    for (Vertex vertex : reached) {
       if (vertex.isInCut) {
-        list(trail.side(vertex.position), vertex.needed);
+        cut.add(vertex);
       }
+    }
+    return cut;
+  }
+
+  private BoundList listAll(List<Vertex> vertices) {
+    for (Vertex vertex : vertices) {
+      list(trail.side(vertex.position), vertex.needed);
     }
     for (int k = 0; k < literals.size(); k++) {
       isListed[literals.index(k)] = false;

@@ -35,6 +35,23 @@ class ConflictAnalysisTest {
   }
 
   @Test
+  void clauseLearningDropsABoundThatAnotherImplies() {
+    constrain(
+        new double[] {1, -1, 0, 0, 0, 0, 0},
+        new double[] {0, 1, -1, 0, 0, 0, 0},
+        new double[] {1, 0, 1, 1, 1, 0, 3},
+        new double[] {0, 0, 0, 1, -1, 0, 0});
+    domain.decide(Sides.lower(0), 1);
+    assertTrue(domain.propagate());
+    domain.decide(Sides.lower(3), 1);
+    assertFalse(domain.propagate());
+    assertEquals("[x0>=1, x2>=1, x3>=1]", conflicts().get(0));
+    assertEquals(
+        List.of("[x0>=1, x3>=1]"),
+        describe(new ConflictAnalysis(domain, activity).assertingOfFailure()));
+  }
+
+  @Test
   void theGraphServesJgraphtAlgorithms() {
     failInADiamond();
     ImplicationGraph graph = new ImplicationGraph(domain);
@@ -125,8 +142,12 @@ class ConflictAnalysisTest {
   }
 
   private List<String> conflicts() {
+    return describe(new ConflictAnalysis(domain, activity).ofFailure());
+  }
+
+  private static List<String> describe(List<BoundList> conflicts) {
     List<String> texts = new ArrayList<>();
-    for (BoundList conflict : new ConflictAnalysis(domain, activity).ofFailure()) {
+    for (BoundList conflict : conflicts) {
       TreeSet<String> bounds = new TreeSet<>();
       for (int k = 0; k < conflict.size(); k++) {
         int side = conflict.side(k);
