@@ -13,7 +13,7 @@ import org.parabb.model.core.WorkCounter;
  * beforehand, but that of the interior-point method can. So the simplex begins, and if it has spent
  * a share of that cost without an end, the other method and a {@link Crossover} give it a basis
  * near the optimum. Either way the simplex has the last word, with its usual checks. Its first run,
- * the <em>probe</em>, goes on for as long as it is visibly on course.
+ * the <em>probe</em>, goes on for a while if it is visibly on course, and the share is then larger.
  *
  * <p>Not thread-safe.
  */
@@ -30,7 +30,7 @@ public final class FirstSolve {
    * On a degenerate relaxation the dual simplex ends with far fewer fractional columns than a
    * crossover, which is worth some waiting.
    */
-  private static final long LEAST_SIMPLEX_TICKS_AT_ROOT = 1_500_000_000;
+  private static final long LEAST_SIMPLEX_TICKS_AT_ROOT = 700_000_000;
 
   private static final int SIMPLEX_TICKS_PER_NONZERO = 500;
 
@@ -41,6 +41,14 @@ public final class FirstSolve {
 
   /** The share of the interior-point method's expected work that the simplex gets first. */
   private static final double SIMPLEX_SHARE = 0.5;
+
+  private static final double SIMPLEX_SHARE_ON_COURSE = 1.5;
+
+  /**
+   * Beyond this work and the share of the nonzeros, even a simplex on course has the other method
+   * analysed.
+   */
+  private static final long LONGEST_PROBE = 600_000_000;
 
   /** The share of its infeasible rows that a simplex on course mends in the probe's second half. */
   private static final double FIRST_MENDED_SHARE = 0.1;
@@ -66,6 +74,7 @@ public final class FirstSolve {
   private final Supplier<Problem> relaxation;
   private Stage stage = Stage.PROBE;
   private boolean prefersInterior;
+  private boolean wasOnCourse;
   private long simplexTicks;
   private long simplexAllowance;
   private long analysisTicks;
@@ -142,10 +151,14 @@ public final class FirstSolve {
     if (status == LpStatus.PAUSED && simplexTicks >= simplexAllowance) {
       if (stage == Stage.RACE) {
         stage = Stage.INTERIOR;
-      } else if (isOnCourse()) {
-        simplexAllowance *= 2;
       } else {
-        stage = Stage.ANALYSE;
+        boolean hasCounted = infeasibleCount != NOT_COUNTED;
+        wasOnCourse = isOnCourse();
+        boolean isLong =
+            simplexTicks
+                >= LONGEST_PROBE + (long) SIMPLEX_TICKS_PER_NONZERO * simplex.nonzeroCount();
+        stage = wasOnCourse && !(isLong && hasCounted) ? Stage.PROBE : Stage.ANALYSE;
+        simplexAllowance *= 2;
       }
     }
     return status;
@@ -179,7 +192,8 @@ public final class FirstSolve {
     if (isDone ? interior().isTooLarge() : analysisTicks >= allowance) {
       leaveToSimplex();
     } else if (isDone) {
-      simplexAllowance = (long) (SIMPLEX_SHARE * USUAL_ITERATIONS * interior().iterationTicks());
+      double share = wasOnCourse ? SIMPLEX_SHARE_ON_COURSE : SIMPLEX_SHARE;
+      simplexAllowance = (long) (share * USUAL_ITERATIONS * interior().iterationTicks());
       stage = simplexTicks < simplexAllowance && !prefersInterior ? Stage.RACE : Stage.INTERIOR;
     }
   }

@@ -84,6 +84,11 @@ public final class Basis {
     return tightRows[index];
   }
 
+  /** Returns the added rows that are tight. */
+  public List<SparseRow> tightRows() {
+    return List.of(tightRows);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Basis basis

@@ -57,6 +57,9 @@ final class DualProof {
 
   double primalNorm;
 
+  /** The largest magnitude of any value in the last proof. */
+  double largestValue;
+
   Rigour rigour = Rigour.NODE;
 
   private final Tableau tableau;
@@ -248,6 +251,7 @@ final class DualProof {
     double sum = 0;
     double magnitudes = 0;
     double values = 0;
+    double largest = 0;
     concession = 0;
     exposure = 0;
     farExposure = 0;
@@ -265,10 +269,12 @@ final class DualProof {
       sum += coefficient * at;
       magnitudes += Math.abs(coefficient * at);
       values += Math.abs(at);
+      largest = Math.abs(at) > largest ? Math.abs(at) : largest;
     }
     termMagnitudes = magnitudes;
     exposure += farExposure;
     primalNorm = values;
+    largestValue = largest;
     dualNorm = sumDuals();
     tableau.work.add(4L * variables.count + 3L * tableau.rowCount());
     return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;

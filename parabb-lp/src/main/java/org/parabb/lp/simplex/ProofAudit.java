@@ -1,5 +1,6 @@
 package org.parabb.lp.simplex;
 
+import java.util.Arrays;
 import org.parabb.model.core.Noise;
 import org.parabb.model.numerics.CompensatedSum;
 import org.parabb.model.numerics.Tolerances;
@@ -29,6 +30,7 @@ final class ProofAudit {
   /** The largest scaled noise of any row's sides. */
   private final double largestSideNoise;
 
+  private final double largestRowNorm;
   private final int firstCut;
 
   ProofAudit(Tableau tableau, DualProof proof, Noise noise) {
@@ -44,6 +46,7 @@ final class ProofAudit {
     }
     largestSideNoise = largest;
     firstCut = tableau.rowCount();
+    largestRowNorm = Arrays.stream(matrix.rowNorm, 0, firstCut).max().orElse(0);
   }
 
   /** Returns what to take off the last proven bound: zero if that is {@code negligible}. */
@@ -70,14 +73,19 @@ final class ProofAudit {
 
   /** Returns a limit on the doubt at the present point, from the proof's norms. */
   private double dataDoubtLimit() {
-    double terms = matrix.largestEntry * proof.primalNorm;
+    double anyTerms = matrix.largestEntry * proof.primalNorm;
+    double ownTerms = Math.min(anyTerms, largestRowNorm * proof.largestValue);
     double limit =
-        proof.dualNorm * (largestSideNoise + (ROUNDING + noise.largestRelative()) * terms);
+        proof.dualNorm * (largestSideNoise + (ROUNDING + noise.largestRelative()) * ownTerms);
     for (int row = firstCut; row < tableau.rowCount(); row++) {
       int logical = matrix.columnCount + row;
       double dual = Math.abs(proof.reducedCost[logical]);
       if (dual != 0) {
-        limit += dual * (noise.side(row) / variables.unit[logical] + noise.relative(row) * terms);
+        double terms = Math.min(anyTerms, matrix.rowNorm[row] * proof.largestValue);
+        limit +=
+            dual
+                * (noise.side(row) / variables.unit[logical]
+                    + (ROUNDING + noise.relative(row)) * terms);
       }
     }
     return limit;

@@ -28,6 +28,10 @@ final class ScaledMatrix {
 
   int[] rowStart = new int[1];
   int[] rowActiveEnd = new int[0];
+
+  /** The sum of the magnitudes of each row's entries. */
+  double[] rowNorm = new double[0];
+
   int[] rowColumns = new int[0];
   double[] rowValues = new double[0];
 
@@ -63,6 +67,7 @@ final class ScaledMatrix {
   void reserve(int rows, int nonzeros) {
     rowStart = IntArrays.grow(rowStart, rows + 1);
     rowActiveEnd = IntArrays.grow(rowActiveEnd, rows);
+    rowNorm = DoubleArrays.grow(rowNorm, rows);
     denseRows = ObjectArrays.grow(denseRows, rows);
     rowColumns = IntArrays.grow(rowColumns, nonzeros);
     rowValues = DoubleArrays.grow(rowValues, nonzeros);
@@ -75,12 +80,14 @@ final class ScaledMatrix {
     int back = front + to - from;
     reserve(rowCount + 1, back);
     rowStart[rowCount + 1] = back;
+    rowNorm[rowCount] = 0;
     for (int entry = from; entry < to; entry++) {
       int column = columns[entry];
       int target = isActive(column) ? front++ : --back;
       rowColumns[target] = column;
       rowValues[target] = values[entry] * factor * columnFactor[column];
       largestEntry = Math.max(largestEntry, Math.abs(rowValues[target]));
+      rowNorm[rowCount] += Math.abs(rowValues[target]);
     }
     rowActiveEnd[rowCount] = front;
     denseRows[rowCount] = to - from > denseRowCost() ? denseCopy(rowCount) : NO_COPY;
@@ -119,6 +126,7 @@ final class ScaledMatrix {
         System.arraycopy(rowColumns, from, rowColumns, target, to - from);
         System.arraycopy(rowValues, from, rowValues, target, to - from);
         denseRows[kept] = denseRows[row];
+        rowNorm[kept] = rowNorm[row];
         rowActiveEnd[kept] = rowActiveEnd[row] - from + target;
         rowStart[++kept] = target + to - from;
       }

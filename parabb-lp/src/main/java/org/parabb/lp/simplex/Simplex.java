@@ -110,6 +110,19 @@ public final class Simplex {
     return tableau.infeasibleCount();
   }
 
+  /** Returns the row duals of a solve that has paused: unchecked, and for its working costs. */
+  public double[] interimDuals() {
+    double[] duals = new double[rowCount()];
+    for (int row = 0; row < duals.length; row++) {
+      int logical = columnCount() + row;
+      duals[row] =
+          (variables.cost[logical] - variables.dual[logical])
+              / (variables.unit[logical] * verified.costScale);
+    }
+    tableau.work.add(4L * duals.length);
+    return duals;
+  }
+
   /** Returns the view of the last solve's result. */
   public LpSolution solution() {
     return solution;
