@@ -48,6 +48,11 @@ public final class CutPool {
     selection = new CutSelection(domain.columnCount(), domain.work());
   }
 
+  /** Sets whether a selection may take cuts that are much alike. */
+  void setThorough(boolean isThorough) {
+    selection.setThorough(isThorough);
+  }
+
   /** Returns the number of cuts. */
   public int size() {
     return entries.size();

@@ -6,6 +6,7 @@ package org.parabb.cuts.engine;
  */
 public final class CutProgress {
   private static final int STALLED_ROUNDS = 3;
+  private static final int STALLED_ROUNDS_IF_THOROUGH = 10;
 
   /** The share of the gain so far, or of the remaining gap, that counts as progress. */
   private static final double SHARE_OF_GAIN = 0.01;
@@ -19,7 +20,7 @@ public final class CutProgress {
   private static final double NOISE = 1e-7;
 
   private final int roundLimit;
-  private final int patience;
+  private int patience = STALLED_ROUNDS;
   private double first = Double.NaN;
   private double lastProgress;
   private int rounds;
@@ -27,13 +28,17 @@ public final class CutProgress {
 
   /** Allows at most {@code roundLimit} rounds. */
   public CutProgress(int roundLimit) {
-    this(roundLimit, STALLED_ROUNDS);
+    this.roundLimit = roundLimit;
   }
 
-  /** Likewise, and ends after {@code patience} stalled rounds in a row. */
-  public CutProgress(int roundLimit, int patience) {
-    this.roundLimit = roundLimit;
-    this.patience = patience;
+  /** Sets whether the loop waits much longer for progress. */
+  public void setThorough(boolean isThorough) {
+    patience = isThorough ? STALLED_ROUNDS_IF_THOROUGH : STALLED_ROUNDS;
+  }
+
+  /** Returns whether it allows as many rounds as a root has by default. */
+  public boolean isUnlimited() {
+    return roundLimit >= CutRounds.ROUND_LIMIT;
   }
 
   /** Returns the number of rounds so far. */

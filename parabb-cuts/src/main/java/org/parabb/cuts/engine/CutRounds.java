@@ -35,6 +35,7 @@ public final class CutRounds {
   private final CutAges ages;
   private final CutPool pool;
   private final List<SparseRow> proposed = new ArrayList<>();
+  private boolean isThorough;
 
   /** Works on a problem's LP, whose domain holds no decision. */
   public CutRounds(
@@ -58,6 +59,12 @@ public final class CutRounds {
     return Math.min(MOST_SEPARATOR_TICKS, budget);
   }
 
+  /** Sets whether the rounds take dense cuts and similar ones too, which slow the LP down. */
+  public void setThorough(boolean thorough) {
+    isThorough = thorough;
+    pool.setThorough(thorough);
+  }
+
   /** Puts a cut from an earlier loop straight into the LP. */
   public void inherit(SparseRow cut) {
     simplex.addRow(cut);
@@ -68,6 +75,9 @@ public final class CutRounds {
   public LpSnapshot snapshot() {
     LpSnapshot snapshot =
         new LpSnapshot(problem, implications, simplex, domain, 0, MOST_TABLEAU_ROWS);
+    if (isThorough) {
+      snapshot.allowDenseCuts();
+    }
     snapshot.detach();
     return snapshot;
   }

@@ -16,6 +16,8 @@ final class CutSelection {
   /** The greatest cosine between two chosen cuts. */
   private static final double LARGEST_COSINE = 0.5;
 
+  private static final double LARGEST_COSINE_IF_THOROUGH = 0.9;
+
   /** A cut is not worth a row below this share of the score that the best tenth reach. */
   private static final double LEAST_SCORE_SHARE = 0.02;
 
@@ -23,6 +25,7 @@ final class CutSelection {
 
   private final WorkCounter work;
   private final int[] head;
+  private double largestCosine = LARGEST_COSINE;
   private final IntArrayList next = new IntArrayList();
 
   /** The chosen cuts' entries: the cut's number and the normalised coefficient. */
@@ -32,6 +35,10 @@ final class CutSelection {
     this.work = work;
     head = new int[columnCount];
     Arrays.fill(head, END);
+  }
+
+  void setThorough(boolean isThorough) {
+    largestCosine = isThorough ? LARGEST_COSINE_IF_THOROUGH : LARGEST_COSINE;
   }
 
   List<SparseRow> choose(List<CutPool.Entry> candidates, int countLimit, int nonzeroLimit) {
@@ -76,7 +83,7 @@ final class CutSelection {
     }
     work.add(3L * (shared + candidate.row.length()) + chosenCount);
     for (int other = 0; other < chosenCount; other++) {
-      if (cosines[other] > LARGEST_COSINE * candidate.norm) {
+      if (cosines[other] > largestCosine * candidate.norm) {
         return false;
       }
     }

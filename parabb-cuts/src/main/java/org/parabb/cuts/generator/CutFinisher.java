@@ -27,11 +27,6 @@ final class CutFinisher {
 
   private static final double LEAST_VIOLATION = 10 * Tolerances.FEASIBILITY;
 
-  /** A cut may have this many entries and a share of the columns. */
-  private static final int FREE_LENGTH = 50;
-
-  private static final double COLUMN_SHARE = 0.08;
-
   private static final double LARGEST_INTEGER = 1000;
   private static final int LARGEST_DENOMINATOR = 12;
 
@@ -123,7 +118,7 @@ final class CutFinisher {
 
   /** Shortens a long cut by its smallest terms among those whose loss costs no violation. */
   private boolean thin(LpSnapshot lp, WorkCounter work) {
-    int surplus = entries.size() - FREE_LENGTH - (int) (COLUMN_SHARE * lp.values().length);
+    int surplus = entries.size() - lp.longestCut();
     if (surplus <= 0) {
       return true;
     }

@@ -52,6 +52,7 @@ public enum DiveControl {
         tuning.nodeIterations(),
         (int) Math.round(factor * tuning.plungeNodes()),
         factor * tuning.siblingShare(),
+        tuning.childShare(),
         (long) (Math.min(1, factor) * tuning.heuristicCredit()),
         tuning.heuristicAllowance(),
         (long) (factor * tuning.separationCredit()),

@@ -62,6 +62,11 @@ public final class EffortPolicy {
     plunges.noteIncumbent(closedShare);
   }
 
+  /** Takes note of the work that spare workers get for each tick of the search proper. */
+  public void noteSpareShare(double share) {
+    heuristics.noteSpareShare(share);
+  }
+
   /** Takes note of the global bound. */
   public void noteBound(double bound) {
     history.noteBound(bound);
@@ -70,6 +75,16 @@ public final class EffortPolicy {
   /** Takes note of how much of the root's gap the tree has closed. */
   public void noteGap(double rootBound, double bound, double cutOff) {
     plunges.noteGap(rootBound, bound, cutOff);
+  }
+
+  /** Returns the share of the root's gap that the tree has closed; zero with no incumbent. */
+  public double closedGap() {
+    return plunges.closedGap();
+  }
+
+  /** Begins a round in the tree, and returns whether it is to raise the bound. */
+  public boolean beginRound() {
+    return plunges.beginRound();
   }
 
   /** Takes note of a round of the root's own tasks. */
@@ -89,6 +104,7 @@ public final class EffortPolicy {
     history.noteTurn(effort);
     long treeTicks = effort.searchTicks() + effort.branchingTicks();
     heuristics.noteTreeWork(treeTicks);
+    plunges.noteTurn(treeTicks);
     if (!isSubMip) {
       separation.noteTreeWork(treeTicks, report.cutYield());
     }
@@ -114,6 +130,7 @@ public final class EffortPolicy {
         nodeIterations(),
         plunges.nodes(),
         plunges.siblingShare(),
+        plunges.childShare(),
         heuristicCredit,
         heuristics.allowance(),
         separationCredit,

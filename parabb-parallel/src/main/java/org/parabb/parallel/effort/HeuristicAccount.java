@@ -34,8 +34,11 @@ final class HeuristicAccount {
   /** Spare workers look for solutions too, and unlike these calls they hold no round up. */
   private static final double NEED_BESIDE_SPARE_WORKERS = 0.4;
 
+  private static final double NEED_PER_SPARE_SHARE = 3;
+
   private final SearchHistory history;
-  private final double need;
+  private final double mostNeed;
+  private double need;
   private double income;
   private boolean hasIncumbent;
   private boolean cutLoopEnded;
@@ -43,9 +46,15 @@ final class HeuristicAccount {
   private long expensesAtImprovement;
 
   HeuristicAccount(Problem problem, SearchHistory history, boolean hasSpareWorkers) {
-    need = hasSpareWorkers ? NEED_BESIDE_SPARE_WORKERS : 1;
+    mostNeed = hasSpareWorkers ? NEED_BESIDE_SPARE_WORKERS : 1;
+    need = mostNeed;
     this.history = history;
     income = OPENING_TICKS + OPENING_TICKS_PER_NONZERO * (double) problem.nonzeroCount();
+  }
+
+  /** Takes note of the work that spare workers get for each tick of the search proper. */
+  void noteSpareShare(double share) {
+    need = Math.min(mostNeed, 1 / (1 + NEED_PER_SPARE_SHARE * share));
   }
 
   /** Returns the ticks within which calls may begin. */

@@ -1,5 +1,7 @@
 package org.parabb.parallel.effort;
 
+import org.parabb.model.core.WorkCounter;
+
 /**
  * Says how long a plunge lasts, and how poor a sibling it backtracks to.
  *
@@ -8,6 +10,10 @@ package org.parabb.parallel.effort;
  * alone often misleads. So both limits grow by the <em>persistence</em> 1 + min(8 c^2, 2 a). Here c
  * is the share of the gap from the root's bound to the cut-off that the tree has closed, and a is
  * the work since the incumbent was found over the work before. A sub-MIP's plunges do not grow.
+ *
+ * <p>A plunge seldom raises the global bound, though, and a long solve may never end. So a growing
+ * share of its rounds is <em>for the bound</em>: they take the nodes with the least bounds, and
+ * leave any child that is not among those. That share falls again as the gap closes.
  */
 final class PlungeRule {
   private static final int USUAL_NODES = 50;
@@ -18,11 +24,20 @@ final class PlungeRule {
   /** An incumbent that closes no more of the gap than this is no younger than the last. */
   private static final double NEGLIGIBLE_GAIN = 1e-3;
 
+  /** The share of the work for the bound in a long solve, and the part of it with no incumbent. */
+  private static final double BOUND_SHARE = 0.8;
+
+  private static final double SHARE_WITHOUT_INCUMBENT = 0.15;
+  private static final double TICKS_AT_HALF_SHARE = WorkCounter.TICKS_PER_UNIT;
+  private static final double NEAR_BOUND_SHARE = 0.02;
+
   private final SearchHistory history;
   private final boolean isSubMip;
   private boolean hasIncumbent;
   private long ticksAtGain;
   private double closedGap;
+  private double owedToBound;
+  private boolean isForBound;
 
   PlungeRule(SearchHistory history, boolean isSubMip) {
     this.history = history;
@@ -43,6 +58,33 @@ final class PlungeRule {
     closedGap = share > 0 && share <= 1 ? share : 0;
   }
 
+  double closedGap() {
+    return closedGap;
+  }
+
+  /** Takes note of the work of a turn, and decides whether the next ones are for the bound. */
+  void noteTurn(long ticks) {
+    double share =
+        isSubMip
+            ? 0
+            : BOUND_SHARE
+                * history.ticks()
+                / (history.ticks() + TICKS_AT_HALF_SHARE)
+                * (hasIncumbent ? 1 - closedGap * closedGap : SHARE_WITHOUT_INCUMBENT);
+    owedToBound += share * ticks - (isForBound ? ticks : 0);
+  }
+
+  /** Begins a round, and returns whether it is to raise the bound. */
+  boolean beginRound() {
+    isForBound = owedToBound > 0;
+    return isForBound;
+  }
+
+  /** Returns the share of the gap within which a child's bound must lie. */
+  double childShare() {
+    return isForBound ? NEAR_BOUND_SHARE : Double.POSITIVE_INFINITY;
+  }
+
   /** Returns the nodes after which a plunge stops backtracking. */
   int nodes() {
     return (int) (persistence() * USUAL_NODES);
@@ -50,7 +92,7 @@ final class PlungeRule {
 
   /** Returns the share of the gap within which a sibling's bound must lie. */
   double siblingShare() {
-    return persistence() * USUAL_SIBLING_SHARE;
+    return isForBound ? NEAR_BOUND_SHARE : persistence() * USUAL_SIBLING_SHARE;
   }
 
   private double persistence() {

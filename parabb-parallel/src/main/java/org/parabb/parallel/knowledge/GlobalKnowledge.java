@@ -2,6 +2,7 @@ package org.parabb.parallel.knowledge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.collections.api.factory.Lists;
 import org.eclipse.collections.api.list.ImmutableList;
 import org.parabb.conflict.Sides;
@@ -63,15 +64,20 @@ public final class GlobalKnowledge {
     if (warmStart.pseudocosts() != null) {
       pseudocosts.add(warmStart.pseudocosts());
     }
+    conflicts.merge(Lists.immutable.ofAll(warmStart.conflicts()));
     heuristics =
-        warmStart.heuristics() != null
-            ? warmStart.heuristics()
-            : new HeuristicRecord(toolkit.heuristics().size());
+        Objects.requireNonNullElseGet(
+            warmStart.past().heuristics(), () -> new HeuristicRecord(toolkit.heuristics().size()));
   }
 
   /** Returns the totals of all workers. */
   public Pseudocosts pseudocosts() {
     return pseudocosts;
+  }
+
+  /** Returns the latest conflicts that were broadcast. */
+  public List<BoundList> conflicts() {
+    return conflicts.latest().castToList();
   }
 
   /** Returns what the heuristics have done on all workers. */

@@ -1,14 +1,19 @@
 package org.parabb.parallel.knowledge;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.parabb.conflict.Sides;
+import org.parabb.conflict.domain.BoundList;
+import org.parabb.model.core.ColumnMap;
+import org.parabb.model.core.EntryList;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.presolve.engine.Presolved;
 import org.parabb.presolve.postsolve.Postsolve;
 import org.parabb.tree.branch.Pseudocosts;
-import org.parabb.tree.heuristic.HeuristicRecord;
 import org.parabb.tree.replica.KnownSolution;
 import org.parabb.tree.root.RootStart;
 
@@ -18,17 +23,15 @@ import org.parabb.tree.root.RootStart;
  * @param known the solution to beat
  * @param root cuts and a basis to start from
  * @param pseudocosts what branching has done so far
- * @param heuristics what the heuristics have done so far
- * @param plainBound the first root's bound before any cuts, or NaN
- * @param restarts the number of restarts so far
+ * @param conflicts bounds that no better solution meets all at once
+ * @param past all else about the earlier runs
  */
 public record WarmStart(
     KnownSolution known,
     RootStart root,
     Pseudocosts.@Nullable Update pseudocosts,
-    @Nullable HeuristicRecord heuristics,
-    double plainBound,
-    int restarts) {
+    List<BoundList> conflicts,
+    Past past) {
 
   /** What a first search starts with. */
   public static final WarmStart NONE = of(Double.POSITIVE_INFINITY, null);
@@ -48,9 +51,8 @@ public record WarmStart(
         new KnownSolution(objective, values, values),
         RootStart.of(List.of()),
         null,
-        null,
-        Double.NaN,
-        0);
+        List.of(),
+        Past.NONE);
   }
 
   /** Returns the same in the columns and rows that presolve left. */
@@ -59,7 +61,7 @@ public record WarmStart(
     List<SparseRow> cuts = new ArrayList<>();
     for (SparseRow cut : root.cuts()) {
       SparseRow reduced = postsolve.reduceRow(cut);
-      work.add(postsolve.mappingTicks());
+      work.add(ColumnMap.TICKS_PER_ROW_ENTRY * (reduced == null ? cut : reduced).length());
       if (reduced != null && isUsable(reduced, cut)) {
         cuts.add(reduced);
       }
@@ -74,9 +76,43 @@ public record WarmStart(
         pseudocosts == null
             ? null
             : pseudocosts.renumber(postsolve::reducedColumn, INHERITED_OBSERVATIONS),
-        heuristics,
-        plainBound,
-        restarts);
+        conflicts.stream()
+            .map(conflict -> reduce(conflict, presolved, work))
+            .filter(Objects::nonNull)
+            .toList(),
+        past);
+  }
+
+  /** Returns a conflict in the reduced columns, if each bound is on one integer there, or holds. */
+  private static @Nullable BoundList reduce(
+      BoundList conflict, Presolved presolved, WorkCounter work) {
+    work.add(2 * ColumnMap.TICKS_PER_ROW_ENTRY * conflict.size());
+    EntryList bounds = new EntryList();
+    IntOpenHashSet columns = new IntOpenHashSet();
+    for (int k = 0; k < conflict.size(); k++) {
+      int side = conflict.side(k);
+      SparseRow bound =
+          new SparseRow(
+              new int[] {Sides.column(side)},
+              new double[] {Sides.signed(side, 1)},
+              conflict.bound(k),
+              Double.POSITIVE_INFINITY);
+      SparseRow row = presolved.postsolve().reduceRow(bound);
+      if (row != null && row.length() == 0 && row.lower() <= 0) {
+        continue;
+      }
+      if (row == null
+          || row.length() != 1
+          || !presolved.problem().isInteger(row.indices()[0])
+          || !columns.add(row.indices()[0])) {
+        return null;
+      }
+      // Rounding upwards only makes the conflict apply to fewer points.
+      bounds.add(
+          Sides.ofTerm(row.indices()[0], row.values()[0]),
+          Math.ceil(row.lower() / Math.abs(row.values()[0])));
+    }
+    return BoundList.of(bounds);
   }
 
   /** Substitutions can fill a cut in, or leave the residue of a cancellation in it. */

@@ -1,7 +1,6 @@
 package org.parabb.parallel.master;
 
 import java.util.List;
-import org.eclipse.collections.api.factory.Lists;
 import org.parabb.parallel.effort.EffortPolicy;
 import org.parabb.parallel.knowledge.GlobalKnowledge;
 import org.parabb.parallel.pool.WorkerHandle;
@@ -69,13 +68,7 @@ final class Assignments {
       Tuning tuning = effort.tuning(credit, 0, 1, new Tuning.Share(lane, pool.workers().size()));
       pool.workers()
           .get(lane)
-          .assign(
-              news -> new Broadcast(news, bound, root, null, Lists.immutable.empty()),
-              turn,
-              0,
-              false,
-              0,
-              tuning);
+          .assign(news -> new Broadcast(news, bound, root, null), turn, 0, false, 0, tuning);
     }
   }
 
@@ -104,13 +97,7 @@ final class Assignments {
               orders.trialLanes(),
               Tuning.Share.ALONE);
       worker.assign(
-          news ->
-              new Broadcast(
-                  news,
-                  orders.bound(),
-                  orders.root(),
-                  orders.rootResult(),
-                  Lists.immutable.empty()),
+          news -> new Broadcast(news, orders.bound(), orders.root(), orders.rootResult()),
           orders.budget(),
           quota,
           orders.shortOfNodes(),

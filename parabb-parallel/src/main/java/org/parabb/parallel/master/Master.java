@@ -59,11 +59,13 @@ public final class Master implements Stage {
     RESTART
   }
 
+  /** Building a run's many small parts, which is most of the time of a tiny one. */
+  private static final long SET_UP_TICKS = 150_000;
+
   private static final int RAMPED_UP_WORKERS = 8;
 
   private final SharedProblem shared;
   private final Plan plan;
-  private final WarmStart warmStart;
 
   private final TaskRunner runner;
   private final WorkCounter work;
@@ -101,10 +103,10 @@ public final class Master implements Stage {
       SharedProblem shared, Plan plan, WarmStart warmStart, TaskRunner runner, WorkCounter work) {
     this.shared = shared;
     this.plan = plan;
-    this.warmStart = warmStart;
 
     this.runner = runner;
     this.work = work;
+    work.add(SET_UP_TICKS);
     WorkerSetup setup =
         new WorkerSetup(
             shared,
@@ -128,7 +130,7 @@ public final class Master implements Stage {
             shared.replicaBytes(),
             plan.isSubMip(),
             plan.stress());
-    restartRule = new RestartRule(plan, warmStart.restarts());
+    restartRule = new RestartRule(plan, warmStart.past());
     queue = new OpenNodes(work);
     selection =
         new NodeSelection(
@@ -138,7 +140,7 @@ public final class Master implements Stage {
     portfolio =
         new Portfolio(
             plan.width(shared.replicaBytes()),
-            Role.spare(),
+            plan.spareRoles(),
             plan.stress(),
             shared,
             pool,
@@ -147,7 +149,16 @@ public final class Master implements Stage {
             work);
     root =
         new RootPhase(
-            rootTasks, pool, assignments, planner, effort, runner, work, warmStart.plainBound());
+            rootTasks,
+            pool,
+            assignments,
+            planner,
+            effort,
+            runner,
+            work,
+            warmStart.past().plainBound());
+    root.lp().cutThoroughly(warmStart.past().thoroughTicks());
+    portfolio.resume(warmStart.past().ticks(), warmStart.past().experience());
   }
 
   @Override
@@ -224,6 +235,7 @@ public final class Master implements Stage {
     long ticks = effort.spent().ticks() + work.ticks();
     portfolio.noteRound(ticks - ticksAtMerge, tree == null ? root.span(round) : tree.span(round));
     ticksAtMerge = ticks;
+    effort.noteSpareShare(portfolio.share());
     for (Report report : portfolio.collect(false, incumbent.objective(), work)) {
       knowledge.mergeSpare(report.findings());
       profiler.noteTurn(report);
@@ -300,7 +312,8 @@ public final class Master implements Stage {
     effort.noteGap(root.lp().bound(), bound, cutOff);
     conclude(phase.openBound(), verdicts.unresolvedBound());
     if (outcome == Outcome.RUNNING
-        && restartRule.firesInTree(fixedShare, effort.spent(), effort.rootTicks(), openNodes)) {
+        && restartRule.firesInTree(
+            fixedShare, effort.spent(), effort.rootTicks(), openNodes, effort.closedGap())) {
       outcome = Outcome.RESTART;
     }
   }
@@ -395,8 +408,12 @@ public final class Master implements Stage {
         new KnownSolution(incumbent.objective(), incumbent.values(), incumbent.originalValues()),
         root.lp().asStart(),
         knowledge.pseudocosts().totals(),
-        knowledge.heuristics(),
-        root.plainBound(),
-        warmStart.restarts() + 1);
+        knowledge.conflicts(),
+        restartRule.past(
+            state.effort().ticks(),
+            work.ticks(),
+            root.plainBound(),
+            knowledge.heuristics(),
+            portfolio.experience()));
   }
 }

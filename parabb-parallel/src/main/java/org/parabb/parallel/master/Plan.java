@@ -1,10 +1,12 @@
 package org.parabb.parallel.master;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.parabb.parallel.pool.WorkerFactory;
 import org.parabb.parallel.runtime.Profiler;
 import org.parabb.parallel.runtime.Stress;
+import org.parabb.tree.message.Role;
 
 /**
  * How one run of branch-and-cut is to go about its work.
@@ -45,6 +47,11 @@ public record Plan(
   /** Returns the width that such replicas allow. */
   public int width(long replicaBytes) {
     return Math.min(width, mostWorkers(replicaBytes));
+  }
+
+  /** Returns the roles of its spare workers, whose turns need threads that it has to itself. */
+  List<Role> spareRoles() {
+    return workers > 1 && mayOverlap ? Role.spare() : List.of();
   }
 
   /** Returns whether it only looks for solutions, and so should be brief in all else. */

@@ -66,6 +66,7 @@ final class TreePhase {
     }
     assignments.broadcastTo(workers);
     selection.noteWorkers(workers);
+    queue.dealByBound(effort.beginRound());
     List<WorkerHandle> resting = pool.resting();
     if (!overlaps) {
       long budget = deal(resting, queue.size(), bound);

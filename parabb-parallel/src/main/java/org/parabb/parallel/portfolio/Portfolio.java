@@ -10,6 +10,7 @@ import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.model.numerics.Tolerances;
 import org.parabb.parallel.pool.WorkerHandle;
 import org.parabb.parallel.pool.WorkerPool;
 import org.parabb.parallel.runtime.Profile;
@@ -18,6 +19,7 @@ import org.parabb.parallel.runtime.Stress;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.tree.heuristic.HeuristicRecord;
 import org.parabb.tree.heuristic.RootKnowledge;
+import org.parabb.tree.lns.Experience;
 import org.parabb.tree.message.Broadcast;
 import org.parabb.tree.message.Effort;
 import org.parabb.tree.message.Findings;
@@ -29,7 +31,8 @@ import org.parabb.tree.replica.Solution;
 import org.parabb.tree.replica.Toolkit;
 
 /**
- * Keeps a solve's width busy with spare workers, each in one {@link Role}.
+ * Runs the spare workers, each in one {@link Role}: enough to keep a solve's width busy, and to
+ * give them their {@link SpareShare}.
  *
  * <p>Their turns run beside the rounds, as the {@link Timetable} says. Racing roots go first, until
  * they end. The {@link Scheduler} deals the other turns.
@@ -87,6 +90,7 @@ public final class Portfolio {
   private final SolutionPool solutions;
   private final Scheduler scheduler;
   private final Timetable timetable;
+  private final SpareShare share = new SpareShare();
   private final List<Role> roles;
 
   /** The turns under way, by the span at which they are due. */
@@ -99,6 +103,7 @@ public final class Portfolio {
   private final Set<Role> dormant = EnumSet.noneOf(Role.class);
 
   private HeuristicRecord heuristics;
+  private Experience experience = Experience.NONE;
   private int racersToStart;
   private int started;
 
@@ -107,7 +112,7 @@ public final class Portfolio {
 
   private long ticks;
 
-  /** Creates one with no workers yet, for some roles; with a width of one it never has any. */
+  /** Creates one with no workers yet, for some roles. */
   public Portfolio(
       int width,
       List<Role> roles,
@@ -133,11 +138,22 @@ public final class Portfolio {
     solutions = new SolutionPool(problem.integer(), work);
     scheduler = new Scheduler(problem.integerCount() == problem.columnCount());
     heuristics = new HeuristicRecord(toolkit.heuristics().size());
-    timetable = new Timetable(width, shortestPeriod);
+    timetable = new Timetable(width, shortestPeriod, shortestPeriod + replicaBytes);
     racersToStart =
         this.roles.contains(Role.RACING_ROOT)
             ? Math.min(MOST_RACERS, (width + 1) / PLACES_PER_RACER)
             : 0;
+  }
+
+  /** Goes on from earlier runs, given their work and what their neighbourhood searches learnt. */
+  public void resume(long earlierTicks, Experience earlier) {
+    share.noteWork(earlierTicks);
+    experience = earlier;
+  }
+
+  /** Returns what the neighbourhood searches have learnt. */
+  public Experience experience() {
+    return experience;
   }
 
   /** Returns the work of the turns that have been merged. */
@@ -145,9 +161,15 @@ public final class Portfolio {
     return new Effort(0, 0, 0, ticks, 0, ticks, 0);
   }
 
+  /** Returns the least work that it gets for each tick of the search proper. */
+  public double share() {
+    return roles.isEmpty() ? 0 : share.share();
+  }
+
   /** Advances the span by a round of the search proper, given its work and its critical path. */
   public void noteRound(long roundTicks, long roundSpan) {
-    timetable.noteRound(roundTicks, roundSpan);
+    share.noteWork(roundTicks);
+    timetable.noteRound(roundTicks, roundSpan, share.share());
   }
 
   /**
@@ -157,7 +179,8 @@ public final class Portfolio {
    *     itself
    */
   public void startTurns(Briefing briefing, boolean givesWay) {
-    if (!hasRoom()) {
+    share.noteStanding(briefing.objective(), briefing.bound(), briefing.root().solution() != null);
+    if (roles.isEmpty() || !hasRoom()) {
       return;
     }
     if (briefing.objective() < knownObjective || briefing.root().solutionId() != knownRoot) {
@@ -182,12 +205,13 @@ public final class Portfolio {
       running.add(new Turn(worker, barrier, dueAt, knownObjective, knownRoot));
     }
     running.sort(Comparator.comparingDouble(Turn::dueAt));
-
-    resting.subList(0, Math.max(0, resting.size() - width)).clear();
+    resting.removeIf(worker -> isObsolete(worker.role()));
+    resting.subList(0, Math.max(0, resting.size() - width - roles.size())).clear();
   }
 
   private boolean hasRoom() {
-    return running.size() < MOST_TURNS_PER_PLACE * (width - 1) && timetable.hasRoom();
+    return running.size() < MOST_TURNS_PER_PLACE * Math.max(width - 1, timetable.places())
+        && timetable.hasRoom();
   }
 
   /** Predicts the ticks by which a turn overruns; a new worker must build its replica first. */
@@ -203,7 +227,7 @@ public final class Portfolio {
         Tuning.forHeuristics(Long.MAX_VALUE, Math.max(shortestPeriod, (long) timetable.span()));
     ImmutableList<Solution> known = solutions.solutions();
     worker.assign(
-        news -> new Broadcast(news, briefing.bound(), briefing.root(), null, known),
+        news -> new Broadcast(news, briefing.bound(), briefing.root(), null, known, experience),
         budget,
         0,
         false,
@@ -234,11 +258,16 @@ public final class Portfolio {
     return pool.outsider(started++, role, news);
   }
 
+  private boolean isObsolete(Role role) {
+    return (role == Role.HEURISTICS || role == Role.REPAIR)
+        && knownObjective < Double.POSITIVE_INFINITY;
+  }
+
   private boolean applies(Role role, boolean hasLpSolution) {
     boolean hasIncumbent = knownObjective < Double.POSITIVE_INFINITY;
     return !dormant.contains(role)
         && switch (role) {
-          case HEURISTICS, REPAIR -> !hasIncumbent;
+          case HEURISTICS, REPAIR -> !isObsolete(role);
           case NEIGHBOURHOODS -> hasIncumbent || hasLpSolution;
           case LOCAL_SEARCH, LP_FREE -> true;
           case GENERAL, RACING_ROOT -> false;
@@ -263,6 +292,7 @@ public final class Portfolio {
       Solution found = report.findings().incumbent();
       if (found != null && found.objective() < objective) {
         timetable.noteSuccess();
+        share.noteGain(objective - found.objective());
       }
     }
     return reports;
@@ -271,13 +301,16 @@ public final class Portfolio {
   private void learn(Turn turn, Report report) {
     WorkerHandle worker = turn.worker();
     ticks += report.effort().ticks();
+    share.noteWork(report.effort().ticks());
     timetable.correct(report.effort().ticks() - worker.budget());
     heuristics = heuristics.plus(report.findings().heuristics());
+    experience = report.neighbourhoods().injectInto(experience, Experience::after);
     Solution found = report.findings().incumbent();
     double gain = 0;
     if (found != null && found.objective() < turn.objectiveAtStart()) {
       solutions.add(found);
       gain = turn.objectiveAtStart() - found.objective();
+      gain = gain > Tolerances.closedGap(found.objective()) ? gain : 0;
     }
     if (profiler != null) {
       profile(profiler, worker.role(), report, gain > 0);

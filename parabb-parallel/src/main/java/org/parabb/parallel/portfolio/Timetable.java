@@ -5,9 +5,10 @@ import org.parabb.model.core.WorkCounter;
 /**
  * Says when the spare workers' turns begin and are merged. Its clock is the <em>span</em> of the
  * search proper: the work on its critical path, which stands for the time that it takes with enough
- * threads. The <em>places</em> are the part of the width that this search leaves free. Turns begin
- * at the pace that fills them, and each is merged at the first round's end after it should have
- * ended. So the search is deterministic, and yet no round waits for a turn that keeps pace.
+ * threads. The <em>places</em> are the part of the width that this search leaves free, or as many
+ * as give the spare workers their due share of the work. Turns begin at the pace that fills them,
+ * and each is merged at the first round's end after it should have ended. So the search is
+ * deterministic, and yet no round waits for a turn that keeps pace.
  */
 final class Timetable {
   /** A turn lasts this share of the span so far, so that news spread fast while they are many. */
@@ -36,6 +37,9 @@ final class Timetable {
   private static final double LAST_FILL = 1.2;
   private static final double SPAN_AT_HALF_FILL = 2.0 * WorkCounter.TICKS_PER_UNIT;
 
+  /** Beyond the width, more turns at once would mostly find the same improvement. */
+  private static final double MOST_PLACES_FOR_SHARE = 2;
+
   private final int width;
   private final long shortestPeriod;
   private double places;
@@ -45,33 +49,49 @@ final class Timetable {
   private double recentSpan;
   private double spanAtSuccess;
 
-  /** The span up to which the turns that have been booked fill the places. */
-  private double nextStart;
+  /** The work that the places have offered so far, less that of the turns. */
+  private double credit;
 
-  Timetable(int width, long shortestPeriod) {
+  /** With a width of one, the first turn waits until its share has come to {@code setUpTicks}. */
+  Timetable(int width, long shortestPeriod, long setUpTicks) {
     this.width = width;
     this.shortestPeriod = shortestPeriod;
     places = width - 1;
-    nextStart = -shortestPeriod;
+    credit = width > 1 ? rate() * shortestPeriod : -(double) setUpTicks;
   }
 
   double span() {
     return span;
   }
 
-  /** Advances by a round of the search proper, given its work and its critical path. */
-  void noteRound(long roundTicks, long roundSpan) {
+  /**
+   * Advances by a round of the search proper, given its work and its critical path.
+   *
+   * @param share the least work that the turns are to get for each tick of the round
+   */
+  void noteRound(long roundTicks, long roundSpan, double share) {
     double memory = plannedPeriod() / (plannedPeriod() + roundSpan);
     recentTicks = memory * recentTicks + roundTicks;
     recentSpan = memory * recentSpan + roundSpan;
     double parallelism = recentTicks / (recentSpan + 1);
-    double recency = spanAtSuccess / (span + 1);
-    double kept = width * (LEAST_SHARE + SUCCESS_SHARE * recency * recency);
-    places = Math.min(width - 1, Math.max(width - parallelism, kept));
-    // A round with more tasks than the rest of the width takes longer than its longest task.
-    lastStretch = roundSpan * Math.max(1, parallelism / (width - places));
+    if (width > 1) {
+      double recency = spanAtSuccess / (span + 1);
+      double kept =
+          width * Math.max(LEAST_SHARE + SUCCESS_SHARE * recency * recency, share / (1 + share));
+      places = Math.min(width - 1, Math.max(width - parallelism, kept));
+      // A round with more tasks than the rest of the width takes longer than its longest task.
+      lastStretch = roundSpan * Math.max(1, parallelism / (width - places));
+    } else {
+      places = Math.min(MOST_PLACES_FOR_SHARE, share * parallelism);
+      lastStretch = roundSpan * Math.max(1, share * parallelism / MOST_PLACES_FOR_SHARE);
+    }
     span += lastStretch;
-    nextStart = Math.max(nextStart, span - period());
+    credit = Math.min(credit + rate() * lastStretch, rate() * period());
+  }
+
+  /** Returns the number of turns that should be running. */
+  double places() {
+    return places;
   }
 
   /** Takes note that a spare worker has improved the incumbent. */
@@ -86,20 +106,25 @@ final class Timetable {
 
   /** Returns whether another turn should begin before the next round ends. */
   boolean hasRoom() {
-    return places > 0 && nextStart < span + Math.max(lastStretch, LEAD * period());
+    return credit + rate() * Math.max(lastStretch, LEAD * period()) > 0;
   }
 
   /** Enters a turn with a budget, and returns the span at which it is due. */
   double book(long budget) {
-    double dueAt = Math.max(span, nextStart) + (1 + SLACK) * period();
+    double dueAt = span + Math.max(0, -credit / rate()) + (1 + SLACK) * period();
     correct(budget);
     return dueAt;
   }
 
   /** Enters the ticks that a turn took beyond its budget, which are negative if it took less. */
   void correct(long ticks) {
+    credit -= ticks;
+  }
+
+  /** Returns the work of turns for each tick of span. */
+  private double rate() {
     double fill = FIRST_FILL + (LAST_FILL - FIRST_FILL) * span / (span + SPAN_AT_HALF_FILL);
-    nextStart += ticks / (fill * places);
+    return width > 1 ? fill * places : places;
   }
 
   private double plannedPeriod() {

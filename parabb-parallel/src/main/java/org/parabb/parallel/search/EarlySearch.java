@@ -57,7 +57,7 @@ final class EarlySearch {
     return context.plan().width() > 1
         && subproblem.problem().integerCount() > 0
         && subproblem.hasObjective()
-        && subproblem.warmStart().restarts() == 0
+        && subproblem.warmStart().past().restarts() == 0
         && context.settings().toolkit().view() == null;
   }
 

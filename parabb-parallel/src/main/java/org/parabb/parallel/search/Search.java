@@ -25,8 +25,8 @@ import org.parabb.tree.replica.SolutionGate;
  * The search of one problem, as a machine that runs one {@link Stage} at a time.
  *
  * <pre>
- *   starts -> presolve -> [components] -> branch-and-cut -> verdict
- *                ^------------- restart ---------'
+ *   starts or trivial points -> presolve -> [components] -> branch-and-cut -> verdict
+ *                                 ^------------- restart ---------'
  *
  *   starts -> presolve -> reduced LP -> original LP from that basis -> verdict
  * </pre>
@@ -79,7 +79,8 @@ public final class Search {
     current = given;
     if (starts != null) {
       standing.startWith(starts.state().incumbent());
-      stage = starts.hasEnded() ? null : starts;
+      boolean lacksSolution = standing.incumbent() == null && TrivialStage.suits(given);
+      stage = !starts.hasEnded() ? starts : lacksSolution ? new TrivialStage(given) : null;
     }
   }
 
@@ -119,6 +120,10 @@ public final class Search {
   private @Nullable Stage after(Stage ended) {
     if (ended instanceof StartStage) {
       return begin(withBestKnown(given));
+    }
+    if (ended instanceof TrivialStage) {
+      return begin(
+          given); // So poor a solution would only stop the heuristics that find first ones.
     }
     if (ended instanceof PresolveStage presolve && presolve.state().status() == null) {
       current = presolve.state().incumbent() == null ? current : withBestKnown(current);

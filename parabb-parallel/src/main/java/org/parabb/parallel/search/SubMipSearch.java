@@ -1,11 +1,13 @@
 package org.parabb.parallel.search;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.SubMip;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.gate.OriginalGate;
+import org.parabb.parallel.knowledge.Past;
 import org.parabb.parallel.knowledge.WarmStart;
 import org.parabb.parallel.master.SearchState;
 import org.parabb.tree.branch.Pseudocosts;
@@ -37,9 +39,8 @@ final class SubMipSearch implements SubMipSolver.Run {
             new KnownSolution(request.objectiveToBeat(), null, null),
             RootStart.of(part.restrict(request.cuts())),
             pseudocosts == null ? null : pseudocosts.renumber(part::placeOf, Integer.MAX_VALUE),
-            null,
-            Double.NaN,
-            0);
+            List.of(),
+            Past.NONE);
     Problem problem = part.problem();
 
     search =

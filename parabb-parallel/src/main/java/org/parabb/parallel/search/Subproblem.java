@@ -121,7 +121,8 @@ record Subproblem(
    * model-space code may join columns that no row does.
    */
   boolean maySplit(Problem reduced) {
-    return (warmStart.known().objective() == Double.POSITIVE_INFINITY || warmStart.restarts() == 0)
+    return (warmStart.known().objective() == Double.POSITIVE_INFINITY
+            || warmStart.past().restarts() == 0)
         && context.nesting() == 0
         && reduced.integerCount() > 0
         && reduced.indicators().isEmpty()

@@ -54,6 +54,11 @@ public final class OpenNodes {
     return queue.bound();
   }
 
+  /** Sets whether the nodes are dealt in the order of their bounds alone. */
+  public void dealByBound(boolean always) {
+    queue.takeByBound(always);
+  }
+
   /** Adds a node. */
   public void add(Node node) {
     queue.add(node);

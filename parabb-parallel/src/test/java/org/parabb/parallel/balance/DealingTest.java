@@ -78,13 +78,49 @@ class DealingTest {
   void effortMovesFromOverloadedToUnderusedWorkers() {
     Tuning.Share lane = Tuning.Share.ALONE;
     Tuning usual =
-        new Tuning(6, 30, 1, 2000, 60, 0.75, 900, 5000, 600, Double.POSITIVE_INFINITY, lane);
+        new Tuning(
+            6,
+            30,
+            1,
+            2000,
+            60,
+            0.75,
+            Double.POSITIVE_INFINITY,
+            900,
+            5000,
+            600,
+            Double.POSITIVE_INFINITY,
+            lane);
     assertEquals(usual, DiveControl.BALANCED.adjust(usual));
     assertEquals(
-        new Tuning(9, 45, 1, 2000, 90, 1.125, 900, 5000, 900, Double.POSITIVE_INFINITY, lane),
+        new Tuning(
+            9,
+            45,
+            1,
+            2000,
+            90,
+            1.125,
+            Double.POSITIVE_INFINITY,
+            900,
+            5000,
+            900,
+            Double.POSITIVE_INFINITY,
+            lane),
         DiveControl.UNDERUSED.adjust(usual));
     assertEquals(
-        new Tuning(4, 20, 1, 2000, 40, 0.5, 600, 5000, 400, Double.POSITIVE_INFINITY, lane),
+        new Tuning(
+            4,
+            20,
+            1,
+            2000,
+            40,
+            0.5,
+            Double.POSITIVE_INFINITY,
+            600,
+            5000,
+            400,
+            Double.POSITIVE_INFINITY,
+            lane),
         DiveControl.OVERLOADED.adjust(usual));
   }
 

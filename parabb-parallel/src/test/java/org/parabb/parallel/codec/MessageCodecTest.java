@@ -30,10 +30,20 @@ class MessageCodecTest {
     Path path = Path.ROOT.thenDecide(4, 1).thenDecide(7, -12.0);
     Node node = new Node(path, 2, -0.0, 3.25, null, -1, 0.5f, 77);
     Tuning tuning =
-        new Tuning(1, 2, 1, 3, 4, 0.1, 5, 6, 7, Double.POSITIVE_INFINITY, Tuning.Share.ALONE);
-    Broadcast broadcast =
-        new Broadcast(
-            Lists.immutable.empty(), 1e-300, RootKnowledge.NONE, null, Lists.immutable.empty());
+        new Tuning(
+            1,
+            2,
+            1,
+            3,
+            4,
+            0.1,
+            Double.POSITIVE_INFINITY,
+            5,
+            6,
+            7,
+            Double.POSITIVE_INFINITY,
+            Tuning.Share.ALONE);
+    Broadcast broadcast = new Broadcast(Lists.immutable.empty(), 1e-300, RootKnowledge.NONE, null);
     return codec.encode(
         Assignment.class,
         new Assignment(broadcast, Lists.immutable.of(node), 8, 9, true, true, 10, tuning, false));
@@ -48,7 +58,7 @@ class MessageCodecTest {
   @Test
   void theLayoutIsThatOfItsVersion() {
     assertEquals(
-        List.of(3, 773452533), List.of((int) MessageCodec.VERSION, codec.layout().hashCode()));
+        List.of(4, -618496786), List.of((int) MessageCodec.VERSION, codec.layout().hashCode()));
   }
 
   @Test

@@ -13,8 +13,8 @@ class TimetableTest {
   private static final int ROUNDS = 700;
 
   /** Returns the work of the turns for each tick of span, beside a search with so many tasks. */
-  private static double busyPlaces(int tasks, double usedShare) {
-    Timetable timetable = new Timetable(WIDTH, ROUND);
+  private static double busyPlaces(int width, int tasks, double usedShare, double share) {
+    Timetable timetable = new Timetable(width, ROUND, ROUND);
     double ticks = 0;
     for (int round = 0; round < ROUNDS; round++) {
       while (timetable.hasRoom()) {
@@ -23,7 +23,7 @@ class TimetableTest {
         timetable.correct((long) ((usedShare - 1) * budget));
         ticks += usedShare * budget;
       }
-      timetable.noteRound(tasks * ROUND, ROUND);
+      timetable.noteRound(tasks * ROUND, ROUND, share);
     }
     return ticks / timetable.span();
   }
@@ -31,11 +31,17 @@ class TimetableTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 1, 3})
   void turnsFillWhatASerialSearchLeavesHoweverLongTheyTake(double usedShare) {
-    assertEquals(WIDTH - 1, busyPlaces(1, usedShare), 1);
+    assertEquals(WIDTH - 1, busyPlaces(WIDTH, 1, usedShare, 0), 1);
   }
 
   @Test
   void aTreeThatCouldUseAllLeavesThemAboutOnePlace() {
-    assertEquals(1.2, busyPlaces(4 * WIDTH, 1), 0.3);
+    assertEquals(1.2, busyPlaces(WIDTH, 4 * WIDTH, 1, 0), 0.3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.1, 0.5})
+  void withNoWidthTheyGetTheirShareOfTheSearchsWork(double share) {
+    assertEquals(2 * share, busyPlaces(1, 2, 1, share), 0.1 * 2 * share);
   }
 }

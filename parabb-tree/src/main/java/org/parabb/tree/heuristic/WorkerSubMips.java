@@ -1,11 +1,9 @@
 package org.parabb.tree.heuristic;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.parabb.heuristics.SubMip;
 import org.parabb.heuristics.engine.SubMipHost;
-import org.parabb.lp.simplex.Basis;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
@@ -67,7 +65,7 @@ public final class WorkerSubMips implements SubMipHost {
       long nodeLimit,
       boolean hasRelaxation,
       Consumer<double[]> finds) {
-    List<SparseRow> cuts = hasRelaxation ? tightCuts(node.basis()) : List.of();
+    List<SparseRow> cuts = hasRelaxation ? node.basis().tightRows() : List.of();
     SubMipSolver.Request request =
         new SubMipSolver.Request(
             neighbourhood,
@@ -77,13 +75,5 @@ public final class WorkerSubMips implements SubMipHost {
             nodeLimit,
             random.nextLong());
     return new SubmittingSubMip(solver.start(request, work), work, finds);
-  }
-
-  private static List<SparseRow> tightCuts(Basis basis) {
-    List<SparseRow> cuts = new ArrayList<>();
-    for (int k = 0; k < basis.tightRowCount(); k++) {
-      cuts.add(basis.tightRow(k));
-    }
-    return cuts;
   }
 }

@@ -10,7 +10,7 @@ import org.parabb.model.numerics.Tolerances;
  * The ways to choose a neighbourhood. Most rank the integer columns, and a share of the first stays
  * free while the rest are fixed at the centre.
  */
-enum NeighbourhoodRule {
+public enum NeighbourhoodRule {
   /** Frees where the LP's solution is fractional, and fixes the rest at it (Berthold, 2014). */
   RENS {
     @Override
@@ -79,6 +79,30 @@ enum NeighbourhoodRule {
     }
   },
 
+  /** Frees what is near a column that costs more than it does in the LP's solution. */
+  COSTLY {
+    @Override
+    int[] order(Surroundings at) {
+      return ConstraintGraph.grownFrom(at, at.costlyColumn());
+    }
+  },
+
+  /** Undoes random choices of the centre, and leaves open all that it has not chosen. */
+  RELEASE {
+    @Override
+    Problem neighbourhood(Surroundings at, double size) {
+      return fixBeyond(at, at.chosen(at.integers()), size);
+    }
+  },
+
+  /** Likewise for the choices near a costly column. */
+  RELEASE_NEAR {
+    @Override
+    Problem neighbourhood(Surroundings at, double size) {
+      return fixBeyond(at, at.chosen(COSTLY.order(at)), size);
+    }
+  },
+
   /** Bounds the {@link Distance} from the centre. */
   LOCAL_BRANCHING {
     @Override
@@ -122,10 +146,14 @@ enum NeighbourhoodRule {
    * Returns the sub-MIP of a size between zero and one: the share of the integers that stay free.
    */
   Problem neighbourhood(Surroundings at, double size) {
+    return fixBeyond(at, order(at), size);
+  }
+
+  private static Problem fixBeyond(Surroundings at, int[] order, double size) {
     Problem problem = at.problem();
     double[] lower = problem.lower().clone();
     double[] upper = problem.upper().clone();
-    int[] order = order(at);
+
     for (int place = (int) Math.ceil(size * order.length); place < order.length; place++) {
       int column = order[place];
       lower[column] =

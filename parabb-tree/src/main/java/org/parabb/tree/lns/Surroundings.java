@@ -1,6 +1,7 @@
 package org.parabb.tree.lns;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.Problem;
@@ -37,5 +38,33 @@ record Surroundings(
     IntArrays.mergeSort(order, (first, second) -> Double.compare(rank[first], rank[second]));
     work.add(60L * order.length);
     return order;
+  }
+
+  /** Returns those of some columns that the centre has raised from their lower bounds. */
+  int[] chosen(int[] columns) {
+    work.add(5L * columns.length);
+    return Arrays.stream(columns)
+        .filter(column -> centre[column] > problem.lower(column))
+        .toArray();
+  }
+
+  /**
+   * Draws a column by what it costs beyond its value in the LP's solution, or beyond its cheapest
+   * while there is none.
+   */
+  int costlyColumn() {
+    int drawn = integers[0];
+    double total = 0;
+    for (int column = 0; column < centre.length; column++) {
+      double cost = problem.cost(column);
+      double cheapest = cost > 0 ? problem.lower(column) : problem.upper(column);
+      double excess = cost * (centre[column] - (lpValues == null ? cheapest : lpValues[column]));
+      if (excess > 0 && Double.isFinite(excess)) {
+        total += excess;
+        drawn = random.nextDouble() * total < excess ? column : drawn;
+      }
+    }
+    work.add(5L * centre.length);
+    return drawn;
   }
 }

@@ -4,6 +4,7 @@ import org.eclipse.collections.api.list.ImmutableList;
 import org.jspecify.annotations.Nullable;
 import org.parabb.cuts.engine.SeparatorRecord;
 import org.parabb.heuristics.engine.RootSolution;
+import org.parabb.tree.lns.Experience;
 import org.parabb.tree.node.Node;
 import org.parabb.tree.replica.Learning;
 
@@ -20,6 +21,7 @@ import org.parabb.tree.replica.Learning;
  * @param learnt what its conflict analysis achieved
  * @param queuePicks how many nodes it took from its private queue
  * @param dives some of the dives that it finished
+ * @param neighbourhoods how the sub-MIPs of a neighbourhood search have ended
  * @param unresolvedBound the least bound of a node that numerical trouble left neither solved nor
  *     split, or infinity
  * @param exhausted whether it has proved that no solution at all beats its cut-off
@@ -37,6 +39,7 @@ public record Report(
     Learning.Counts learnt,
     int queuePicks,
     ImmutableList<DiveSample> dives,
+    ImmutableList<Experience.Outcome> neighbourhoods,
     double unresolvedBound,
     boolean exhausted,
     boolean unbounded,

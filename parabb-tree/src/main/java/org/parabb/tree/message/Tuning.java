@@ -10,6 +10,7 @@ package org.parabb.tree.message;
  * @param plungeNodes the nodes after which a plunge stops backtracking
  * @param siblingShare the share of the gap within which a sibling's bound must lie for the plunge
  *     to backtrack to it
+ * @param childShare likewise for a child; finite just in a round that is to raise the bound
  * @param heuristicCredit the ticks within which it may begin calls of heuristics
  * @param heuristicAllowance the ticks that one such call may take, over several rounds if need be
  * @param separationCredit the ticks within which it may begin rounds of cuts
@@ -23,6 +24,7 @@ public record Tuning(
     int nodeIterations,
     int plungeNodes,
     double siblingShare,
+    double childShare,
     long heuristicCredit,
     long heuristicAllowance,
     long separationCredit,
@@ -32,7 +34,18 @@ public record Tuning(
   /** Returns the parameters of a worker that only runs heuristics. */
   public static Tuning forHeuristics(long credit, long allowance) {
     return new Tuning(
-        0, 0, 1, 0, 0, 0, credit, allowance, 0, Double.POSITIVE_INFINITY, Share.ALONE);
+        0,
+        0,
+        1,
+        0,
+        0,
+        0,
+        Double.POSITIVE_INFINITY,
+        credit,
+        allowance,
+        0,
+        Double.POSITIVE_INFINITY,
+        Share.ALONE);
   }
 
   /**

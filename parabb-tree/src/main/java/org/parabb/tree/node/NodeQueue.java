@@ -22,6 +22,7 @@ public final class NodeQueue {
   private final SlotHeap byBound = new SlotHeap();
   private final SlotHeap byEstimate = new SlotHeap();
   private int picks;
+  private boolean isByBound;
 
   /** Creates an empty queue. */
   public NodeQueue() {}
@@ -53,10 +54,15 @@ public final class NodeQueue {
     byEstimate.add(slot, (1 - ESTIMATE_WEIGHT) * node.bound() + ESTIMATE_WEIGHT * node.estimate());
   }
 
+  /** Sets whether every node that is taken is one with the least bound. */
+  public void takeByBound(boolean always) {
+    isByBound = always;
+  }
+
   /** Removes and returns the node to work on next. The queue must not be empty. */
   public Node take() {
     picks = (picks + 1) % BEST_BOUND_EVERY;
-    return remove(picks == 0 ? byBound.first() : byEstimate.first());
+    return remove(picks == 0 || isByBound ? byBound.first() : byEstimate.first());
   }
 
   /** Removes the nodes whose bound reaches {@code cutOff}. */

@@ -27,7 +27,7 @@ public final class RepairSearch {
   public static final String NEIGHBOURHOODS = "lns-repair";
 
   /** Local search gets this share of what a sub-MIP may take. */
-  private static final double WALK_SHARE = 0.5;
+  private static final double WALK_SHARE = 0.2;
 
   /** A point is given up after this many sub-MIPs in a row that each removed less than a share. */
   private static final int PATIENCE = 6;
@@ -51,7 +51,7 @@ public final class RepairSearch {
   private final boolean solvesSubMips;
   private final FixingDive dive;
   private final LocalSearch walk;
-  private final NeighbourhoodSize size = new NeighbourhoodSize();
+  private NeighbourhoodSize size = NeighbourhoodSize.FIRST;
   private Step step = Step.BEGIN;
   private @Nullable ElasticProblem current;
   private SubMipSolver.@Nullable Run run;
@@ -150,7 +150,7 @@ public final class RepairSearch {
       return Step.SOLVE;
     }
     run = null;
-    size.note(state == SubMip.State.EXHAUSTED);
+    size = size.after(state == SubMip.State.EXHAUSTED);
     double before = Objects.requireNonNull(current).violation();
     double[] best = running.best();
     double after =

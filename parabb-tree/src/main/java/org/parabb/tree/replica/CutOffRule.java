@@ -46,6 +46,11 @@ public final class CutOffRule {
     return relativeGap;
   }
 
+  /** Returns whether the objective is known to move in steps. */
+  public boolean hasSteps() {
+    return step > 0;
+  }
+
   /** Returns the bound from which a subproblem is pruned, given the incumbent's objective. */
   public double cutOff(double incumbent) {
     if (incumbent == Double.POSITIVE_INFINITY) {

@@ -112,6 +112,7 @@ public final class Learning {
    */
   public void unthrottleConflicts() {
     isUnthrottled = true;
+    conflicts.keepForClauseLearning();
   }
 
   /** Returns the first conflict that was learnt since the last call, if any. */
@@ -178,7 +179,8 @@ public final class Learning {
     subproblems++;
     if (canAfford(conflicts.ledger())) {
       long before = work.ticks();
-      propagationConflicts += keep(analysis.ofFailure());
+      propagationConflicts +=
+          keep(isUnthrottled ? analysis.assertingOfFailure() : analysis.ofFailure());
       conflicts.ledger().charge(work.ticks() - before);
     }
   }

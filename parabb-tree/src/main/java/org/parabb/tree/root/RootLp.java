@@ -58,6 +58,13 @@ public final class RootLp {
   /** A racing root must lead by this share of the gain so far, or of the gap if that is less. */
   private static final double LEAST_LEAD = 0.05;
 
+  /**
+   * A trial of dense cuts ends at this multiple of the root's work before it, and these ticks more.
+   */
+  private static final int DENSE_TRIAL_FACTOR = 3;
+
+  private static final long DENSE_TRIAL_TICKS = 50_000_000;
+
   private final Problem problem;
   private final WorkCounter work;
   private final Incumbent incumbent;
@@ -72,8 +79,10 @@ public final class RootLp {
   private final CutRounds rounds;
   private final CutProgress progress;
   private final RootReducedCosts reducedCosts;
+  private final InterimBound interim;
   private State state = State.SOLVING;
   private boolean hasDroppedCuts;
+  private long thoroughTicks;
   private @Nullable LpSnapshot snapshot;
   private @Nullable RootSolution solution;
   private @Nullable RootSolution rival;
@@ -98,6 +107,7 @@ public final class RootLp {
         new CutRounds(
             problem, replica.shared().implications(), simplex, domain, relaxation.cutAges());
     this.progress = progress;
+    interim = new InterimBound(problem, domain, simplex);
     reducedCosts = new RootReducedCosts(domain, lp.integerColumns());
     audit.checkCuts(start.cuts(), "before the restart");
     start.cuts().forEach(rounds::inherit);
@@ -109,6 +119,11 @@ public final class RootLp {
     if (start.hasBasis() || !start.cuts().isEmpty() || !toolkit.isEnabled(FirstSolve.NAME)) {
       firstSolve.leaveToSimplex();
     }
+  }
+
+  /** Takes denser cuts, and waits longer for progress, until the root has had so much work. */
+  public void cutThoroughly(long ticks) {
+    thoroughTicks = ticks;
   }
 
   /** Lets the interior-point method begin the first solve. */
@@ -140,7 +155,7 @@ public final class RootLp {
 
   /** Returns a lower bound on the solutions that beat the cut-off. */
   public double bound() {
-    return bound;
+    return Math.max(bound, interim.best());
   }
 
   /** Returns the best bound that was proved with no cut-off at all. */
@@ -244,7 +259,10 @@ public final class RootLp {
   public void advance() {
     if (state == State.SEPARATING) {
       snapshot = null;
-      state = rounds.addCuts(lp.values()) ? State.SOLVING : State.FINISHED;
+      state =
+          rounds.addCuts(lp.values())
+              ? State.SOLVING
+              : retriesWithDenseCuts() ? State.SOLVING : State.FINISHED;
     }
     if (rival != null) {
       firstSolve.leaveToSimplex();
@@ -258,6 +276,9 @@ public final class RootLp {
               ? firstSolve.solve(() -> relaxation.solveNode(Integer.MAX_VALUE, bound))
               : LpStatus.INFEASIBLE;
       audit.checkLp(status, simplex.solution(), "the root's LP");
+      if (status == LpStatus.PAUSED) {
+        interim.update();
+      }
       state =
           switch (status) {
             case PAUSED -> State.SOLVING;
@@ -267,6 +288,13 @@ public final class RootLp {
             case OPTIMAL -> examineSolution();
           };
     }
+  }
+
+  /** On some models every cut is dense, and a first round finds none. */
+  private boolean retriesWithDenseCuts() {
+    boolean retries = thoroughTicks == 0 && progress.rounds() == 1 && progress.isUnlimited();
+    thoroughTicks = retries ? DENSE_TRIAL_FACTOR * work.ticks() + DENSE_TRIAL_TICKS : thoroughTicks;
+    return retries;
   }
 
   /** Whether indicators block the ray is for the tree to find out. */
@@ -297,6 +325,8 @@ public final class RootLp {
     if (excluded || lazyRows.enforce(simplex, lp.values())) {
       return State.SOLVING;
     }
+    rounds.setThorough(work.ticks() < thoroughTicks);
+    progress.setThorough(work.ticks() < thoroughTicks);
     if (hasDroppedCuts
         || lp.fractional().isEmpty()
         || !progress.allowsRound(lp.objective(), cutOff)) {

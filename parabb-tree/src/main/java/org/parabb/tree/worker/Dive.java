@@ -22,6 +22,7 @@ final class Dive {
   private double globalBound = Double.NEGATIVE_INFINITY;
   private int plungeLimit;
   private double siblingShare;
+  private double childShare;
   private int plungeNodes;
   private int queuePicks;
 
@@ -36,6 +37,8 @@ final class Dive {
     globalBound = assignment.broadcast().bound();
     plungeLimit = assignment.tuning().plungeNodes();
     siblingShare = assignment.tuning().siblingShare();
+    childShare = assignment.tuning().childShare();
+    queue.takeByBound(childShare < Double.POSITIVE_INFINITY);
     queuePicks = 0;
   }
 
@@ -54,12 +57,15 @@ final class Dive {
     child = null;
     plungeNodes++;
     if (node != null && isOpen(node)) {
-      return node;
+      if (isWithin(childShare, node)) {
+        return node;
+      }
+      queue.add(node);
     }
     while (!siblings.isEmpty()) {
       node = siblings.remove(siblings.size() - 1);
       if (isOpen(node)) {
-        if (plungeNodes < plungeLimit && isPromising(node)) {
+        if (plungeNodes < plungeLimit && isWithin(siblingShare, node)) {
           return node;
         }
         queue.add(node);
@@ -116,7 +122,14 @@ final class Dive {
     return node.bound() < incumbent.cutOff();
   }
 
-  private boolean isPromising(Node node) {
-    return !(node.bound() - globalBound > siblingShare * (incumbent.cutOff() - globalBound));
+  /** Returns whether a node's bound is within a share of the gap from the global one. */
+  private boolean isWithin(double share, Node node) {
+    boolean isForBound = childShare < Double.POSITIVE_INFINITY;
+    double cutOff = incumbent.cutOff();
+    double gap =
+        isForBound && cutOff == Double.POSITIVE_INFINITY
+            ? Math.abs(globalBound) / 10
+            : cutOff - globalBound;
+    return !(node.bound() - globalBound > share * gap);
   }
 }

@@ -23,13 +23,11 @@ import org.parabb.tree.root.RootStart;
 
 /**
  * The subsolver that solves the root a second time. Another seed leads to other vertices, and so to
- * other cuts; every second racer begins with the interior-point method, and the others cut for
- * longer. It reports each LP solution for the master's root to go on from. At its last one it
+ * other cuts; every second racer begins with the interior-point method, and the others cut
+ * thoroughly. It reports each LP solution for the master's root to go on from. At its last one it
  * strong-branches and runs the heuristics, and then it has nothing more to do.
  */
 final class RacingRoot implements Subsolver {
-  /** The stalled rounds that end the cut loop of a patient racer. */
-  private static final int LONG_PATIENCE = 10;
 
   private static final int TRIAL_ITERATIONS = 50;
 
@@ -75,13 +73,10 @@ final class RacingRoot implements Subsolver {
     this.brancher = brancher;
     this.heuristics = heuristics;
     separators = replica.newSeparators().stream().filter(slot -> !slot.isUsers()).toList();
-    boolean isPatient = number % 2 == 1;
-    CutProgress progress =
-        isPatient
-            ? new CutProgress(CutRounds.ROUND_LIMIT, LONG_PATIENCE)
-            : new CutProgress(CutRounds.ROUND_LIMIT);
-    root = new RootLp(replica, RootStart.of(List.of()), progress);
-    if (!isPatient) {
+    root = new RootLp(replica, RootStart.of(List.of()), new CutProgress(CutRounds.ROUND_LIMIT));
+    if (number % 2 == 1) {
+      root.cutThoroughly(Long.MAX_VALUE);
+    } else {
       root.preferInterior();
     }
   }

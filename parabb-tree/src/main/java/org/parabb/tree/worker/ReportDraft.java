@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.model.core.SparseRow;
 import org.parabb.tree.heuristic.HeuristicRecord;
+import org.parabb.tree.lns.Experience;
 import org.parabb.tree.message.DiveSample;
 import org.parabb.tree.message.Report;
 import org.parabb.tree.node.Node;
@@ -21,6 +22,7 @@ final class ReportDraft {
   double heldBound = Double.POSITIVE_INFINITY;
   int queuePicks;
   ImmutableList<DiveSample> dives = Lists.immutable.empty();
+  ImmutableList<Experience.Outcome> neighbourhoods = Lists.immutable.empty();
   ImmutableList<SparseRow> cuts = Lists.immutable.empty();
   Report.CutYield cutYield = new Report.CutYield(0, 0, Lists.immutable.empty());
   double unresolvedBound = Double.POSITIVE_INFINITY;

@@ -34,7 +34,13 @@ final class SpareSubsolvers {
     @Override
     public void beginTurn(Assignment assignment) {
       Broadcast broadcast = assignment.broadcast();
-      search.receive(broadcast.solutions().castToList(), broadcast.root().solution());
+      search.receive(
+          broadcast.solutions().castToList(), broadcast.experience(), broadcast.root().solution());
+    }
+
+    @Override
+    public void endTurn(Assignment assignment, ReportDraft report) {
+      report.neighbourhoods = search.takeOutcomes();
     }
 
     @Override

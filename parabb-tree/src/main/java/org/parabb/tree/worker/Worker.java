@@ -87,6 +87,7 @@ public final class Worker {
         learning.takeCounts(),
         draft.queuePicks,
         draft.dives,
+        draft.neighbourhoods,
         draft.unresolvedBound,
         propagator.isExhausted() || draft.isExhausted,
         draft.isUnbounded,

@@ -60,7 +60,7 @@ class NeighbourhoodRuleTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"LOCAL_BRANCHING", "PROXIMITY"})
+      names = {"LOCAL_BRANCHING", "PROXIMITY", "RELEASE", "RELEASE_NEAR"})
   void eachRuleThatFixesFreesItsShareAndHoldsTheCentre(NeighbourhoodRule rule) {
     Surroundings at = at(marking(1), new double[COLUMNS]);
     assertEquals(25, free(rule, at, 0.25).size());
@@ -100,10 +100,28 @@ class NeighbourhoodRuleTest {
 
   @Test
   void theSizeSettlesWhereSubMipsStopBeingSolved() {
-    RuleRecord record = new RuleRecord(NeighbourhoodRule.MUTATION);
+    NeighbourhoodSize size = NeighbourhoodSize.FIRST;
     for (int call = 0; call < 50; call++) {
-      record.note(record.size() < 0.7, false, 1);
+      size = size.after(size.share() < 0.7);
     }
-    assertEquals(0.7, record.size(), 0.05);
+    assertEquals(0.7, size.share(), 0.05);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RELEASE", "RELEASE_NEAR"})
+  void aReleaseFixesOnlyChoicesOfTheCentre(NeighbourhoodRule rule) {
+    List<Integer> free = free(rule, at(marking(1), marking(0)), 0.25);
+    assertEquals(COLUMNS - 2, free.size());
+    assertEquals(1, free.stream().filter(column -> marking(1)[column] == 1).count());
+  }
+
+  @Test
+  void aRuleThatGainsIsDrawnMoreOftenThanOneThatFails() {
+    Experience experience =
+        Experience.NONE
+            .after(new Experience.Outcome(NeighbourhoodRule.ROWS, true, 3, 1))
+            .after(new Experience.Outcome(NeighbourhoodRule.WINDOW, true, 0, 1));
+    assertTrue(
+        experience.weight(NeighbourhoodRule.ROWS) > experience.weight(NeighbourhoodRule.WINDOW));
   }
 }

@@ -40,7 +40,19 @@ class WorkerTest {
 
   /** No strong branching, heuristics or cuts, and one iteration for a node within a plunge. */
   private static final Tuning IMPATIENT =
-      new Tuning(0, 0, 1, 1, 50, 0.3, 0, 0, 0, Double.POSITIVE_INFINITY, Tuning.Share.ALONE);
+      new Tuning(
+          0,
+          0,
+          1,
+          1,
+          50,
+          0.3,
+          Double.POSITIVE_INFINITY,
+          0,
+          0,
+          0,
+          Double.POSITIVE_INFINITY,
+          Tuning.Share.ALONE);
 
   private final int[][] weights = new int[ROWS][ITEMS];
   private final int[] costs = new int[ITEMS];
@@ -106,7 +118,19 @@ class WorkerTest {
     Replica replica = Replicas.of(draw(new RandomStream(1)), "lock-fixing", "continuous-polishing");
     long ample = Integer.MAX_VALUE;
     Tuning heuristicsOnly =
-        new Tuning(0, 0, 1, 0, 0, 0, ample, ample, 0, Double.POSITIVE_INFINITY, Tuning.Share.ALONE);
+        new Tuning(
+            0,
+            0,
+            1,
+            0,
+            0,
+            0,
+            Double.POSITIVE_INFINITY,
+            ample,
+            ample,
+            0,
+            Double.POSITIVE_INFINITY,
+            Tuning.Share.ALONE);
     Report report =
         new Worker(replica, Role.GENERAL, 0, null)
             .run(
@@ -195,10 +219,6 @@ class WorkerTest {
             new Pseudocosts(replica.problem().columnCount()).takeAdditions(),
             new HeuristicRecord(replica.shared().toolkit().heuristics().size()));
     return new Broadcast(
-        Lists.immutable.of(findings),
-        Double.NEGATIVE_INFINITY,
-        RootKnowledge.NONE,
-        null,
-        Lists.immutable.empty());
+        Lists.immutable.of(findings), Double.NEGATIVE_INFINITY, RootKnowledge.NONE, null);
   }
 }
