@@ -34,6 +34,7 @@ final class HeuristicAccount {
   /** Spare workers look for solutions too, and unlike these calls they hold no round up. */
   private static final double NEED_BESIDE_SPARE_WORKERS = 0.4;
 
+  /** Their share of the work replaces these calls: at a share of one, a quarter is left. */
   private static final double NEED_PER_SPARE_SHARE = 3;
 
   private final SearchHistory history;

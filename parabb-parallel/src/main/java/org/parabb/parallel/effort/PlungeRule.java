@@ -64,13 +64,9 @@ final class PlungeRule {
 
   /** Takes note of the work of a turn, and decides whether the next ones are for the bound. */
   void noteTurn(long ticks) {
-    double share =
-        isSubMip
-            ? 0
-            : BOUND_SHARE
-                * history.ticks()
-                / (history.ticks() + TICKS_AT_HALF_SHARE)
-                * (hasIncumbent ? 1 - closedGap * closedGap : SHARE_WITHOUT_INCUMBENT);
+    double age = history.ticks() / (history.ticks() + TICKS_AT_HALF_SHARE);
+    double need = hasIncumbent ? 1 - closedGap * closedGap : SHARE_WITHOUT_INCUMBENT;
+    double share = isSubMip ? 0 : BOUND_SHARE * age * need;
     owedToBound += share * ticks - (isForBound ? ticks : 0);
   }
 

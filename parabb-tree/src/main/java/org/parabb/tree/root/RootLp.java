@@ -259,10 +259,8 @@ public final class RootLp {
   public void advance() {
     if (state == State.SEPARATING) {
       snapshot = null;
-      state =
-          rounds.addCuts(lp.values())
-              ? State.SOLVING
-              : retriesWithDenseCuts() ? State.SOLVING : State.FINISHED;
+      boolean goesOn = rounds.addCuts(lp.values()) || retriesWithDenseCuts();
+      state = goesOn ? State.SOLVING : State.FINISHED;
     }
     if (rival != null) {
       firstSolve.leaveToSimplex();

@@ -15,6 +15,9 @@ import org.parabb.tree.replica.Incumbent;
  */
 final class Dive {
 
+  /** With no incumbent, a round for the bound takes the gap to be a tenth of the bound. */
+  private static final int BOUND_PER_ASSUMED_GAP = 10;
+
   private final Incumbent incumbent;
   private final NodeQueue queue = new NodeQueue();
   private final List<Node> siblings = new ArrayList<>();
@@ -128,7 +131,7 @@ final class Dive {
     double cutOff = incumbent.cutOff();
     double gap =
         isForBound && cutOff == Double.POSITIVE_INFINITY
-            ? Math.abs(globalBound) / 10
+            ? Math.abs(globalBound) / BOUND_PER_ASSUMED_GAP
             : cutOff - globalBound;
     return !(node.bound() - globalBound > share * gap);
   }
