@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.parabb.cli.io.Outputs;
 import org.parabb.cli.io.UserException;
 import org.parabb.cli.log.Stopwatch;
@@ -50,10 +51,10 @@ final class CommonSyntax {
     Options options = Options.defaults();
     for (Option<?> option : Option.all()) {
       Flag flag = flagOf(option);
-      String text =
-          flag.repeatable() ? String.join(",", arguments.values(flag)) : arguments.value(flag);
-      if (text != null && arguments.has(flag)) {
-        options = with(options, option, text);
+      if (arguments.has(flag)) {
+        String text =
+            flag.repeatable() ? String.join(",", arguments.values(flag)) : arguments.value(flag);
+        options = with(options, option, Objects.requireNonNull(text));
       }
     }
     return options;

@@ -74,16 +74,6 @@ public final class Basis {
     return variables.isBasic(variable) == variable < columns ? 1 : 0;
   }
 
-  /** Returns the number of added rows whose logicals are nonbasic. */
-  public int tightRowCount() {
-    return tightRows.length;
-  }
-
-  /** Returns one of the added rows whose logicals are nonbasic. */
-  public SparseRow tightRow(int index) {
-    return tightRows[index];
-  }
-
   /** Returns the added rows that are tight. */
   public List<SparseRow> tightRows() {
     return List.of(tightRows);
@@ -151,7 +141,7 @@ public final class Basis {
 
   /** Returns its parts. */
   public Parts parts() {
-    return new Parts(code, isDense, List.of(tightRows));
+    return new Parts(code, isDense, tightRows());
   }
 
   /** Puts one together from its parts. */

@@ -297,9 +297,9 @@ public final class Simplex {
     Arrays.fill(variables.position, columnCount(), variables.count, 0);
     Arrays.fill(variables.move, 0, variables.count, (byte) 1);
     basis.markExceptions(variables, columnCount());
-    for (int k = 0; k < basis.tightRowCount(); k++) {
-      addRow(basis.tightRow(k));
-      int logical = columnCount() + addedRows.indexOf(basis.tightRow(k));
+    for (SparseRow row : basis.tightRows()) {
+      addRow(row);
+      int logical = columnCount() + addedRows.indexOf(row);
       variables.position[logical] = Variables.NONBASIC;
     }
     tableau.work.add(variables.count + 5L * basis.byteSize());

@@ -70,7 +70,7 @@ class WarmStartTest {
           solveAndCheck(lp, source);
           Basis basis = source.basis();
           twin.setBasis(basis);
-          assertEquals(lp.ownRows + basis.tightRowCount(), twin.rowCount());
+          assertEquals(lp.ownRows + basis.tightRows().size(), twin.rowCount());
           lp.adoptRows(twin);
           solveAndCheck(lp, twin);
           Certificates.assertClose(

@@ -106,7 +106,6 @@ public final class Portfolio {
   private Experience experience = Experience.NONE;
   private int racersToStart;
   private int started;
-
   private double knownObjective = Double.POSITIVE_INFINITY;
   private int knownRoot;
 
@@ -267,7 +266,7 @@ public final class Portfolio {
     boolean hasIncumbent = knownObjective < Double.POSITIVE_INFINITY;
     return !dormant.contains(role)
         && switch (role) {
-          case HEURISTICS, REPAIR -> !isObsolete(role);
+          case HEURISTICS, REPAIR -> !hasIncumbent;
           case NEIGHBOURHOODS -> hasIncumbent || hasLpSolution;
           case LOCAL_SEARCH, LP_FREE -> true;
           case GENERAL, RACING_ROOT -> false;

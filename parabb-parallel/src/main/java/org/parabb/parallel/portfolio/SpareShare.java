@@ -5,7 +5,7 @@ import org.parabb.model.core.WorkCounter;
 /**
  * Says how much work the spare workers get for each tick of the search proper, whatever the width.
  *
- * <p>The share follows the gap, and how lately they have narrowed it. It is highest while there is
+ * <p>The share follows the gap, and how lately they have narrowed it. It never falls while there is
  * no solution. It also grows with the solve, since a short one finds its solutions in the tree.
  */
 final class SpareShare {

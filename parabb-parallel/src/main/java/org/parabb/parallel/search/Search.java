@@ -122,8 +122,8 @@ public final class Search {
       return begin(withBestKnown(given));
     }
     if (ended instanceof TrivialStage) {
-      return begin(
-          given); // So poor a solution would only stop the heuristics that find first ones.
+      // So poor a solution would only stop the heuristics that find first ones.
+      return begin(given);
     }
     if (ended instanceof PresolveStage presolve && presolve.state().status() == null) {
       current = presolve.state().incumbent() == null ? current : withBestKnown(current);

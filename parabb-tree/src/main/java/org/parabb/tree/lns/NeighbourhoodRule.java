@@ -153,7 +153,6 @@ public enum NeighbourhoodRule {
     Problem problem = at.problem();
     double[] lower = problem.lower().clone();
     double[] upper = problem.upper().clone();
-
     for (int place = (int) Math.ceil(size * order.length); place < order.length; place++) {
       int column = order[place];
       lower[column] =

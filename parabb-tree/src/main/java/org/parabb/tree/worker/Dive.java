@@ -41,7 +41,7 @@ final class Dive {
     plungeLimit = assignment.tuning().plungeNodes();
     siblingShare = assignment.tuning().siblingShare();
     childShare = assignment.tuning().childShare();
-    queue.takeByBound(childShare < Double.POSITIVE_INFINITY);
+    queue.takeByBound(isForBound());
     queuePicks = 0;
   }
 
@@ -121,16 +121,20 @@ final class Dive {
     return bound;
   }
 
+  private boolean isForBound() {
+    return childShare < Double.POSITIVE_INFINITY;
+  }
+
   private boolean isOpen(Node node) {
     return node.bound() < incumbent.cutOff();
   }
 
   /** Returns whether a node's bound is within a share of the gap from the global one. */
   private boolean isWithin(double share, Node node) {
-    boolean isForBound = childShare < Double.POSITIVE_INFINITY;
+
     double cutOff = incumbent.cutOff();
     double gap =
-        isForBound && cutOff == Double.POSITIVE_INFINITY
+        isForBound() && cutOff == Double.POSITIVE_INFINITY
             ? Math.abs(globalBound) / BOUND_PER_ASSUMED_GAP
             : cutOff - globalBound;
     return !(node.bound() - globalBound > share * gap);
