@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
-import org.parabb.lp.cholesky.MinimumDegree;
+import org.parabb.lp.cholesky.Ordering;
 import org.parabb.lp.cholesky.SparseCholesky;
 import org.parabb.lp.cholesky.Supernodes;
 import org.parabb.model.core.WorkCounter;
@@ -33,9 +33,7 @@ public class CholeskyBenchmark extends Kernel {
   @Benchmark
   public Supernodes analyse(Ticks ticks) {
     ticks.tick -= work.ticks();
-    MinimumDegree ordering = new MinimumDegree(graph, work);
-    ordering.advance();
-    Supernodes result = new Supernodes(graph, ordering.order(), work);
+    Supernodes result = Ordering.byMinimumDegree(graph, work).analyse();
     ticks.tick += work.ticks();
     return result;
   }

@@ -19,8 +19,10 @@ import org.parabb.model.core.WorkCounter;
  * <p>which costs one pass over the lists of C's variables. The pivot has the least approximate fill
  * for each node that it eliminates (Rothberg and Eisenstat), since pairs within C are joined
  * already. Nodes of very high degree stay out of the graph and come last.
+ *
+ * <p>Each node has a <em>stage</em>, and is no pivot while any of an earlier stage is left.
  */
-public final class MinimumDegree {
+final class MinimumDegree {
   private static final int NONE = -1;
   private static final int[] EMPTY = new int[0];
 
@@ -64,12 +66,12 @@ public final class MinimumDegree {
   private int firstDense;
 
   /** Prepares to order a graph, given by each node's neighbours without itself. */
-  public MinimumDegree(int[][] graph, WorkCounter work) {
+  MinimumDegree(int[][] graph, int[] stages, WorkCounter work) {
     int size = graph.length;
     this.graph = graph;
     this.work = work;
     order = new int[size];
-    buckets = new ScoreBuckets(size);
+    buckets = new ScoreBuckets(stages);
     lists = new int[size][];
     length = new int[size];
     elementCount = new int[size];
@@ -84,7 +86,7 @@ public final class MinimumDegree {
     firstDense = size;
     for (int node = 0; node < size; node++) {
       ring[node] = node;
-      if (graph[node].length > DENSE_DEGREE * Math.sqrt(size)) {
+      if (isDense(graph, node)) {
         order[--firstDense] = node;
       } else {
         weight[node] = 1;
@@ -93,8 +95,12 @@ public final class MinimumDegree {
     work.add(40L * size);
   }
 
+  static boolean isDense(int[][] graph, int node) {
+    return graph[node].length > DENSE_DEGREE * Math.sqrt(graph.length);
+  }
+
   /** Goes on until the work counter is exhausted, and returns whether the order is complete. */
-  public boolean advance() {
+  boolean advance() {
     while (loaded < graph.length || ordered < firstDense) {
       if (work.isExhausted()) {
         return false;
@@ -109,7 +115,7 @@ public final class MinimumDegree {
   }
 
   /** Returns the nodes in the order of elimination. */
-  public int[] order() {
+  int[] order() {
     return order;
   }
 
@@ -296,7 +302,10 @@ public final class MinimumDegree {
         marks[lists[first][k]] = stamp;
       }
       for (int other = next[first]; other != NONE; other = next[other]) {
-        boolean alike = hashes[other] == hashes[first] && length[other] == length[first];
+        boolean alike =
+            hashes[other] == hashes[first]
+                && length[other] == length[first]
+                && buckets.stage(other) == buckets.stage(first);
         if (alike && weight[other] > 0 && isMarked(other)) {
           weight[first] += weight[other];
           weight[other] = 0;

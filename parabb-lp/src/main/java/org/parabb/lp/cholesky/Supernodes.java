@@ -23,14 +23,15 @@ public final class Supernodes {
   /** The supernode of each column. */
   final int[] owner;
 
-  private final int[][] graph;
+  final int[][] graph;
+
   private final EliminationTree tree;
   private long entries;
   private long factorTicks;
   private long solveTicks;
 
   /** Analyses a graph, given by each node's neighbours, for an order of elimination. */
-  public Supernodes(int[][] graph, int[] order, WorkCounter work) {
+  Supernodes(int[][] graph, int[] order, WorkCounter work) {
     this.graph = graph;
     tree = new EliminationTree(graph, order, work);
     owner = new int[order.length];

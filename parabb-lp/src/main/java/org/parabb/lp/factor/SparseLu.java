@@ -250,6 +250,6 @@ public final class SparseLu implements BasisFactor {
     lower.entriesRead = 0;
     upper.entriesRead = 0;
     etas.entriesRead = 0;
-    return 30 + (sparse ? 2 * entries + size / 32 : entries + 3L * factors.slotCount);
+    return 30 + (sparse ? 2 * entries + size / 32 : 3 * entries / 2 + 3L * factors.slotCount);
   }
 }

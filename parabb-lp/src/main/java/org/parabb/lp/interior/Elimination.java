@@ -2,7 +2,7 @@ package org.parabb.lp.interior;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.parabb.lp.cholesky.MinimumDegree;
+import org.parabb.lp.cholesky.Ordering;
 import org.parabb.lp.cholesky.Supernodes;
 import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
@@ -28,7 +28,7 @@ final class Elimination {
   private final int[] neighbours;
   private final long products;
   private int built;
-  private @Nullable MinimumDegree ordering;
+  private @Nullable Ordering ordering;
 
   /** Prepares to keep the columns with more than {@code longest} entries. */
   Elimination(StandardForm form, int longest, WorkCounter work) {
@@ -77,9 +77,11 @@ final class Elimination {
       graph[built] = built < form.rowCount() ? neighboursOfRow(built) : rowsOfKept(built);
     }
     if (ordering == null) {
-      ordering = new MinimumDegree(graph, work);
+      ordering = Ordering.byMinimumDegree(graph, work);
     }
-    return ordering.advance() ? new Supernodes(graph, ordering.order(), work) : null;
+    Supernodes analysis = ordering.analyse();
+    ordering = analysis == null ? ordering : null;
+    return analysis;
   }
 
   private int[] neighboursOfRow(int row) {

@@ -12,8 +12,12 @@ import org.parabb.model.core.WorkCounter;
  * system, whose order is free to eliminate rows before columns.
  */
 final class EliminationChoice {
-  /** A reduction, its structure, and the cost of assembling and factorising it. */
-  record Plan(Elimination reduction, Supernodes supernodes, long factorTicks) {}
+  /** A reduction and the structure of its factor. */
+  record Plan(Elimination reduction, Supernodes supernodes) {
+    long factorTicks() {
+      return reduction.assemblyTicks() + supernodes.factorTicks();
+    }
+  }
 
   /** A column is dense if it is this many times as long as the mean, and not short. */
   private static final int DENSE_RATIO = 5;
@@ -81,9 +85,9 @@ final class EliminationChoice {
       if (supernodes == null) {
         return null;
       }
-      long ticks = candidate.assemblyTicks() + supernodes.factorTicks();
-      if (best == null || ticks < best.factorTicks() / REQUIRED_GAIN) {
-        best = new Plan(candidate, supernodes, ticks);
+      Plan plan = new Plan(candidate, supernodes);
+      if (best == null || plan.factorTicks() < best.factorTicks() / REQUIRED_GAIN) {
+        best = plan;
       }
       candidate = null;
       next++;

@@ -44,6 +44,9 @@ public final class FirstSolve {
 
   private static final double SIMPLEX_SHARE_ON_COURSE = 1.5;
 
+  /** The least share of an iteration's cost that a dissection is likely to leave. */
+  private static final double SHARE_AFTER_DISSECTION = 0.4;
+
   /**
    * Beyond this work and the share of the nonzeros, even a simplex on course has the other method
    * analysed.
@@ -64,6 +67,7 @@ public final class FirstSolve {
     PROBE,
     ANALYSE,
     RACE,
+    DISSECT,
     INTERIOR,
     CROSS_OVER,
     FINISH
@@ -135,6 +139,7 @@ public final class FirstSolve {
           }
         }
         case ANALYSE -> analyse();
+        case DISSECT -> dissect();
         case INTERIOR -> followPath();
         default -> crossOver();
       }
@@ -150,7 +155,7 @@ public final class FirstSolve {
     simplexTicks += work.ticks() - before;
     if (status == LpStatus.PAUSED && simplexTicks >= simplexAllowance) {
       if (stage == Stage.RACE) {
-        stage = Stage.INTERIOR;
+        stage = afterRace();
       } else {
         boolean hasCounted = infeasibleCount != NOT_COUNTED;
         wasOnCourse = isOnCourse();
@@ -192,10 +197,25 @@ public final class FirstSolve {
     if (isDone ? interior().isTooLarge() : analysisTicks >= allowance) {
       leaveToSimplex();
     } else if (isDone) {
-      double share = wasOnCourse ? SIMPLEX_SHARE_ON_COURSE : SIMPLEX_SHARE;
-      simplexAllowance = (long) (share * USUAL_ITERATIONS * interior().iterationTicks());
-      stage = simplexTicks < simplexAllowance && !prefersInterior ? Stage.RACE : Stage.INTERIOR;
+      beginRace();
     }
+  }
+
+  private void dissect() {
+    if (interior().dissect()) {
+      beginRace();
+    }
+  }
+
+  private void beginRace() {
+    double share = prefersInterior ? 0 : wasOnCourse ? SIMPLEX_SHARE_ON_COURSE : SIMPLEX_SHARE;
+    share *= interior().mayDissect() ? SHARE_AFTER_DISSECTION : 1;
+    simplexAllowance = (long) (share * USUAL_ITERATIONS * interior().iterationTicks());
+    stage = simplexTicks < simplexAllowance ? Stage.RACE : afterRace();
+  }
+
+  private Stage afterRace() {
+    return interior().mayDissect() ? Stage.DISSECT : Stage.INTERIOR;
   }
 
   private void followPath() {

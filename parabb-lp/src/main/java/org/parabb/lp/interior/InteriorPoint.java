@@ -1,6 +1,8 @@
 package org.parabb.lp.interior;
 
 import org.jspecify.annotations.Nullable;
+import org.parabb.lp.cholesky.Ordering;
+import org.parabb.lp.cholesky.Supernodes;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
 
@@ -24,6 +26,7 @@ public final class InteriorPoint {
   private final Goal goal;
   private final EliminationChoice choice;
   private EliminationChoice.@Nullable Plan plan;
+  private @Nullable Ordering dissection;
   private @Nullable PathFollower follower;
   private InteriorStatus status = InteriorStatus.PAUSED;
 
@@ -53,8 +56,30 @@ public final class InteriorPoint {
   public boolean analyse() {
     if (plan == null) {
       plan = choice.choose();
+      if (plan != null && Ordering.isWorthDissecting(plan.supernodes(), work)) {
+        dissection = Ordering.byDissection(plan.supernodes(), work);
+      }
     }
     return plan != null;
+  }
+
+  /** Returns whether {@link #dissect} may yet make the iterations cheaper. */
+  boolean mayDissect() {
+    return dissection != null;
+  }
+
+  /**
+   * Tries a nested dissection after the analysis; returns false if the work counter ran out first.
+   */
+  boolean dissect() {
+    Supernodes found = dissection == null ? null : dissection.analyse();
+    if (found != null) {
+      dissection = null;
+      if (found.factorTicks() < analysed().supernodes().factorTicks()) {
+        plan = new EliminationChoice.Plan(analysed().reduction(), found);
+      }
+    }
+    return dissection == null;
   }
 
   /** Returns about what one iteration costs, once {@link #analyse} has returned true. */
@@ -73,7 +98,7 @@ public final class InteriorPoint {
 
   /** Runs the method, its analysis included, or goes on after a pause. */
   public InteriorStatus solve() {
-    if (!analyse()) {
+    if (!analyse() || !dissect()) {
       return InteriorStatus.PAUSED;
     }
     if (isTooLarge()) {

@@ -132,7 +132,7 @@ class SparseCholeskyTest {
   }
 
   private static int[] order(int[][] graph) {
-    MinimumDegree ordering = new MinimumDegree(graph, new WorkCounter());
+    MinimumDegree ordering = new MinimumDegree(graph, new int[graph.length], new WorkCounter());
     assertTrue(ordering.advance());
     int[] sorted = Arrays.stream(ordering.order()).sorted().toArray();
     assertArrayEquals(IntStream.range(0, graph.length).toArray(), sorted);
