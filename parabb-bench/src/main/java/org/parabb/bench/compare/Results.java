@@ -37,7 +37,8 @@ final class Results {
   void save(Path folder) throws IOException {
     Files.writeString(folder.resolve("compare.md"), markdown());
     for (Table table :
-        List.of(setting(), solvers(), summary(), repeats(), instances(), faults(), solves())) {
+        List.of(
+            setting(), solvers(), summary(), gaps(), repeats(), instances(), faults(), solves())) {
       table.saveCsv(folder);
     }
     List<ProfilePlot.Curve> curves =
@@ -54,7 +55,7 @@ final class Results {
   }
 
   private List<Table> shown() {
-    List<Table> tables = new ArrayList<>(List.of(setting(), solvers(), summary()));
+    List<Table> tables = new ArrayList<>(List.of(setting(), solvers(), summary(), gaps()));
     if (standings.plan().seeds() * standings.plan().permutations() > 1) {
       tables.add(repeats());
     }
@@ -158,6 +159,36 @@ final class Results {
     return outcome.report().number(Outcome.PEAK_BYTES) / MEBIBYTE;
   }
 
+  private Table gaps() {
+    Table table =
+        new Table(
+            "compare-gaps",
+            "The mean distance of the solution and of the bound from the known optimum. A ratio is "
+                + first
+                + "'s gap over the row's.",
+            "Solver",
+            "No solution",
+            "Primal gap (%)",
+            "Primal ratio",
+            "Dual gap (%)",
+            "Dual ratio");
+    for (Entrant entrant : entrants) {
+      double primal = standings.meanGap(entrant, Gaps::primal);
+      double dual = standings.meanGap(entrant, Gaps::dual);
+      table.add(
+          entrant.label(),
+          standings.outcomes(entrant).stream()
+              .map(standings::gaps)
+              .filter(Gaps::lacksSolution)
+              .count(),
+          Table.percent(primal),
+          Table.fixed(standings.meanGap(entrants.get(0), Gaps::primal) / primal, 2),
+          Table.percent(dual),
+          Table.fixed(standings.meanGap(entrants.get(0), Gaps::dual) / dual, 2));
+    }
+    return table;
+  }
+
   private Table repeats() {
     return breakdown(
         "compare-repeats",
@@ -232,11 +263,14 @@ final class Results {
             "Time (s)",
             "Process (s)",
             "Peak (MiB)",
-            "Primal integral (s)"),
-        Results::figures);
+            "Primal integral (s)",
+            "Primal gap (%)",
+            "Dual gap (%)"),
+        this::figures);
   }
 
-  private static List<Object> figures(Outcome outcome) {
+  private List<Object> figures(Outcome outcome) {
+    Gaps gaps = standings.gaps(outcome);
     Report report = outcome.report();
     return List.of(
         Table.objective(report.objective()),
@@ -245,7 +279,9 @@ final class Results {
         Table.fixed(report.seconds(), 3),
         Table.fixed(report.processSeconds(), 3),
         Table.fixed(peak(outcome), 1),
-        Table.fixed(report.number(Outcome.PRIMAL_INTEGRAL), 3));
+        Table.fixed(report.number(Outcome.PRIMAL_INTEGRAL), 3),
+        Table.percent(gaps.primal()),
+        Table.percent(gaps.dual()));
   }
 
   /**

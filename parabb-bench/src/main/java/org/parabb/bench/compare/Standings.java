@@ -2,8 +2,11 @@ package org.parabb.bench.compare;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.parabb.bench.common.Means;
+import org.parabb.bench.common.Reference;
 import org.parabb.bench.peers.Contestant;
 
 /**
@@ -17,6 +20,7 @@ final class Standings {
   private final Plan plan;
   private final Journal journal;
   private final List<Heat> heats;
+  private final Map<String, Reference> references = new TreeMap<>();
 
   /**
    * The outcome with the best solution of each instance, which may know more than the .solu file.
@@ -26,6 +30,7 @@ final class Standings {
   Standings(Plan plan, Journal journal) {
     this.plan = plan;
     this.journal = journal;
+    plan.instances().forEach(instance -> references.put(instance.name(), instance.reference()));
     for (Outcome outcome : journal.outcomes()) {
       if (!Double.isNaN(outcome.checkedCost())) {
         witnesses.merge(
@@ -59,6 +64,15 @@ final class Standings {
 
   List<Outcome> outcomes(Entrant entrant) {
     return heats.stream().map(heat -> outcome(heat, entrant)).toList();
+  }
+
+  Gaps gaps(Outcome outcome) {
+    return Gaps.of(outcome, Objects.requireNonNull(references.get(outcome.heat().instance())));
+  }
+
+  /** Returns the arithmetic mean of one of an entrant's gaps. */
+  double meanGap(Entrant entrant, ToDoubleFunction<Gaps> gap) {
+    return Means.arithmetic(outcomes(entrant), outcome -> gap.applyAsDouble(gaps(outcome)));
   }
 
   /** Says whether any of a team of entrants has solved a heat. */

@@ -62,7 +62,30 @@ class MeasuresTest {
       assertArrayEquals(new double[] {3}, standings.slowdowns(peer));
       assertTrue(
           new Results(standings).markdown().contains("| a | 3.00 | 7.00 | 0.43 | CBC late (1) |"));
+      assertTrue(new Results(standings).markdown().contains("| CBC | 0 | 0.0 |"));
     }
+  }
+
+  @Test
+  void gapsAreTheDistancesOfTheSolutionAndTheBoundFromTheOptimum() {
+    Reference known = new Reference(Reference.Kind.OPTIMAL, 100);
+    Report stopped = Report.of(Map.of("status", "time-limit"));
+    Report above = stopped.with("objective", 125).with("bound", 50);
+    Report below = stopped.with("objective", 50).with("bound", 125).with(Outcome.MAXIMISES, "true");
+    assertEquals(new Gaps(0.2, 0.5, false), Gaps.of(new Outcome(above), known));
+    assertEquals(new Gaps(0.5, 0.2, false), Gaps.of(new Outcome(below), known));
+    assertEquals(new Gaps(1, 1, true), Gaps.of(new Outcome(stopped.with("bound", -1)), known));
+    assertEquals(
+        new Gaps(1, 1, true),
+        Gaps.of(new Outcome(above.asWrong().with(Outcome.CAUSE, "off")), known));
+  }
+
+  @Test
+  void onlyAProofClosesTheDualGapOfAnInfeasibleInstance() {
+    Reference known = new Reference(Reference.Kind.INFEASIBLE, Double.NaN);
+    Outcome stopped = new Outcome(Report.of(Map.of("status", "time-limit")).with("bound", 7));
+    assertEquals(new Gaps(0, 1, false), Gaps.of(stopped, known));
+    assertEquals(new Gaps(0, 0, false), Gaps.of(proof(entrant(Contestant.CBC), 0, 1), known));
   }
 
   private static Entrant entrant(Contestant solver) {
