@@ -20,8 +20,9 @@ import org.parabb.conflict.domain.Domain;
  * none of them is pruned, and the solution or a mirror image is found.
  *
  * <ul>
- *   <li>{@link OrbitalReduction} and {@link OrbitopalReduction} exclude only points outside S,
- *       given bounds that hold for S. They do not need those bounds to be symmetric.
+ *   <li>{@link OrbitalReduction}, {@link LexicographicReduction} and {@link OrbitopalReduction}
+ *       exclude only points outside S, given bounds that hold for S. They do not need those bounds
+ *       to be symmetric.
  *   <li>Propagation, reduced-cost fixing and strong branching keep every improving solution within
  *       the node's bounds, hence all of S. Cuts, conflicts and global bounds keep every improving
  *       solution whatever, however lopsided they are and whenever they arrive. What the search must
@@ -39,6 +40,7 @@ public final class SymmetryBreaker {
   private final Domain domain;
   private final Symmetry symmetry;
   private final OrbitalReduction orbital;
+  private final LexicographicReduction lexicographic;
   private final OrbitopalReduction orbitopal;
 
   /** The columns branched on, from the root, and the level of each branching. */
@@ -54,6 +56,7 @@ public final class SymmetryBreaker {
     this.domain = domain;
     this.symmetry = symmetry;
     orbital = new OrbitalReduction(domain, symmetry, decisions);
+    lexicographic = new LexicographicReduction(domain, symmetry, decisions);
     orbitopal = new OrbitopalReduction(domain, symmetry);
   }
 
@@ -90,7 +93,7 @@ public final class SymmetryBreaker {
 
   /**
    * Tightens the bounds of a node on the way to another. Only orbits matter here: they shrink on
-   * the way down, whereas all that an orbitope implies can be derived further down.
+   * the way down, whereas all that the others imply can be derived further down.
    *
    * @return whether the domain has changed or become infeasible
    */
@@ -104,6 +107,7 @@ public final class SymmetryBreaker {
   public boolean reduce() {
     int before = domain.trail().size();
     orbital.reduce();
+    lexicographic.reduce();
     orbitopal.reduce();
     return domain.trail().size() > before || domain.isInfeasible();
   }

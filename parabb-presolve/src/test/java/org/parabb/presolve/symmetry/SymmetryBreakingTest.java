@@ -1,6 +1,7 @@
 package org.parabb.presolve.symmetry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -132,6 +133,24 @@ class SymmetryBreakingTest {
       shares += survivingShare(problem, new Symmetry(problem.columnCount(), all, List.of()), seed);
     }
     assertTrue(shares < 0.7 * seeds, "many mirror images are cut off: " + shares);
+  }
+
+  @Test
+  void aGeneratorThatIsNoLongerLiveStillOrdersTheBranchedColumns() {
+    Permutation swaps = new Permutation(new int[] {0, 1, 2, 3, 4, 5}, new int[] {1, 0, 3, 2, 5, 4});
+    Domain domain = new Domain(SymmetricProblems.cyclicCovering(6, 1, 0, 1), new WorkCounter());
+    SymmetryBreaker breaker =
+        new SymmetryBreaker(domain, new Symmetry(6, List.of(swaps), List.of()));
+    int level = 0;
+    for (int side : new int[] {Sides.lower(0), Sides.upper(2), Sides.lower(4)}) {
+      breaker.branch(++level, side, Sides.fixingBound(side));
+      domain.decide(side, Sides.fixingBound(side));
+      assertFalse(breaker.reduce());
+    }
+    // The image now ties on column 0, and so must not win on column 2.
+    domain.assume(Sides.lower(1), 1);
+    assertTrue(breaker.reduce());
+    assertEquals(0, domain.upper(3));
   }
 
   @Test
