@@ -18,6 +18,7 @@ module org.parabb.heuristics {
       org.parabb.heuristics.diving.FractionalDiving,
       org.parabb.heuristics.diving.GuidedDiving,
       org.parabb.heuristics.diving.PseudocostDiving,
+      org.parabb.heuristics.diving.RestartingDiving,
       org.parabb.heuristics.diving.VectorLengthDiving,
       org.parabb.heuristics.local.FeasibilityJump,
       org.parabb.heuristics.local.OneOpt,

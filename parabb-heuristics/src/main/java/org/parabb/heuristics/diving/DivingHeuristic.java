@@ -36,7 +36,7 @@ abstract class DivingHeuristic extends SteppedHeuristic {
     boolean runs =
         applies(view)
             && last.isNew(view.nodeValues(), Double.doubleToLongBits(view.cutOff()), view.work());
-    return runs ? new DivingAttempt(view, this) : null;
+    return runs ? new DivingAttempt(view, this, DiveStyle.PLAIN) : null;
   }
 
   static double fraction(double value) {

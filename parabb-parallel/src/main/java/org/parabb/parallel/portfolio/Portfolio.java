@@ -49,6 +49,12 @@ public final class Portfolio {
   /** A racer has a turn's slack to make up, to keep pace with the root that it races. */
   private static final double RACER_PACE = 1.25;
 
+  /**
+   * With no cores to spare, one worker dives in long turns: three at once would each take three
+   * times as long.
+   */
+  private static final double LONE_DIVER_PACE = 3;
+
   private static final long SHORTEST_PERIOD = 3_000_000;
   private static final long CROWDED_PERIOD = 20_000;
 
@@ -57,6 +63,9 @@ public final class Portfolio {
 
   /** A step that overruns has mostly been priced too low as well. */
   private static final double LATENESS_FACTOR = 2;
+
+  /** A dive that is cut short is lost, and a spare worker's holds nothing up. */
+  private static final long LEAST_ALLOWANCE = 4 * WorkCounter.TICKS_PER_UNIT;
 
   private static final int MOST_RACERS = 4;
   private static final int PLACES_PER_RACER = 4;
@@ -104,6 +113,7 @@ public final class Portfolio {
 
   private HeuristicRecord heuristics;
   private Experience experience = Experience.NONE;
+  private RootKnowledge firstRoot = RootKnowledge.NONE;
   private int racersToStart;
   private int started;
   private double knownObjective = Double.POSITIVE_INFINITY;
@@ -178,6 +188,7 @@ public final class Portfolio {
    *     itself
    */
   public void startTurns(Briefing briefing, boolean givesWay) {
+    firstRoot = firstRoot.solution() == null ? briefing.root() : firstRoot;
     share.noteStanding(briefing.objective(), briefing.bound(), briefing.root().solution() != null);
     if (roles.isEmpty() || !hasRoom()) {
       return;
@@ -194,8 +205,7 @@ public final class Portfolio {
       if (worker == null) {
         break;
       }
-      double length = worker.role() == Role.RACING_ROOT ? RACER_PACE : 1;
-      assign(worker, briefing, (long) (length * timetable.period()));
+      assign(worker, briefing, (long) (pace(worker.role()) * timetable.period()));
       double dueAt = timetable.book(worker.budget()) + lateness(worker);
       TaskRunner.Barrier barrier =
           givesWay
@@ -206,6 +216,14 @@ public final class Portfolio {
     running.sort(Comparator.comparingDouble(Turn::dueAt));
     resting.removeIf(worker -> isObsolete(worker.role()));
     resting.subList(0, Math.max(0, resting.size() - width - roles.size())).clear();
+  }
+
+  private double pace(Role role) {
+    return switch (role) {
+      case RACING_ROOT -> RACER_PACE;
+      case HEURISTICS -> width == 1 && firstRoot.solution() != null ? LONE_DIVER_PACE : 1;
+      default -> 1;
+    };
   }
 
   private boolean hasRoom() {
@@ -222,11 +240,17 @@ public final class Portfolio {
   }
 
   private void assign(WorkerHandle worker, Briefing briefing, long budget) {
+    // Cuts can slow a dive tenfold, and the tree's workers dive with them anyway.
+    RootKnowledge root =
+        worker.role() == Role.HEURISTICS
+            ? new RootKnowledge(
+                firstRoot.solutionId(), firstRoot.solution(), briefing.root().analyticCentre())
+            : briefing.root();
     Tuning tuning =
-        Tuning.forHeuristics(Long.MAX_VALUE, Math.max(shortestPeriod, (long) timetable.span()));
+        Tuning.forHeuristics(Long.MAX_VALUE, Math.max(LEAST_ALLOWANCE, (long) timetable.span()));
     ImmutableList<Solution> known = solutions.solutions();
     worker.assign(
-        news -> new Broadcast(news, briefing.bound(), briefing.root(), null, known, experience),
+        news -> new Broadcast(news, briefing.bound(), root, null, known, experience),
         budget,
         0,
         false,
@@ -262,11 +286,16 @@ public final class Portfolio {
         && knownObjective < Double.POSITIVE_INFINITY;
   }
 
+  private boolean hasTurn(Role role) {
+    return running.stream().anyMatch(turn -> turn.worker().role() == role);
+  }
+
   private boolean applies(Role role, boolean hasLpSolution) {
     boolean hasIncumbent = knownObjective < Double.POSITIVE_INFINITY;
     return !dormant.contains(role)
         && switch (role) {
-          case HEURISTICS, REPAIR -> !hasIncumbent;
+          case HEURISTICS -> !hasIncumbent && (width > 1 || !hasTurn(role));
+          case REPAIR -> !hasIncumbent;
           case NEIGHBOURHOODS -> hasIncumbent || hasLpSolution;
           case LOCAL_SEARCH, LP_FREE -> true;
           case GENERAL, RACING_ROOT -> false;
@@ -301,6 +330,7 @@ public final class Portfolio {
     WorkerHandle worker = turn.worker();
     ticks += report.effort().ticks();
     share.noteWork(report.effort().ticks());
+
     timetable.correct(report.effort().ticks() - worker.budget());
     heuristics = heuristics.plus(report.findings().heuristics());
     experience = report.neighbourhoods().injectInto(experience, Experience::after);

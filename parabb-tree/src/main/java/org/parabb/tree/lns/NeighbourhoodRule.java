@@ -15,12 +15,14 @@ public enum NeighbourhoodRule {
   RENS {
     @Override
     boolean applies(Surroundings at) {
-      return !at.hasSolution();
+      return at.hasWideGap();
     }
 
     @Override
-    int[] order(Surroundings at) {
-      return byDisagreement(at, Arrays.stream(at.centre()).map(Math::rint).toArray());
+    Problem neighbourhood(Surroundings at, double size) {
+      Surroundings atLp = at.centredOnLp();
+      return fixBeyond(
+          atLp, byDisagreement(atLp, Arrays.stream(atLp.centre()).map(Math::rint).toArray()), size);
     }
   },
 
@@ -126,6 +128,13 @@ public enum NeighbourhoodRule {
 
   boolean applies(Surroundings at) {
     return at.hasSolution();
+  }
+
+  /**
+   * Returns whether it can leave a poor centre in one step, as the LP's solution shows it the way.
+   */
+  boolean followsLp() {
+    return this == RENS || this == RINS;
   }
 
   int[] order(Surroundings at) {

@@ -3,6 +3,7 @@ package org.parabb.tree.lns;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.WorkCounter;
@@ -28,6 +29,26 @@ record Surroundings(
     double cutOff,
     RandomStream random,
     WorkCounter work) {
+  private static final double WIDE_GAP = 0.2;
+
+  /** Returns whether the LP has a solution, and the centre is none or far worse. */
+  boolean hasWideGap() {
+    return lpValues != null
+        && (!hasSolution() || cutOff - problem.objective(lpValues) > WIDE_GAP * Math.abs(cutOff));
+  }
+
+  Surroundings centredOnLp() {
+    return new Surroundings(
+        problem,
+        integers,
+        Objects.requireNonNull(lpValues),
+        others,
+        lpValues,
+        cutOff,
+        random,
+        work);
+  }
+
   boolean hasSolution() {
     return cutOff < Double.POSITIVE_INFINITY;
   }

@@ -1,5 +1,6 @@
 package org.parabb.tree.lns;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -60,7 +61,7 @@ class NeighbourhoodRuleTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"LOCAL_BRANCHING", "PROXIMITY", "RELEASE", "RELEASE_NEAR"})
+      names = {"RENS", "LOCAL_BRANCHING", "PROXIMITY", "RELEASE", "RELEASE_NEAR"})
   void eachRuleThatFixesFreesItsShareAndHoldsTheCentre(NeighbourhoodRule rule) {
     Surroundings at = at(marking(1), new double[COLUMNS]);
     assertEquals(25, free(rule, at, 0.25).size());
@@ -78,7 +79,15 @@ class NeighbourhoodRuleTest {
     assertEquals(
         List.of(40, 41, 42), free(NeighbourhoodRule.CROSSOVER, at(zeros, marking(1)), 0.025));
     assertEquals(List.of(40, 41, 42), free(NeighbourhoodRule.RINS, at(zeros, marking(0.5)), 0.025));
-    assertEquals(List.of(40, 41, 42), free(NeighbourhoodRule.RENS, at(marking(0.5), zeros), 0.025));
+    assertEquals(List.of(40, 41, 42), free(NeighbourhoodRule.RENS, at(zeros, marking(0.5)), 0.025));
+  }
+
+  @Test
+  void rensLeavesTheCentreForTheLpSolution() {
+    Problem neighbourhood =
+        NeighbourhoodRule.RENS.neighbourhood(at(new double[COLUMNS], marking(1)), 0);
+    assertArrayEquals(marking(1), neighbourhood.lower());
+    assertArrayEquals(marking(1), neighbourhood.upper());
   }
 
   @Test
