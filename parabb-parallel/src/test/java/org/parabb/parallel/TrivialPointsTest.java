@@ -31,4 +31,16 @@ class TrivialPointsTest {
   void aPointThatNeedsTheToleranceIsPassedOver() {
     assertEquals(5, firstRound(1e-7, 1e-7).objective().orElseThrow());
   }
+
+  @Test
+  void thePointNearestToZeroIsTriedWhereZeroIsOutOfBounds() {
+    ModelBuilder builder = Model.builder();
+    Variable up = builder.addInteger("up", 2, 9);
+    Variable down = builder.addInteger("down", -9, -3);
+    builder.addConstraint("near", up.minus(down).atMost(5));
+    builder.minimize(up.plus(down));
+    Result result =
+        new Solver(Options.defaults().with(Option.WORK_LIMIT, 1e-9)).solve(builder.build());
+    assertEquals(-1, result.objective().orElseThrow());
+  }
 }

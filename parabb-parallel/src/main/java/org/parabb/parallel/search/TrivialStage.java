@@ -47,14 +47,19 @@ final class TrivialStage implements Stage {
   }
 
   private void tryPoint(double[] corner) {
-    double[] point =
-        problem.clamp(
-            Arrays.stream(corner).map(value -> Double.isFinite(value) ? value : 0).toArray());
+    double[] point = new double[corner.length];
+    Arrays.setAll(
+        point,
+        column -> nearestInBounds(column, Double.isFinite(corner[column]) ? corner[column] : 0));
     work.add(10L * point.length);
     if (problem.objective(point) < state.objective() && holdsExactly(point)) {
       Solution solution = question.gate().admit(point, NAME, work);
       state = solution == null ? state : state.withIncumbent(solution);
     }
+  }
+
+  private double nearestInBounds(int column, double value) {
+    return Math.max(problem.lower(column), Math.min(problem.upper(column), value)) + 0.0;
   }
 
   private boolean holdsExactly(double[] point) {
