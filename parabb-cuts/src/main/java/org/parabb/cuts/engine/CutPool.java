@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.cuts.snapshot.CutEffort;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.numerics.Tolerances;
 
@@ -48,11 +49,6 @@ public final class CutPool {
     selection = new CutSelection(domain.columnCount(), domain.work());
   }
 
-  /** Sets whether a selection may take cuts that are much alike. */
-  void setThorough(boolean isThorough) {
-    selection.setThorough(isThorough);
-  }
-
   /** Returns the number of cuts. */
   public int size() {
     return entries.size();
@@ -82,6 +78,10 @@ public final class CutPool {
    * @param nonzeroLimit about how many nonzeros they may have in all
    */
   public List<SparseRow> select(double[] point, int countLimit, int nonzeroLimit) {
+    return select(point, countLimit, nonzeroLimit, CutEffort.USUAL);
+  }
+
+  List<SparseRow> select(double[] point, int countLimit, int nonzeroLimit, CutEffort effort) {
     List<Entry> violated = new ArrayList<>();
     int limit = entries.size() > CROWDED ? ageLimit / 4 : ageLimit;
     int kept = 0;
@@ -100,7 +100,7 @@ public final class CutPool {
       domain.work().add(10 + 2L * entry.row.length());
     }
     entries.subList(kept, entries.size()).clear();
-    return selection.choose(violated, countLimit, nonzeroLimit);
+    return selection.choose(violated, countLimit, nonzeroLimit, effort.largestCosine);
   }
 
   /**

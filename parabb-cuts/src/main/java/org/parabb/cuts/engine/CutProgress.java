@@ -1,12 +1,12 @@
 package org.parabb.cuts.engine;
 
+import org.parabb.cuts.snapshot.CutEffort;
+
 /**
  * Decides when the root's cut loop has tailed off. A round stalls if it adds next to nothing to
  * what the rounds before it gained, or to the closing of the gap.
  */
 public final class CutProgress {
-  private static final int STALLED_ROUNDS = 3;
-  private static final int STALLED_ROUNDS_IF_THOROUGH = 10;
 
   /** The share of the gain so far, or of the remaining gap, that counts as progress. */
   private static final double SHARE_OF_GAIN = 0.01;
@@ -20,7 +20,7 @@ public final class CutProgress {
   private static final double NOISE = 1e-7;
 
   private final int roundLimit;
-  private int patience = STALLED_ROUNDS;
+  private CutEffort effort = CutEffort.USUAL;
   private double first = Double.NaN;
   private double lastProgress;
   private int rounds;
@@ -31,14 +31,14 @@ public final class CutProgress {
     this.roundLimit = roundLimit;
   }
 
-  /** Sets whether the loop waits much longer for progress. */
-  public void setThorough(boolean isThorough) {
-    patience = isThorough ? STALLED_ROUNDS_IF_THOROUGH : STALLED_ROUNDS;
+  /** Returns the effort of the coming rounds. */
+  public CutEffort effort() {
+    return effort;
   }
 
-  /** Returns whether it allows as many rounds as a root has by default. */
-  public boolean isUnlimited() {
-    return roundLimit >= CutRounds.ROUND_LIMIT;
+  /** Sets the effort of the coming rounds. */
+  public void setEffort(CutEffort newEffort) {
+    effort = newEffort;
   }
 
   /** Returns the number of rounds so far. */
@@ -62,7 +62,7 @@ public final class CutProgress {
     } else {
       stalled++;
     }
-    return stalled < patience && rounds++ < roundLimit;
+    return stalled < effort.patience && rounds++ < roundLimit;
   }
 
   /**
@@ -70,7 +70,7 @@ public final class CutProgress {
    * gap that a better incumbent leaves. The loop may then go on.
    */
   public boolean reopens(double objective, double cutOff) {
-    boolean reopens = stalled >= patience && isProgress(objective, cutOff - lastProgress);
+    boolean reopens = stalled >= effort.patience && isProgress(objective, cutOff - lastProgress);
     stalled = reopens ? 0 : stalled;
     return reopens;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.parabb.conflict.clique.ImplicationStore;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.cuts.snapshot.CutEffort;
 import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.lp.simplex.Simplex;
 import org.parabb.model.core.Problem;
@@ -35,7 +36,7 @@ public final class CutRounds {
   private final CutAges ages;
   private final CutPool pool;
   private final List<SparseRow> proposed = new ArrayList<>();
-  private boolean isThorough;
+  private CutEffort effort = CutEffort.USUAL;
 
   /** Works on a problem's LP, whose domain holds no decision. */
   public CutRounds(
@@ -59,25 +60,21 @@ public final class CutRounds {
     return Math.min(MOST_SEPARATOR_TICKS, budget);
   }
 
-  /** Sets whether the rounds take dense cuts and similar ones too, which slow the LP down. */
-  public void setThorough(boolean thorough) {
-    isThorough = thorough;
-    pool.setThorough(thorough);
-  }
-
   /** Puts a cut from an earlier loop straight into the LP. */
   public void inherit(SparseRow cut) {
     simplex.addRow(cut);
     pool.add(cut);
   }
 
-  /** Returns the optimum that the LP has just reached, for separators on any thread. */
-  public LpSnapshot snapshot() {
+  /**
+   * Begins a round, and returns the optimum that the LP has just reached, for separators on any
+   * thread.
+   */
+  public LpSnapshot snapshot(CutEffort roundEffort) {
+    effort = roundEffort;
     LpSnapshot snapshot =
         new LpSnapshot(problem, implications, simplex, domain, 0, MOST_TABLEAU_ROWS);
-    if (isThorough) {
-      snapshot.allowDenseCuts();
-    }
+    snapshot.setEffort(effort);
     snapshot.detach();
     return snapshot;
   }
@@ -101,7 +98,8 @@ public final class CutRounds {
         pool.select(
             solution,
             LEAST_CUTS_PER_ROUND + problem.rowCount() / 2,
-            LEAST_NONZEROS_PER_ROUND + problem.nonzeroCount() / 2);
+            LEAST_NONZEROS_PER_ROUND + problem.nonzeroCount() / 2,
+            effort);
     if (!cuts.isEmpty()) {
       ages.removeOld(LP_AGE_LIMIT, 1);
     }

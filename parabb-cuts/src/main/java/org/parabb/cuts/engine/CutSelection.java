@@ -13,10 +13,6 @@ import org.parabb.model.core.WorkCounter;
  * The chosen cuts are indexed by column, so a candidate costs only the entries that it shares.
  */
 final class CutSelection {
-  /** The greatest cosine between two chosen cuts. */
-  private static final double LARGEST_COSINE = 0.5;
-
-  private static final double LARGEST_COSINE_IF_THOROUGH = 0.9;
 
   /** A cut is not worth a row below this share of the score that the best tenth reach. */
   private static final double LEAST_SCORE_SHARE = 0.02;
@@ -25,7 +21,7 @@ final class CutSelection {
 
   private final WorkCounter work;
   private final int[] head;
-  private double largestCosine = LARGEST_COSINE;
+
   private final IntArrayList next = new IntArrayList();
 
   /** The chosen cuts' entries: the cut's number and the normalised coefficient. */
@@ -37,11 +33,8 @@ final class CutSelection {
     Arrays.fill(head, END);
   }
 
-  void setThorough(boolean isThorough) {
-    largestCosine = isThorough ? LARGEST_COSINE_IF_THOROUGH : LARGEST_COSINE;
-  }
-
-  List<SparseRow> choose(List<CutPool.Entry> candidates, int countLimit, int nonzeroLimit) {
+  List<SparseRow> choose(
+      List<CutPool.Entry> candidates, int countLimit, int nonzeroLimit, double largestCosine) {
     candidates.sort((first, second) -> Double.compare(second.score, first.score));
     work.add(80L * candidates.size());
     List<SparseRow> chosen = new ArrayList<>();
@@ -54,7 +47,7 @@ final class CutSelection {
           || candidate.score < leastScore) {
         break;
       }
-      if (isNovel(candidate, cosines, chosen.size())) {
+      if (isNovel(candidate, cosines, chosen.size(), largestCosine)) {
         index(candidate, chosen.size());
         chosen.add(candidate.row);
         candidate.age = 0;
@@ -70,7 +63,8 @@ final class CutSelection {
     return chosen;
   }
 
-  private boolean isNovel(CutPool.Entry candidate, double[] cosines, int chosenCount) {
+  private boolean isNovel(
+      CutPool.Entry candidate, double[] cosines, int chosenCount, double largestCosine) {
     Arrays.fill(cosines, 0, chosenCount, 0);
     int[] links = next.elements();
     int shared = 0;

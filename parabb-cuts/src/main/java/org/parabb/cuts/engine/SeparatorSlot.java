@@ -58,6 +58,7 @@ public final class SeparatorSlot {
   private long lastCallTicks;
   private int failures;
   private int rest;
+  private boolean hasScratch;
   private SeparatorRecord record = SeparatorRecord.NONE;
 
   private SeparatorSlot(
@@ -127,6 +128,7 @@ public final class SeparatorSlot {
           results[part] =
               call(instances.get(part).separator(), call, counter, incumbent, originalIncumbent);
         });
+    hasScratch = true;
     ticks = work.ticks();
     span = work.span();
     merge(results);
@@ -189,6 +191,16 @@ public final class SeparatorSlot {
       failures = outcome == Outcome.FOUND ? 0 : failures + 1;
       rest = Math.min(LONGEST_REST, failures / 2);
     }
+  }
+
+  /**
+   * Frees the generators' scratch space, which is several arrays over the LP. No result changes.
+   */
+  public void releaseMemory() {
+    if (hasScratch) {
+      instances.replaceAll(each -> new Instance(each.separator(), new RoundingGenerator()));
+    }
+    hasScratch = false;
   }
 
   /** Returns whether the separator is a user's. */

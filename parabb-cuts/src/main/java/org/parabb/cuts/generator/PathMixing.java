@@ -1,6 +1,8 @@
 package org.parabb.cuts.generator;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
  * Mixes the base rows along a path into one cut (Günlük and Pochet), which for lot sizing is an (l,
@@ -17,10 +19,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class PathMixing {
   private final IntArrayList slacks = new IntArrayList();
 
-  /** By slack: the largest coefficient, and the sum of the steps, infinite if continuous. */
-  private double[] largest = new double[0];
+  /**
+   * For each of those: the largest coefficient, and the sum of the steps, infinite if continuous.
+   */
+  private final DoubleArrayList largest = new DoubleArrayList();
 
-  private double[] steps = new double[0];
+  private final DoubleArrayList steps = new DoubleArrayList();
+
+  /** By slack: its place in these lists plus one, or zero. */
+  private int[] places = new int[0];
+
   private double demand;
   private double violation;
   private double errorScale;
@@ -29,15 +37,13 @@ final class PathMixing {
   /** Starts a path over some number of variables. */
   void reset(int variableCount) {
     for (int k = 0; k < slacks.size(); k++) {
-      largest[slacks.getInt(k)] = 0;
-      steps[slacks.getInt(k)] = 0;
+      places[slacks.getInt(k)] = 0;
     }
     slacks.clear();
+    largest.clear();
+    steps.clear();
     int slackCount = LpVariables.simpleSlack(2 * variableCount);
-    if (slackCount > largest.length) {
-      largest = new double[slackCount + slackCount / 4];
-      steps = new double[largest.length];
-    }
+    places = IntArrays.grow(places, slackCount, 0);
     demand = 0;
     violation = 0;
     errorScale = 0;
@@ -85,8 +91,8 @@ final class PathMixing {
     cut.addConstant(1, demand);
     cut.inheritError(errorScale);
     for (int k = 0; k < slacks.size(); k++) {
-      int slack = slacks.getInt(k);
-      variables.addSlack(cut, slack, -Math.min(largest[slack], steps[slack]));
+      variables.addSlack(
+          cut, slacks.getInt(k), -Math.min(largest.getDouble(k), steps.getDouble(k)));
     }
     return true;
   }
@@ -95,17 +101,25 @@ final class PathMixing {
     if (coefficient <= 0) {
       return 0;
     }
-    return Math.min(Math.max(largest[slack], coefficient), steps[slack] + step)
-        - Math.min(largest[slack], steps[slack]);
+    int place = places[slack] - 1;
+    if (place < 0) {
+      return Math.min(coefficient, step);
+    }
+    return Math.min(Math.max(largest.getDouble(place), coefficient), steps.getDouble(place) + step)
+        - Math.min(largest.getDouble(place), steps.getDouble(place));
   }
 
   private void enter(int slack, double coefficient, double step) {
     if (coefficient > 0) {
-      if (largest[slack] == 0) {
+      if (places[slack] == 0) {
         slacks.add(slack);
+        largest.add(0);
+        steps.add(0);
+        places[slack] = slacks.size();
       }
-      largest[slack] = Math.max(largest[slack], coefficient);
-      steps[slack] += step;
+      int place = places[slack] - 1;
+      largest.set(place, Math.max(largest.getDouble(place), coefficient));
+      steps.set(place, steps.getDouble(place) + step);
     }
   }
 }

@@ -117,7 +117,7 @@ final class LoopRun {
   /** Calls each separator, and returns false if the loop has to stop. */
   private boolean separate(CutRounds rounds) {
     roundCount++;
-    LpSnapshot snapshot = rounds.snapshot();
+    LpSnapshot snapshot = rounds.snapshot(progress.effort());
     for (SeparatorSlot separator : separators) {
       if (work.isExhausted()) {
         return false;

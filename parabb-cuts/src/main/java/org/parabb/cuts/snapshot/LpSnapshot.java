@@ -27,13 +27,6 @@ public final class LpSnapshot {
   /** A tableau row nearer than this to an integer gives a weak and ill-conditioned cut. */
   private static final double LEAST_FRACTION = 0.01;
 
-  /** A cut may have this many entries and a share of the columns. */
-  private static final int FREE_LENGTH = 50;
-
-  private static final double COLUMN_SHARE = 0.08;
-  private static final int DENSE_FREE_LENGTH = 500;
-  private static final double DENSE_COLUMN_SHARE = 0.2;
-
   private final Problem problem;
   private final ImplicationStore implications;
   private final int depth;
@@ -45,7 +38,7 @@ public final class LpSnapshot {
   private final Simplex simplex;
   private final Domain domain;
   private final int tableauRowLimit;
-  private boolean allowsDenseCuts;
+  private CutEffort effort = CutEffort.USUAL;
   private @Nullable List<TableauRow> tableauRows;
   private @Nullable LpDetails details;
 
@@ -86,16 +79,14 @@ public final class LpSnapshot {
     domain.work().add(6L * (values.length + rowActivities.length));
   }
 
-  /** Lets the generator's cuts be much longer; before any separator sees the snapshot. */
-  public void allowDenseCuts() {
-    allowsDenseCuts = true;
+  /** Sets how long the generator's cuts may be; before any separator sees the snapshot. */
+  public void setEffort(CutEffort newEffort) {
+    effort = newEffort;
   }
 
   /** Returns the most entries that a generated cut may have. */
   public int longestCut() {
-    return allowsDenseCuts
-        ? DENSE_FREE_LENGTH + (int) (DENSE_COLUMN_SHARE * values.length)
-        : FREE_LENGTH + (int) (COLUMN_SHARE * values.length);
+    return effort.longestCut(values.length);
   }
 
   /** Reads all that is still to be read from the LP. */

@@ -19,7 +19,7 @@ public final class EffortPolicy {
   private static final double BRANCHING_SHARE = 0.5;
 
   /** The first choices matter most, so strong branching may spend this much before any share. */
-  private static final long BRANCHING_ALLOWANCE = 50_000_000;
+  private static final long BRANCHING_ALLOWANCE = 20_000_000;
 
   /** A sub-MIP has this share of its root's work instead. */
   private static final double SUB_MIP_BRANCHING_SHARE = 0.2;

@@ -81,7 +81,7 @@ final class HeuristicAccount {
     }
     cutLoopEnded = true;
     income = Math.max(income, (double) expenses());
-    earn(FINAL_ROOT_SHARE * history.rootTicks());
+    earn(FINAL_ROOT_SHARE * Maturity.of(history.rootTicks()) * history.rootTicks());
   }
 
   /** Takes its share of a turn's work on nodes and branching, which the history already holds. */

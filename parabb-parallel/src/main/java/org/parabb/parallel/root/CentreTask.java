@@ -38,6 +38,12 @@ public final class CentreTask implements Runnable {
     return !ended && work.remaining() > 0;
   }
 
+  /** Ends the task and frees its memory. */
+  void end() {
+    method = null;
+    ended = true;
+  }
+
   /** Returns the work since the last call. */
   long takeTicks() {
     long ticks = work.ticks() - reportedTicks;
@@ -57,8 +63,7 @@ public final class CentreTask implements Runnable {
         method.iterationTicks() > DEAREST_ITERATION ? InteriorStatus.GAVE_UP : method.solve();
     if (status != InteriorStatus.PAUSED) {
       centre = status == InteriorStatus.GAVE_UP ? null : method.values();
-      method = null;
-      ended = true;
+      end();
     }
   }
 }

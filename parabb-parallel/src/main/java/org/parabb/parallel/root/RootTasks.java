@@ -11,6 +11,7 @@ import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.model.core.Problem;
 import org.parabb.model.core.SparseRow;
 import org.parabb.model.core.WorkCounter;
+import org.parabb.parallel.effort.Maturity;
 import org.parabb.parallel.runtime.TechniqueProfiler;
 import org.parabb.tree.heuristic.RootKnowledge;
 import org.parabb.tree.message.RootResult;
@@ -77,6 +78,9 @@ public final class RootTasks {
     lp =
         new RootLp(
             replica, start, new CutProgress(isSubMip ? SUB_MIP_CUT_ROUNDS : CutRounds.ROUND_LIMIT));
+    if (!isSubMip) {
+      lp.allowDenseTrial();
+    }
   }
 
   /** Returns the LP's side of the cut loop. */
@@ -111,7 +115,7 @@ public final class RootTasks {
     spanBefore = work.span();
     if (separating) {
       LpSnapshot snapshot = lp.snapshot();
-      long budget = CutRounds.separatorBudget(problem);
+      long budget = (long) (Maturity.of(work.ticks()) * CutRounds.separatorBudget(problem));
       double[] values = incumbent.values();
       double[] original = incumbent.originalValues();
       for (SeparatorSlot separator : separators) {
@@ -164,6 +168,12 @@ public final class RootTasks {
       lastSolveTicks = work.ticks() - ticksBefore;
       separating = lp.state() == RootLp.State.SEPARATING;
       work.add(centre.takeTicks() + symmetry.takeTicks());
+    }
+    if (!isLooping()) {
+      separators.forEach(SeparatorSlot::releaseMemory);
+    }
+    if (!isLooping() || !wantsCentre()) {
+      centre.end();
     }
     long ticks = work.ticks() - ticksBefore;
     profiler.noteRoot(ticks, separated, separators);

@@ -1,5 +1,7 @@
 package org.parabb.tree.branch;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
@@ -7,23 +9,27 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * last report; the master adds those up and broadcasts the totals of the sides that changed.
  */
 final class Tally {
-  private final double[] sum;
-  private final int[] count;
-  private final double[] newSum;
-  private final int[] newCount;
+  private final int sideCount;
+
+  // Many workers never branch, so these are empty until the first observation.
+  private double[] sum = new double[0];
+  private int[] count = new int[0];
+
+  /** The additions since the last report, for each side in the order of its first. */
+  private final Int2IntOpenHashMap placeOf = new Int2IntOpenHashMap();
+
   private final IntArrayList touched = new IntArrayList();
+  private final DoubleArrayList newSums = new DoubleArrayList();
+  private final IntArrayList newCounts = new IntArrayList();
   private double totalSum;
   private long totalCount;
 
   Tally(int sideCount) {
-    sum = new double[sideCount];
-    count = new int[sideCount];
-    newSum = new double[sideCount];
-    newCount = new int[sideCount];
+    this.sideCount = sideCount;
   }
 
   int count(int side) {
-    return count[side];
+    return side < count.length ? count[side] : 0;
   }
 
   /** Returns the mean over all sides, or zero if nothing was observed. */
@@ -32,15 +38,20 @@ final class Tally {
   }
 
   double mean(int side, double fallback) {
-    return count[side] == 0 ? fallback : sum[side] / count[side];
+    return count(side) == 0 ? fallback : sum[side] / count[side];
   }
 
   void add(int side, double amount, int observations) {
-    if (newCount[side] == 0) {
+    allocate();
+    int place = placeOf.getOrDefault(side, touched.size());
+    if (place == touched.size()) {
+      placeOf.put(side, place);
       touched.add(side);
+      newSums.add(0);
+      newCounts.add(0);
     }
-    newSum[side] += amount;
-    newCount[side] += observations;
+    newSums.elements()[place] += amount;
+    newCounts.elements()[place] += observations;
     sum[side] += amount;
     count[side] += observations;
     totalSum += amount;
@@ -55,6 +66,7 @@ final class Tally {
 
   void overwrite(Observations totals) {
     for (int k = 0; k < totals.sides().length; k++) {
+      allocate();
       int side = totals.sides()[k];
       totalSum += totals.sums()[k] - sum[side];
       totalCount += totals.counts()[k] - count[side];
@@ -66,12 +78,14 @@ final class Tally {
   /** Returns, for the sides observed since the last call, the additions or else the totals. */
   Observations takeChanges(boolean asTotals) {
     Observations entries =
-        asTotals ? select(touched, sum, count) : select(touched, newSum, newCount);
-    for (int side : entries.sides()) {
-      newSum[side] = 0;
-      newCount[side] = 0;
-    }
+        asTotals
+            ? totalsOf(touched)
+            : new Observations(
+                touched.toIntArray(), newSums.toDoubleArray(), newCounts.toIntArray());
+    placeOf.clear();
     touched.clear();
+    newSums.clear();
+    newCounts.clear();
     return entries;
   }
 
@@ -82,15 +96,22 @@ final class Tally {
         observed.add(side);
       }
     }
-    return select(observed, sum, count);
+    return totalsOf(observed);
   }
 
-  private static Observations select(IntArrayList sides, double[] sums, int[] counts) {
+  private void allocate() {
+    if (count.length < sideCount) {
+      sum = new double[sideCount];
+      count = new int[sideCount];
+    }
+  }
+
+  private Observations totalsOf(IntArrayList sides) {
     Observations entries =
         new Observations(sides.toIntArray(), new double[sides.size()], new int[sides.size()]);
     for (int k = 0; k < sides.size(); k++) {
-      entries.sums()[k] = sums[sides.getInt(k)];
-      entries.counts()[k] = counts[sides.getInt(k)];
+      entries.sums()[k] = sum[sides.getInt(k)];
+      entries.counts()[k] = count[sides.getInt(k)];
     }
     return entries;
   }

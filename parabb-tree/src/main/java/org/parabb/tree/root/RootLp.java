@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.domain.Domain;
 import org.parabb.cuts.engine.CutProgress;
 import org.parabb.cuts.engine.CutRounds;
+import org.parabb.cuts.snapshot.CutEffort;
 import org.parabb.cuts.snapshot.LpSnapshot;
 import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.lp.interior.FirstSolve;
@@ -82,6 +83,7 @@ public final class RootLp {
   private final InterimBound interim;
   private State state = State.SOLVING;
   private boolean hasDroppedCuts;
+  private boolean mayTryDenseCuts;
   private long thoroughTicks;
   private @Nullable LpSnapshot snapshot;
   private @Nullable RootSolution solution;
@@ -124,6 +126,11 @@ public final class RootLp {
   /** Takes denser cuts, and waits longer for progress, until the root has had so much work. */
   public void cutThoroughly(long ticks) {
     thoroughTicks = ticks;
+  }
+
+  /** Lets the loop turn thorough for a while if its first round finds no cut. */
+  public void allowDenseTrial() {
+    mayTryDenseCuts = true;
   }
 
   /** Lets the interior-point method begin the first solve. */
@@ -290,7 +297,7 @@ public final class RootLp {
 
   /** On some models every cut is dense, and a first round finds none. */
   private boolean retriesWithDenseCuts() {
-    boolean retries = thoroughTicks == 0 && progress.rounds() == 1 && progress.isUnlimited();
+    boolean retries = mayTryDenseCuts && thoroughTicks == 0 && progress.rounds() == 1;
     thoroughTicks = retries ? DENSE_TRIAL_FACTOR * work.ticks() + DENSE_TRIAL_TICKS : thoroughTicks;
     return retries;
   }
@@ -323,14 +330,13 @@ public final class RootLp {
     if (excluded || lazyRows.enforce(simplex, lp.values())) {
       return State.SOLVING;
     }
-    rounds.setThorough(work.ticks() < thoroughTicks);
-    progress.setThorough(work.ticks() < thoroughTicks);
+    progress.setEffort(work.ticks() < thoroughTicks ? CutEffort.THOROUGH : CutEffort.USUAL);
     if (hasDroppedCuts
         || lp.fractional().isEmpty()
         || !progress.allowsRound(lp.objective(), cutOff)) {
       return State.FINISHED;
     }
-    snapshot = rounds.snapshot();
+    snapshot = rounds.snapshot(progress.effort());
     return State.SEPARATING;
   }
 

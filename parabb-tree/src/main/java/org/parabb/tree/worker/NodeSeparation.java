@@ -222,6 +222,10 @@ final class NodeSeparation {
     }
   }
 
+  void releaseMemory() {
+    separators.forEach(SeparatorSlot::releaseMemory);
+  }
+
   ImmutableList<SparseRow> takeUsefulCuts() {
     ImmutableList<SparseRow> cuts = Lists.immutable.ofAll(useful);
     useful.clear();

@@ -78,6 +78,7 @@ final class RacingRoot implements Subsolver {
       root.cutThoroughly(Long.MAX_VALUE);
     } else {
       root.preferInterior();
+      root.allowDenseTrial();
     }
   }
 

@@ -107,6 +107,7 @@ final class TreeSearch implements Subsolver {
       relaxation.releaseCheckpoints();
       separation.trimPool();
     }
+    separation.releaseMemory();
     boolean shares = assignment.shareDive();
     // A heuristic may last many turns, in which others can search on.
     boolean isDetained = heuristics.isRunning() && assignment.hasPeers();
