@@ -8,7 +8,9 @@ public enum CutEffort {
   /** Dense cuts and similar ones too, which slow the LP down. */
   THOROUGH(500, 0.2, 0.9, 10);
 
+  /** A cut may have this many entries and a share of the columns. */
   private final int freeLength;
+
   private final double columnShare;
 
   /** The greatest cosine between two cuts of a round. */

@@ -86,7 +86,8 @@ final class DivingAttempt implements Attempt {
     if (status == DiveStatus.PAUSED) {
       return true;
     }
-    if (++solves > EXTRA_SOLVES + (long) SOLVES_PER_INTEGER * view.integerCount()) {
+    if (++solves
+        > (1 + restarts) * (EXTRA_SOLVES + (long) SOLVES_PER_INTEGER * view.integerCount())) {
       return false;
     }
     if (status == DiveStatus.OPTIMAL) {
@@ -131,7 +132,7 @@ final class DivingAttempt implements Attempt {
 
   /** These bounds are no decisions: they stand and fall with the decision before them. */
   private void keepWholeValues(VectorView values) {
-    for (int k = 0; k < view.integerCount(); k++) {
+    for (int k = 0; k < view.integerCount() && view.allowance() > 0; k++) {
       int column = view.integerColumn(k);
       double whole = Math.rint(values.get(column));
       if (Tolerances.isIntegral(values.get(column)) && isOpen(Sides.lower(column), whole)) {

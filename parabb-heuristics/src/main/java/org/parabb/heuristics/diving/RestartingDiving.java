@@ -8,8 +8,8 @@ import org.parabb.heuristics.support.SteppedHeuristic;
 
 /**
  * Dives as {@link FractionalDiving} does, for as long as there is no solution or a poor one. It
- * takes larger steps, and restarts with the conflicts that it has learnt. Each call that fails
- * changes the style of the next and doubles its restarts.
+ * takes larger steps, and restarts with the conflicts that it has learnt. Each call has another
+ * style than the last and, while there is no solution, twice its restarts.
  */
 public final class RestartingDiving extends SteppedHeuristic {
   /** An incumbent is poor if the LP's objective is this share of it away. */

@@ -15,6 +15,9 @@ public final class Ordering {
   /** Below this, compiling the dissection takes longer than it could save. */
   private static final long LEAST_FACTOR_TICKS = 20_000_000;
 
+  /** The contracted graphs take about 30 bytes for each edge. */
+  private static final long MOST_EDGES = 10_000_000;
+
   private final int[][] graph;
   private final WorkCounter work;
   private final @Nullable NestedDissection dissection;
@@ -39,8 +42,9 @@ public final class Ordering {
   /** Returns whether a factor is so dear beside its graph that a dissection is worth a try. */
   public static boolean isWorthDissecting(Supernodes analysis, WorkCounter work) {
     long edges = Arrays.stream(analysis.graph).mapToLong(neighbours -> neighbours.length).sum();
-    return analysis.factorTicks()
-        > work.grain(LEAST_FACTOR_TICKS + LEAST_FACTOR_TICKS_PER_EDGE * edges);
+    return edges <= MOST_EDGES
+        && analysis.factorTicks()
+            > work.grain(LEAST_FACTOR_TICKS + LEAST_FACTOR_TICKS_PER_EDGE * edges);
   }
 
   /** Goes on, and returns the analysis of the order; null if the work counter ran out first. */

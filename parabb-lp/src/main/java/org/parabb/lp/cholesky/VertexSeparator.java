@@ -51,7 +51,7 @@ final class VertexSeparator {
     work.add(5L * parts.length);
   }
 
-  /** Grows one shore from a node, breadth first, until it and its border are half of the graph. */
+  /** Grows one shore from a node, breadth first, until it weighs as much as the other. */
   static VertexSeparator grownFrom(int seed, WeightedGraph graph, WorkCounter work) {
     VertexSeparator split = new VertexSeparator(graph, new byte[graph.size()], work);
     IntArrayList border = new IntArrayList();

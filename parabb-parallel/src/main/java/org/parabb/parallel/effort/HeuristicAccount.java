@@ -81,7 +81,8 @@ final class HeuristicAccount {
     }
     cutLoopEnded = true;
     income = Math.max(income, (double) expenses());
-    earn(FINAL_ROOT_SHARE * Maturity.of(history.rootTicks()) * history.rootTicks());
+    double maturity = hasIncumbent ? Maturity.of(history.rootTicks()) : 1;
+    earn(FINAL_ROOT_SHARE * maturity * history.rootTicks());
   }
 
   /** Takes its share of a turn's work on nodes and branching, which the history already holds. */

@@ -50,8 +50,8 @@ public final class Portfolio {
   private static final double RACER_PACE = 1.25;
 
   /**
-   * With no cores to spare, one worker dives in long turns: three at once would each take three
-   * times as long.
+   * At a width of one, one worker dives in long turns: three at once would each take three times as
+   * long.
    */
   private static final double LONE_DIVER_PACE = 3;
 
@@ -91,7 +91,7 @@ public final class Portfolio {
 
   private final int width;
   private final long replicaBytes;
-  private final long shortestPeriod;
+
   private final boolean predicts;
   private final WorkerPool pool;
   private final TaskRunner runner;
@@ -140,7 +140,7 @@ public final class Portfolio {
     Toolkit toolkit = shared.toolkit();
     this.roles = roles.stream().filter(role -> toolkit.isEnabled(role.label())).toList();
     predicts = toolkit.isEnabled(PREDICTION);
-    shortestPeriod =
+    long shortestPeriod =
         stress.crowded()
             ? CROWDED_PERIOD
             : SHORTEST_PERIOD + PERIOD_PER_COLUMN * problem.columnCount();

@@ -172,7 +172,7 @@ public final class RootTasks {
     if (!isLooping()) {
       separators.forEach(SeparatorSlot::releaseMemory);
     }
-    if (!isLooping() || !wantsCentre()) {
+    if (!wantsCentre()) {
       centre.end();
     }
     long ticks = work.ticks() - ticksBefore;
@@ -192,6 +192,7 @@ public final class RootTasks {
 
   /** Returns what the tree takes over. */
   public RootResult result() {
+    centre.end();
     HalfRows.Builder propagated = new HalfRows.Builder(problem.lower(), problem.upper());
     for (SparseRow cut : lp.cuts(true)) {
       if (cut.length() <= LONGEST_PROPAGATED_CUT) {

@@ -12,17 +12,13 @@ import org.eclipse.collections.api.list.ImmutableList;
  * @param usualGain the mean of the latest gains, or zero
  */
 public record Experience(ImmutableList<RuleRecord> rules, double failures, double usualGain) {
-  /**
-   * That of no call at all; a rule that is untried counts as successful, and far more so if it
-   * follows the LP.
-   */
+  /** That of no call at all; a rule that is untried counts as successful. */
   public static final Experience NONE =
       new Experience(
           Lists.immutable
               .of(NeighbourhoodRule.values())
               .collect(
-                  rule ->
-                      new RuleRecord(rule, NeighbourhoodSize.FIRST, rule.followsLp() ? 4 : 1, 0.5)),
+                  rule -> new RuleRecord(rule, NeighbourhoodSize.FIRST, rule.firstReward(), 0.5)),
           0,
           0);
 

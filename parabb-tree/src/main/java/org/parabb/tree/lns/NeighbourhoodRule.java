@@ -126,15 +126,18 @@ public enum NeighbourhoodRule {
     }
   };
 
+  private static final double FIRST_REWARD_WITH_LP = 4;
+
   boolean applies(Surroundings at) {
     return at.hasSolution();
   }
 
   /**
-   * Returns whether it can leave a poor centre in one step, as the LP's solution shows it the way.
+   * Returns its reward before any call; the LP's solution can lead away from a poor centre in one
+   * step.
    */
-  boolean followsLp() {
-    return this == RENS || this == RINS;
+  double firstReward() {
+    return this == RENS || this == RINS ? FIRST_REWARD_WITH_LP : 1;
   }
 
   int[] order(Surroundings at) {

@@ -25,8 +25,8 @@ import org.parabb.tree.replica.Toolkit;
 
 /**
  * Adaptive large-neighbourhood search (Ropke and Pisinger, 2006; for MIPs, Hendel, 2022): one
- * sub-MIP after another, around the incumbent or, while there is none, the root's LP solution. The
- * rules are drawn, and their sizes set, by the {@link Experience} of all workers.
+ * sub-MIP after another, around the incumbent or, while there is no good one, the root's LP
+ * solution. The rules are drawn, and their sizes set, by the {@link Experience} of all workers.
  *
  * <p>A sub-MIP's work is limited in proportion to the problem's size. That limit grows while
  * nothing is found, and the neighbourhoods grow with it. Where the objective moves in steps, many

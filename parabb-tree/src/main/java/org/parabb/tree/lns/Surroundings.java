@@ -17,7 +17,7 @@ import org.parabb.model.numerics.RandomStream;
  * @param centre the solution to search around, or the root's LP solution if there is none
  * @param others further solutions, which differ from it
  * @param lpValues the root's LP solution, if there is one yet
- * @param cutOff the objective to beat; infinite if {@code centre} is no solution
+ * @param cutOff the objective to beat; infinite if there is no solution yet
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared uncopied, and never compared.
 record Surroundings(
@@ -29,6 +29,7 @@ record Surroundings(
     double cutOff,
     RandomStream random,
     WorkCounter work) {
+  /** Within this share of the cut-off, the rules that keep the incumbent do better than RENS. */
   private static final double WIDE_GAP = 0.2;
 
   /** Returns whether the LP has a solution, and the centre is none or far worse. */
