@@ -23,6 +23,7 @@ import org.parabb.parallel.runtime.StepRunner;
 import org.parabb.parallel.runtime.TaskRunner;
 import org.parabb.parallel.runtime.ThreadTeam;
 import org.parabb.parallel.runtime.Watchdog;
+import org.parabb.parallel.search.Techniques;
 
 /** One input gives one result, however the workers are scheduled and however the run is ended. */
 class DeterminismTest {
@@ -108,15 +109,18 @@ class DeterminismTest {
 
   @Test
   void theIdleRateIsThatOfTheThreadsTogether() {
+    // A spare worker's last turn may or may not have begun when the solve ends.
+    Options options =
+        Options.defaults().with(Option.DISABLE, String.join(",", Techniques.spareRoles()));
+    Statistics serial = new Solver(options.with(Option.THREADS, 1)).solve(SOLVABLE).statistics();
     Statistics statistics =
-        new Solver(Options.defaults().with(Option.THREADS, 3)).solve(SOLVABLE).statistics();
+        new Solver(options.with(Option.THREADS, 3)).solve(SOLVABLE).statistics();
     List<ThreadUsage> threads = statistics.threadUsage();
     assertEquals(3, threads.size());
     double mean = threads.stream().mapToDouble(ThreadUsage::idleRate).average().orElseThrow();
     assertEquals(mean, statistics.idleRate(), 1e-9);
     assertEquals(
-        SERIAL.statistics().threadUsage().get(0).tasks(),
-        threads.stream().mapToLong(ThreadUsage::tasks).sum());
+        serial.threadUsage().get(0).tasks(), threads.stream().mapToLong(ThreadUsage::tasks).sum());
   }
 
   @Test

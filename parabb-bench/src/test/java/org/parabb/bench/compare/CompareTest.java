@@ -112,7 +112,8 @@ class CompareTest {
     assertEquals(1, again.status());
     assertContains(again.out(), "ParaBB WRONG");
     String solve = Files.readAllLines(out.resolve("compare-solves.csv")).get(1);
-    assertTrue(solve.endsWith(",60.000"), "the primal integral is the limit: " + solve);
+    assertTrue(
+        solve.endsWith(",60.000,100.0,100.0"), "it counts as having found nothing: " + solve);
   }
 
   @Test
