@@ -116,14 +116,12 @@ final class DivingAttempt implements Attempt {
       double value = Sides.signed(side, values.get(fractional[place]));
       double bound = Math.ceil(value);
       boolean isFirst = decisions.size() == batchStart;
-      if ((isFirst || bound - value <= LONGEST_EXTRA_ROUNDING) && isOpen(side, bound)) {
-        decisions.push(side, bound);
-        if (!view.propagate()) {
-          if (isFirst) {
-            return recover();
-          }
-          decisions.truncate(decisions.size() - 1);
+      boolean isWanted = isFirst || bound - value <= LONGEST_EXTRA_ROUNDING;
+      if (isWanted && isOpen(side, bound) && !decide(side, bound)) {
+        if (isFirst) {
+          return recover();
         }
+        decisions.truncate(decisions.size() - 1);
       }
     }
     boldness = Math.min(1, REGROWTH * boldness);
@@ -144,6 +142,12 @@ final class DivingAttempt implements Attempt {
       }
     }
     view.work().add(3L * view.integerCount());
+  }
+
+  /** Makes a decision, and returns whether propagation leaves it feasible. */
+  private boolean decide(int side, double bound) {
+    decisions.push(side, bound);
+    return view.propagate();
   }
 
   private boolean isOpen(int side, double bound) {

@@ -291,13 +291,12 @@ public final class Portfolio {
   }
 
   private boolean applies(Role role, boolean hasLpSolution) {
-    boolean hasIncumbent = knownObjective < Double.POSITIVE_INFINITY;
     return !dormant.contains(role)
+        && !isObsolete(role)
         && switch (role) {
-          case HEURISTICS -> !hasIncumbent && (width > 1 || !hasTurn(role));
-          case REPAIR -> !hasIncumbent;
-          case NEIGHBOURHOODS -> hasIncumbent || hasLpSolution;
-          case LOCAL_SEARCH, LP_FREE -> true;
+          case HEURISTICS -> width > 1 || !hasTurn(role);
+          case NEIGHBOURHOODS -> hasLpSolution || knownObjective < Double.POSITIVE_INFINITY;
+          case REPAIR, LOCAL_SEARCH, LP_FREE -> true;
           case GENERAL, RACING_ROOT -> false;
         };
   }
