@@ -42,7 +42,7 @@ class WidthTest {
   private static Options only(String technique) {
     Plugins<Heuristic> heuristics = Toolkit.load(List.of()).heuristics();
     List<String> others = new ArrayList<>(NeighbourhoodSearch.names());
-    Stream.of(Role.LOCAL_SEARCH, Role.LP_FREE, Role.RACING_ROOT)
+    Stream.of(Role.LOCAL_SEARCH, Role.LP_FREE, Role.CORE_GUIDED, Role.RACING_ROOT)
         .map(Role::label)
         .forEach(others::add);
     IntStream.range(0, heuristics.size()).mapToObj(heuristics::name).forEach(others::add);

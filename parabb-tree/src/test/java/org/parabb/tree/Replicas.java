@@ -20,15 +20,22 @@ public final class Replicas {
 
   /** Likewise, charging a counter. */
   public static Replica of(Problem problem, WorkCounter work, String... disabled) {
-    SharedProblem shared =
-        SharedProblem.of(
-            problem,
-            ImplicationStore.of(problem, work),
-            0,
-            (point, finder, counter) ->
-                new Solution(point, point, problem.objective(point), finder),
-            Toolkit.load(List.of(disabled)),
-            work);
-    return Replica.of(shared, work, 0);
+    return Replica.of(shared(problem, work, disabled), 0, work, 0);
+  }
+
+  /** Likewise with some auxiliary columns. */
+  public static Replica withAuxiliaries(Problem problem, int auxiliaries) {
+    WorkCounter work = new WorkCounter();
+    return Replica.of(shared(problem, work), auxiliaries, work, 0);
+  }
+
+  private static SharedProblem shared(Problem problem, WorkCounter work, String... disabled) {
+    return SharedProblem.of(
+        problem,
+        ImplicationStore.of(problem, work),
+        0,
+        (point, finder, counter) -> new Solution(point, point, problem.objective(point), finder),
+        Toolkit.load(List.of(disabled)),
+        work);
   }
 }

@@ -37,8 +37,8 @@ public final class ProofSum {
   /** Creates the scratch space for one domain. */
   public ProofSum(Domain domain) {
     this.domain = domain;
-    sums = new double[domain.columnCount()];
-    magnitudes = new double[domain.columnCount()];
+    sums = new double[domain.firstAuxiliary()];
+    magnitudes = new double[domain.firstAuxiliary()];
   }
 
   /** Starts from {@code 0 <= 0}. */

@@ -54,6 +54,9 @@ public final class ImplicationPropagator extends Propagator implements Explainer
     boolean hasImplications = implications.size() > 0;
     for (; seen < trail.size() && !domain.isInfeasible(); seen++) {
       int side = trail.side(seen);
+      if (domain.isAuxiliary(side)) {
+        continue;
+      }
       excludeNeighbours(side);
       if (hasImplications) {
         applyImplications(side);

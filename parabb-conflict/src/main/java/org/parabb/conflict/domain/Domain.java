@@ -2,6 +2,7 @@ package org.parabb.conflict.domain;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.parabb.conflict.Sides;
 import org.parabb.model.core.Problem;
@@ -12,7 +13,11 @@ import org.parabb.model.numerics.Tolerances;
  * The bounds of the current subproblem, by {@link Sides}, with a {@link Trail} to take them back.
  *
  * <p>Bounds never cross: a change that would cross them is left out and makes the domain infeasible
- * until the next backtrack. Integer columns have integer bounds. Not thread-safe.
+ * until the next backtrack. Integer columns have integer bounds.
+ *
+ * <p>A search may have <em>auxiliary</em> columns of its own, which are integers and follow the
+ * problem's. They are zero until it defines them, and nothing about them holds elsewhere. Not
+ * thread-safe.
  */
 public final class Domain {
   /** A continuous or very wide column must lose this share of its range for a change to count. */
@@ -30,6 +35,7 @@ public final class Domain {
   private static final int EXTRA_CHANGES = 1000;
 
   private final boolean[] integer;
+  private final int firstAuxiliarySide;
   private final WorkCounter work;
   private final double[] bounds;
   private final double[] globalBounds;
@@ -48,16 +54,23 @@ public final class Domain {
 
   /** Creates the domain of a problem's own bounds, with no propagators yet. */
   public Domain(Problem problem, WorkCounter work) {
+    this(problem, 0, work);
+  }
+
+  /** Likewise with some auxiliary columns. */
+  public Domain(Problem problem, int auxiliaries, WorkCounter work) {
     this.work = work;
-    integer = problem.integer();
-    bounds = new double[2 * problem.columnCount()];
+    integer = Arrays.copyOf(problem.integer(), problem.columnCount() + auxiliaries);
+    Arrays.fill(integer, problem.columnCount(), integer.length, true);
+    firstAuxiliarySide = Sides.lower(problem.columnCount());
+    bounds = new double[2 * integer.length];
     for (int column = 0; column < problem.columnCount(); column++) {
       bounds[Sides.lower(column)] = problem.lower()[column];
       bounds[Sides.upper(column)] = -problem.upper()[column];
     }
     globalBounds = bounds.clone();
     trail = new Trail(bounds.length);
-    isChanged = new boolean[problem.columnCount()];
+    isChanged = new boolean[integer.length];
     work.add(5L * bounds.length);
   }
 
@@ -74,6 +87,22 @@ public final class Domain {
   /** Returns the number of columns. */
   public int columnCount() {
     return integer.length;
+  }
+
+  /** Returns the number of the problem's columns, and so the first auxiliary one. */
+  public int firstAuxiliary() {
+    return Sides.column(firstAuxiliarySide);
+  }
+
+  /** Returns whether a side is of an auxiliary column. */
+  public boolean isAuxiliary(int side) {
+    return side >= firstAuxiliarySide;
+  }
+
+  /** Gives a side of an unused auxiliary column its global bound, while the trail is empty. */
+  void define(int side, double bound) {
+    bounds[side] = bound;
+    globalBounds[side] = bound;
   }
 
   /** Returns whether a column is integer. */

@@ -80,7 +80,9 @@ public final class RowPropagator extends Propagator implements Explainer {
   protected void catchUp() {
     Trail trail = domain.trail();
     for (; seen < trail.size(); seen++) {
-      raise(trail.side(seen), trail.oldBound(seen), trail.newBound(seen));
+      if (!domain.isAuxiliary(trail.side(seen))) {
+        raise(trail.side(seen), trail.oldBound(seen), trail.newBound(seen));
+      }
     }
   }
 
@@ -88,7 +90,9 @@ public final class RowPropagator extends Propagator implements Explainer {
   protected void backtrack(int size) {
     Trail trail = domain.trail();
     for (int position = seen - 1; position >= size; position--) {
-      lower(trail.side(position), trail.oldBound(position), trail.newBound(position));
+      if (!domain.isAuxiliary(trail.side(position))) {
+        lower(trail.side(position), trail.oldBound(position), trail.newBound(position));
+      }
     }
     while (!queue.isEmpty()) {
       isQueued[queue.popInt()] = false;

@@ -1,7 +1,6 @@
 package org.parabb.parallel.master;
 
 import org.jspecify.annotations.Nullable;
-import org.parabb.heuristics.engine.RootSolution;
 import org.parabb.tree.message.Report;
 
 /** What the workers have reported that bears on how a run ends. */
@@ -17,8 +16,7 @@ final class Verdicts {
     hasRay |= report.unbounded();
     unresolvedBound = Math.min(unresolvedBound, report.unresolvedBound());
     debugLoss = debugLoss == null ? report.debugLoss() : debugLoss;
-    RootSolution rival = report.rootSolution();
-    rivalBound = rival == null ? rivalBound : Math.max(rivalBound, rival.bound());
+    rivalBound = Math.max(rivalBound, report.provenBound());
   }
 
   /** Returns whether one has proved that no solution beats the cut-off. */
@@ -35,7 +33,7 @@ final class Verdicts {
     return unresolvedBound;
   }
 
-  /** Returns the best bound of a racing root, which holds for every node. */
+  /** Returns the best bound of a spare worker, which holds for every node. */
   double rivalBound() {
     return rivalBound;
   }

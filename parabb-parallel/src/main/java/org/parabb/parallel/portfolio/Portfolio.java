@@ -50,10 +50,10 @@ public final class Portfolio {
   private static final double RACER_PACE = 1.25;
 
   /**
-   * At a width of one, one worker dives in long turns: three at once would each take three times as
-   * long.
+   * At a width of one, a role with one worker takes long turns: a core-guided search that leads,
+   * and the dives, of which three at once would each take three times as long.
    */
-  private static final double LONE_DIVER_PACE = 3;
+  private static final double LONE_PACE = 3;
 
   private static final long SHORTEST_PERIOD = 3_000_000;
   private static final long CROWDED_PERIOD = 20_000;
@@ -98,6 +98,7 @@ public final class Portfolio {
   private final @Nullable Profiler profiler;
   private final SolutionPool solutions;
   private final Scheduler scheduler;
+  private final CoreStanding cores = new CoreStanding();
   private final Timetable timetable;
   private final SpareShare share = new SpareShare();
   private final List<Role> roles;
@@ -138,14 +139,19 @@ public final class Portfolio {
     this.runner = runner;
     Problem problem = shared.problem();
     Toolkit toolkit = shared.toolkit();
-    this.roles = roles.stream().filter(role -> toolkit.isEnabled(role.label())).toList();
+    this.roles =
+        roles.stream()
+            .filter(role -> toolkit.isEnabled(role.label()) && role.suits(problem))
+            .toList();
+
     predicts = toolkit.isEnabled(PREDICTION);
     long shortestPeriod =
         stress.crowded()
             ? CROWDED_PERIOD
             : SHORTEST_PERIOD + PERIOD_PER_COLUMN * problem.columnCount();
     solutions = new SolutionPool(problem.integer(), work);
-    scheduler = new Scheduler(problem.integerCount() == problem.columnCount());
+
+    scheduler = new Scheduler(problem.integerCount() == problem.columnCount(), cores::leads);
     heuristics = new HeuristicRecord(toolkit.heuristics().size());
     timetable = new Timetable(width, shortestPeriod, shortestPeriod + replicaBytes);
     racersToStart =
@@ -190,6 +196,8 @@ public final class Portfolio {
   public void startTurns(Briefing briefing, boolean givesWay) {
     firstRoot = firstRoot.solution() == null ? briefing.root() : firstRoot;
     share.noteStanding(briefing.objective(), briefing.bound(), briefing.root().solution() != null);
+    cores.noteGlobalBound(briefing.bound());
+    share.noteLead(cores.leads());
     if (roles.isEmpty() || !hasRoom()) {
       return;
     }
@@ -221,7 +229,8 @@ public final class Portfolio {
   private double pace(Role role) {
     return switch (role) {
       case RACING_ROOT -> RACER_PACE;
-      case HEURISTICS -> width == 1 && firstRoot.solution() != null ? LONE_DIVER_PACE : 1;
+      case HEURISTICS -> width == 1 && firstRoot.solution() != null ? LONE_PACE : 1;
+      case CORE_GUIDED -> width == 1 && cores.leads() ? LONE_PACE : 1;
       default -> 1;
     };
   }
@@ -282,8 +291,11 @@ public final class Portfolio {
   }
 
   private boolean isObsolete(Role role) {
-    return (role == Role.HEURISTICS || role == Role.REPAIR)
-        && knownObjective < Double.POSITIVE_INFINITY;
+    return switch (role) {
+      case HEURISTICS, REPAIR -> knownObjective < Double.POSITIVE_INFINITY;
+      case CORE_GUIDED -> cores.hasEnded();
+      default -> false;
+    };
   }
 
   private boolean hasTurn(Role role) {
@@ -297,6 +309,7 @@ public final class Portfolio {
           case HEURISTICS -> width > 1 || !hasTurn(role);
           case NEIGHBOURHOODS -> hasLpSolution || knownObjective < Double.POSITIVE_INFINITY;
           case REPAIR, LOCAL_SEARCH, LP_FREE -> true;
+          case CORE_GUIDED -> hasLpSolution && !hasTurn(role);
           case GENERAL, RACING_ROOT -> false;
         };
   }
@@ -342,6 +355,11 @@ public final class Portfolio {
     }
     if (profiler != null) {
       profile(profiler, worker.role(), report, gain > 0);
+    }
+    if (worker.role() == Role.CORE_GUIDED) {
+      double boundGain = cores.note(report, knownObjective);
+      share.noteGain(boundGain);
+      gain += boundGain;
     }
     scheduler.note(worker.role(), worker.budget(), report.effort().ticks(), gain);
     if (report.held().idle()

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.parabb.tree.message.Role;
 
 /**
@@ -48,10 +49,12 @@ final class Scheduler {
 
   private final Map<Role, Account> accounts = new EnumMap<>(Role.class);
   private final boolean isPureInteger;
+  private final BooleanSupplier coresLead;
   private double usualGain;
   private double lastLoad;
 
-  Scheduler(boolean isPureInteger) {
+  Scheduler(boolean isPureInteger, BooleanSupplier coresLead) {
+    this.coresLead = coresLead;
     this.isPureInteger = isPureInteger;
     Role.spare().forEach(role -> accounts.put(role, new Account()));
   }
@@ -83,7 +86,7 @@ final class Scheduler {
     return account(role).lateness;
   }
 
-  /** Learns from a turn, which took some ticks and lowered the objective by {@code gain}. */
+  /** Learns from a turn, which took some ticks and narrowed the gap by {@code gain}. */
   void note(Role role, long budget, long ticks, double gain) {
     double usedShare = ticks / (budget + 1.0);
     Account account = account(role);
@@ -103,6 +106,7 @@ final class Scheduler {
       case NEIGHBOURHOODS -> hasIncumbent ? 10 : 2;
       case LP_FREE -> isPureInteger ? 2 : hasIncumbent ? 0.5 : 1;
       case HEURISTICS, REPAIR -> 3;
+      case CORE_GUIDED -> coresLead.getAsBoolean() ? 20 : 4;
       default -> 1;
     };
   }

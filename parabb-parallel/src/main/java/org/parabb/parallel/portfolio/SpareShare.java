@@ -6,10 +6,12 @@ import org.parabb.model.core.WorkCounter;
  * Says how much work the spare workers get for each tick of the search proper, whatever the width.
  *
  * <p>The share follows the gap, and how lately they have narrowed it. It never falls while there is
- * no solution. It also grows with the solve, since a short one finds its solutions in the tree.
+ * no solution, or while one of them gives the global bound. It also grows with the solve, since a
+ * short one finds its solutions in the tree.
  */
 final class SpareShare {
   private static final double WITHOUT_SOLUTION = 1;
+  private static final double WITH_BOUND = 1;
   private static final double AFTER_SUCCESS = 1.5;
   private static final double LEAST = 0.2;
 
@@ -30,6 +32,7 @@ final class SpareShare {
   private double relativeGap = 1;
   private boolean hasSolution;
   private boolean hasLpSolution;
+  private boolean hasBound;
 
   /** Takes note of where the search stands. */
   void noteStanding(double objective, double bound, boolean isLpSolved) {
@@ -41,19 +44,27 @@ final class SpareShare {
     relativeGap = gap < size ? gap / size : 1;
   }
 
+  /** Takes note of whether the global bound is a spare worker's. */
+  void noteLead(boolean leads) {
+    hasBound = leads;
+  }
+
   void noteWork(long amount) {
     ticks += amount;
   }
 
-  /** Takes note that a spare worker has lowered the objective by so much. */
+  /** Takes note that a spare worker has narrowed the gap by so much. */
   void noteGain(double gain) {
-    double weight = Double.isFinite(gap) ? Math.min(1, gain / (FULL_SUCCESS * gap)) : 1;
-    ticksAtSuccess += weight * (ticks - ticksAtSuccess);
+    if (gain > 0) {
+      double weight = Double.isFinite(gap) ? Math.min(1, gain / (FULL_SUCCESS * gap)) : 1;
+      ticksAtSuccess += weight * (ticks - ticksAtSuccess);
+    }
   }
 
   double share() {
     double recency = ticksAtSuccess / (ticks + 1);
     double need = hasSolution ? LEAST + AFTER_SUCCESS * recency * recency : WITHOUT_SOLUTION;
+    need = hasBound ? Math.max(need, WITH_BOUND) : need;
     double share =
         need * relativeGap / (relativeGap + GAP_AT_HALF) * ticks / (ticks + TICKS_AT_HALF);
     return hasLpSolution ? share : Math.min(MOST_BEFORE_LP, share);

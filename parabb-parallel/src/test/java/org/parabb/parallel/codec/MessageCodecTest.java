@@ -58,7 +58,7 @@ class MessageCodecTest {
   @Test
   void theLayoutIsThatOfItsVersion() {
     assertEquals(
-        List.of(4, -618496786), List.of((int) MessageCodec.VERSION, codec.layout().hashCode()));
+        List.of(5, 2142512819), List.of((int) MessageCodec.VERSION, codec.layout().hashCode()));
   }
 
   @Test

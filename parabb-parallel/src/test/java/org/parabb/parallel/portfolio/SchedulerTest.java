@@ -11,7 +11,7 @@ class SchedulerTest {
   private static final List<Role> ROLES = List.of(Role.NEIGHBOURHOODS, Role.LOCAL_SEARCH);
   private static final int TURNS = 400;
 
-  private final Scheduler scheduler = new Scheduler(false);
+  private final Scheduler scheduler = new Scheduler(false, () -> false);
 
   private int turnsOfLocalSearch(double gain) {
     int turns = 0;

@@ -22,6 +22,7 @@ import org.parabb.tree.replica.Learning;
  * @param queuePicks how many nodes it took from its private queue
  * @param dives some of the dives that it finished
  * @param neighbourhoods how the sub-MIPs of a neighbourhood search have ended
+ * @param provenBound a bound on all solutions that beat its cut-off, or minus infinity
  * @param unresolvedBound the least bound of a node that numerical trouble left neither solved nor
  *     split, or infinity
  * @param exhausted whether it has proved that no solution at all beats its cut-off
@@ -40,6 +41,7 @@ public record Report(
     int queuePicks,
     ImmutableList<DiveSample> dives,
     ImmutableList<Experience.Outcome> neighbourhoods,
+    double provenBound,
     double unresolvedBound,
     boolean exhausted,
     boolean unbounded,

@@ -1,6 +1,8 @@
 package org.parabb.tree.message;
 
 import java.util.List;
+import org.parabb.model.core.Problem;
+import org.parabb.tree.lpfree.CoreGuidedSearch;
 
 /**
  * Which subsolvers a worker runs. All but the first are spare workers, beside the search proper.
@@ -18,6 +20,9 @@ public enum Role {
   REPAIR("fix-propagate-repair"),
   /** Search by propagation and clause learning. */
   LP_FREE("lp-free"),
+  /** Search for the bound, by cores of the objective. */
+  CORE_GUIDED("core-guided"),
+
   /** A second root, with another seed, LP method or cut loop. */
   RACING_ROOT("racing-root");
 
@@ -35,5 +40,15 @@ public enum Role {
   /** Returns the name under which its solutions are logged, and that switches a spare role off. */
   public String label() {
     return label;
+  }
+
+  /** Returns whether it can be of any use on a problem. */
+  public boolean suits(Problem problem) {
+    return this != CORE_GUIDED || CoreGuidedSearch.appliesTo(problem);
+  }
+
+  /** Returns how many auxiliary columns its replica needs. */
+  int auxiliaries(Problem problem) {
+    return this == CORE_GUIDED ? CoreGuidedSearch.auxiliaries(problem) : 0;
   }
 }

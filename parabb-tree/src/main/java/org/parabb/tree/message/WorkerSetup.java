@@ -25,7 +25,8 @@ public record WorkerSetup(
 
   /** Builds the worker's copy of the solver's state. */
   public Replica newReplica(WorkCounter work) {
-    Replica replica = Replica.of(shared, work, RandomStream.combine(seed, id));
+    int auxiliaries = role.auxiliaries(shared.problem());
+    Replica replica = Replica.of(shared, auxiliaries, work, RandomStream.combine(seed, id));
     replica.incumbent().mustBeat(known);
     return replica;
   }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.Sides;
 import org.parabb.conflict.domain.BoundList;
 import org.parabb.conflict.domain.Domain;
+import org.parabb.conflict.domain.Sums;
 import org.parabb.conflict.domain.Trail;
 import org.parabb.lp.simplex.LpSolution;
 import org.parabb.lp.simplex.LpStatus;
@@ -25,6 +26,7 @@ public final class Audit {
   private static final int NOWHERE = -1;
 
   private final Domain domain;
+  private final Sums sums;
   private final Incumbent incumbent;
   private final DebugSolution debugSolution;
 
@@ -35,7 +37,8 @@ public final class Audit {
 
   private @Nullable String loss;
 
-  Audit(Problem problem, Domain domain, Incumbent incumbent) {
+  Audit(Problem problem, Domain domain, Sums sums, Incumbent incumbent) {
+    this.sums = sums;
     this.domain = domain;
     this.incumbent = incumbent;
     DebugSolution given = problem.debugSolution();
@@ -101,10 +104,14 @@ public final class Audit {
     if (status == LpStatus.INFEASIBLE) {
       blame(step, "it finds a subproblem with the solution infeasible");
     } else if (status == LpStatus.CUT_OFF || hasBound) {
-      double excess = (hasBound ? solution.bound() : incumbent.cutOff()) - objective;
-      if (DebugSolution.isViolation(excess, objective)) {
-        blame(step, "its bound is beyond the solution's objective by " + excess);
-      }
+      checkBound(hasBound ? solution.bound() : incumbent.cutOff(), step);
+    }
+  }
+
+  /** Checks a bound on all solutions that beat the cut-off. */
+  public void checkBound(double bound, String step) {
+    if (isWatching() && DebugSolution.isViolation(bound - objective, objective)) {
+      blame(step, "its bound is beyond the solution's objective by " + (bound - objective));
     }
   }
 
@@ -151,13 +158,17 @@ public final class Audit {
       return "it finds a subproblem with the solution infeasible";
     }
     int side = domain.trail().side(position);
-    return debugSolution.describe(Sides.column(side))
+    return (domain.isAuxiliary(side)
+            ? "a sum of its values"
+            : debugSolution.describe(Sides.column(side)))
         + (Sides.isUpper(side) ? " is above the new bound " : " is below the new bound ")
         + Sides.signed(side, domain.trail().newBound(position));
   }
 
   private double valueOf(int side) {
-    return Sides.signed(side, debugSolution.values()[Sides.column(side)]);
+    return domain.isAuxiliary(side)
+        ? sums.valueOf(side, this::valueOf)
+        : Sides.signed(side, debugSolution.values()[Sides.column(side)]);
   }
 
   private void blame(String step, String detail) {

@@ -92,7 +92,7 @@ public final class Learning {
     problem = shared.problem();
     work = domain.work();
     enabled = shared.toolkit().isEnabled(NAME);
-    activity = new ConflictActivity(problem.columnCount());
+    activity = new ConflictActivity(domain.columnCount());
     analysis = new ConflictAnalysis(domain, activity);
     conflicts = new ConflictPool(domain);
     proofs = new ProofPool(domain);
@@ -255,13 +255,21 @@ public final class Learning {
       BoundList conflict = found.get(k);
       audit.checkConflict(conflict);
       firstConflict = firstConflict == null ? conflict : firstConflict;
-      if (conflicts.add(conflict)
-          && conflict.size()
-              <= Math.max(LONGEST_SHARED, subproblemTicks() / SUBPROBLEM_TICKS_PER_SHARED_BOUND)) {
+      if (conflicts.add(conflict) && isForOthers(conflict)) {
         toShare.add(conflict);
       }
     }
     return found.size();
+  }
+
+  private boolean isForOthers(BoundList conflict) {
+    boolean isShared =
+        conflict.size()
+            <= Math.max(LONGEST_SHARED, subproblemTicks() / SUBPROBLEM_TICKS_PER_SHARED_BOUND);
+    for (int k = 0; k < conflict.size() && isShared; k++) {
+      isShared = !domain.isAuxiliary(conflict.side(k));
+    }
+    return isShared;
   }
 
   private boolean canAfford(Ledger ledger) {

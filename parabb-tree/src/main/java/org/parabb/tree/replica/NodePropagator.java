@@ -55,8 +55,9 @@ public final class NodePropagator {
     if (!exhausted) {
       Trail trail = domain.trail();
       for (int position = 0; position < trail.size(); position++) {
-        if (trail.latest(trail.side(position)) == position) {
-          newGlobalBounds.add(trail.side(position), trail.newBound(position));
+        int side = trail.side(position);
+        if (trail.latest(side) == position && !domain.isAuxiliary(side)) {
+          newGlobalBounds.add(side, trail.newBound(position));
         }
       }
       domain.commit();

@@ -162,7 +162,9 @@ public final class Relaxation {
     IntArrayList changed = domain.changedColumns();
     for (int k = 0; k < changed.size(); k++) {
       int column = changed.getInt(k);
-      simplex.setBounds(column, lower(column), upper(column));
+      if (column < problem.columnCount()) {
+        simplex.setBounds(column, lower(column), upper(column));
+      }
     }
     domain.work().add(10L * changed.size());
     domain.clearChangedColumns();

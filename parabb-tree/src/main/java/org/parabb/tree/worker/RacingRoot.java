@@ -154,6 +154,7 @@ final class RacingRoot implements Subsolver {
   public void endTurn(Assignment assignment, ReportDraft report) {
     noteSolution();
     report.rootSolution = unreported;
+    report.provenBound = unreported == null ? report.provenBound : unreported.bound();
     hasReported |= unreported != null;
     unreported = null;
     report.isExhausted = root.state() == RootLp.State.EXHAUSTED;

@@ -25,6 +25,7 @@ final class ReportDraft {
   ImmutableList<Experience.Outcome> neighbourhoods = Lists.immutable.empty();
   ImmutableList<SparseRow> cuts = Lists.immutable.empty();
   Report.CutYield cutYield = new Report.CutYield(0, 0, Lists.immutable.empty());
+  double provenBound = Double.NEGATIVE_INFINITY;
   double unresolvedBound = Double.POSITIVE_INFINITY;
   boolean isUnbounded;
   boolean isExhausted;

@@ -88,6 +88,7 @@ public final class Worker {
         draft.queuePicks,
         draft.dives,
         draft.neighbourhoods,
+        draft.provenBound,
         draft.unresolvedBound,
         propagator.isExhausted() || draft.isExhausted,
         draft.isUnbounded,

@@ -76,7 +76,9 @@ final class WorkerAssembly {
                       ::run));
       case LP_FREE ->
           List.of(
-              new SpareSubsolvers.Guided(new LpFreeSearch(replica, visit::takeGlobalBounds)::run));
+              new SpareSubsolvers.Guided(
+                  new LpFreeSearch(Role.LP_FREE.label(), replica, visit::takeGlobalBounds)::run));
+      case CORE_GUIDED -> List.of(new BoundChase(replica, visit));
       case RACING_ROOT -> {
         HeuristicCalls calls = new HeuristicCalls(newScheduler(subMipSolver), effort);
         yield List.of(

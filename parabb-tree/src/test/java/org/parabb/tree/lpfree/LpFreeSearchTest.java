@@ -22,7 +22,7 @@ class LpFreeSearchTest {
   private static double search(Model model) {
     Problem problem = Problems.minimising(model);
     Replica replica = Replicas.of(problem);
-    LpFreeSearch search = new LpFreeSearch(replica, replica.propagator()::commit);
+    LpFreeSearch search = new LpFreeSearch("test", replica, replica.propagator()::commit);
     for (int step = 0; step < MOST_STEPS && search.run(null); step++) {
       double[] best = replica.incumbent().values();
       assertTrue(best == null || FeasibilityCheck.holds(problem, best));
@@ -74,7 +74,7 @@ class LpFreeSearchTest {
   @Test
   void restartsFollowLubysSequence() {
     assertArrayEquals(
-        new long[] {1, 1, 2, 1, 1, 2, 4, 1},
-        LongStream.rangeClosed(1, 8).map(LpFreeSearch::luby).toArray());
+        new long[] {50, 50, 100, 50, 50, 100, 200, 50},
+        LongStream.rangeClosed(1, 8).map(Luby::runLength).toArray());
   }
 }

@@ -37,7 +37,7 @@ class AuditTest {
             (point, finder, counter) -> null,
             Toolkit.load(List.of()),
             work);
-    return Replica.of(shared, work, 0);
+    return Replica.of(shared, 0, work, 0);
   }
 
   private static void assertBlames(Replica replica, String text) {
