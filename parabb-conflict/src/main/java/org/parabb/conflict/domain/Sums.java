@@ -90,7 +90,9 @@ public final class Sums {
     @Override
     protected void propagate() {
       long ticks = 0;
-      for (; seen < domain.trail().size() && !domain.isInfeasible(); seen++) {
+      // Its own changes wait for the next call, so that the domain can cut a long chain short.
+      int end = domain.trail().size();
+      for (; seen < end && !domain.isInfeasible(); seen++) {
         IntArrayList starts = watchers[domain.trail().side(seen)];
         for (int k = 0; starts != null && k < starts.size(); k++) {
           propagateTriple(starts.getInt(k));

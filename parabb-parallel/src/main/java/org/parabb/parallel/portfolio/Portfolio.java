@@ -223,7 +223,9 @@ public final class Portfolio {
     }
     running.sort(Comparator.comparingDouble(Turn::dueAt));
     resting.removeIf(worker -> isObsolete(worker.role()));
-    resting.subList(0, Math.max(0, resting.size() - width - roles.size())).clear();
+    List<WorkerHandle> surplus =
+        resting.subList(0, Math.max(0, resting.size() - width - roles.size()));
+    surplus.removeIf(worker -> worker.role() != Role.CORE_GUIDED); // Its cores exist nowhere else.
   }
 
   private double pace(Role role) {

@@ -32,7 +32,7 @@ final class SpareShare {
   private double relativeGap = 1;
   private boolean hasSolution;
   private boolean hasLpSolution;
-  private boolean hasBound;
+  private boolean givesBound;
 
   /** Takes note of where the search stands. */
   void noteStanding(double objective, double bound, boolean isLpSolved) {
@@ -46,7 +46,7 @@ final class SpareShare {
 
   /** Takes note of whether the global bound is a spare worker's. */
   void noteLead(boolean leads) {
-    hasBound = leads;
+    givesBound = leads;
   }
 
   void noteWork(long amount) {
@@ -64,7 +64,7 @@ final class SpareShare {
   double share() {
     double recency = ticksAtSuccess / (ticks + 1);
     double need = hasSolution ? LEAST + AFTER_SUCCESS * recency * recency : WITHOUT_SOLUTION;
-    need = hasBound ? Math.max(need, WITH_BOUND) : need;
+    need = givesBound ? Math.max(need, WITH_BOUND) : need;
     double share =
         need * relativeGap / (relativeGap + GAP_AT_HALF) * ticks / (ticks + TICKS_AT_HALF);
     return hasLpSolution ? share : Math.min(MOST_BEFORE_LP, share);

@@ -208,7 +208,7 @@ final class ClauseLearning {
     domain.work().add(4L * point.length);
     if (problem.integerCount() < point.length) {
       LpStatus status = relaxation.solve(Integer.MAX_VALUE);
-      audit.checkLp(status, relaxation.solution(), "a leaf of the LP-free search");
+      audit.checkLp(status, relaxation.solution(), "a leaf of " + finder);
       if (status == LpStatus.PAUSED) {
         return Outcome.GOES_ON;
       }

@@ -19,8 +19,10 @@ final class CoreFinder {
     GOES_ON,
     /** It has found a {@link #core}. */
     CORE,
-    /** It has found a leaf that meets the assumptions, or used up its allowance. */
+    /** It has found a solution that meets the assumptions, or used up its allowance. */
     NO_CORE,
+    /** It has reached a leaf that gave neither a solution nor a proof, and left it. */
+    DOUBT,
     /** No better solution is left. */
     EXHAUSTED
   }
@@ -40,7 +42,7 @@ final class CoreFinder {
   private int next;
 
   private int restarts;
-  private long failuresAtRestart;
+  private long failuresToRestartAt;
   private long deadline;
   private long searchTicks;
 
@@ -59,7 +61,7 @@ final class CoreFinder {
     places.clear();
     next = 0;
     restarts = 1;
-    failuresAtRestart = search.failures() + Luby.runLength(restarts);
+    failuresToRestartAt = search.failures() + Luby.runLength(restarts);
     searchTicks = 0;
     deadline = domain.work().ticks() + allowance;
   }
@@ -93,8 +95,8 @@ final class CoreFinder {
     if (domain.work().ticks() > deadline) {
       return Outcome.NO_CORE;
     }
-    if (search.failures() >= failuresAtRestart) {
-      failuresAtRestart = search.failures() + Luby.runLength(++restarts);
+    if (search.failures() >= failuresToRestartAt) {
+      failuresToRestartAt = search.failures() + Luby.runLength(++restarts);
       search.backtrack(places.size());
     }
     return searchOn();
@@ -122,7 +124,7 @@ final class CoreFinder {
       case SOLUTION -> Outcome.NO_CORE;
       case DOUBT -> {
         search.shake();
-        yield Outcome.NO_CORE;
+        yield Outcome.DOUBT;
       }
       case EXHAUSTED -> Outcome.EXHAUSTED;
     };

@@ -1,6 +1,5 @@
 package org.parabb.tree.lpfree;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -32,10 +31,13 @@ public final class CoreGuidedSearch {
   private static final int AUXILIARIES_PER_TERM = 3;
   private static final int LEAST_AUXILIARIES = 100;
 
-  /** A search under only some of the terms may take this work, and a share of all so far. */
+  /** A search may take this work, and a share of all so far. */
   private static final long LEAST_ALLOWANCE = 2_000_000;
 
   private static final double ALLOWANCE_SHARE = 0.05;
+
+  /** Leaves that lazy constraints refuse teach it nothing, so it ends after this many in a row. */
+  private static final int MOST_DOUBTS = 20;
 
   /** The weights of a stratum are within this ratio. */
   private static final double STRATUM_RATIO = 2;
@@ -56,6 +58,7 @@ public final class CoreGuidedSearch {
   private int firstWaitingSide;
 
   private boolean isSearching;
+  private int doubts;
 
   /**
    * Prepares a search whose solutions are logged under a name; {@code returnToRoot} applies the
@@ -93,7 +96,7 @@ public final class CoreGuidedSearch {
     return terms.bound();
   }
 
-  /** Takes one step, and returns false if no better solution is left. */
+  /** Takes one step, and returns false if it cannot go on. */
   public boolean run() {
     if (isSearching) {
       return searchOn();
@@ -118,10 +121,8 @@ public final class CoreGuidedSearch {
     if (!propagator.commit()) {
       return false;
     }
-    IntArrayList assumptions = terms.open(leastWeight, firstWaitingSide);
-    boolean assumesAll = assumptions.size() == terms.open(0, Integer.MAX_VALUE).size();
     long allowance = (long) (LEAST_ALLOWANCE + ALLOWANCE_SHARE * work.ticks());
-    finder.begin(assumptions, assumesAll ? Long.MAX_VALUE / 2 : allowance);
+    finder.begin(terms.open(leastWeight, firstWaitingSide), allowance);
     isSearching = true;
     return true;
   }
@@ -133,15 +134,16 @@ public final class CoreGuidedSearch {
       minimisation.shrinkTo(finder.core());
     } else if (outcome == CoreFinder.Outcome.CORE) {
       minimisation = new CoreMinimisation(finder.core(), finder.searchTicks(), work);
-    } else if (outcome == CoreFinder.Outcome.NO_CORE && minimisation == null) {
+    } else if (!isSearching && minimisation == null) {
+      doubts += outcome == CoreFinder.Outcome.DOUBT ? 1 : 0;
       widen();
     }
-    return outcome != CoreFinder.Outcome.EXHAUSTED;
+    return outcome != CoreFinder.Outcome.EXHAUSTED && doubts < MOST_DOUBTS;
   }
 
   private boolean relax(Core core) {
     minimisation = null;
-
+    doubts = 0;
     terms.relax(core);
     return propagator.commit();
   }

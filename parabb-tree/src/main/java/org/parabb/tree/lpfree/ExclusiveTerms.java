@@ -11,7 +11,8 @@ import org.parabb.tree.replica.NodePropagator;
 /**
  * Finds groups of terms of which at most one can stay at its bound, as in a packing row. Such a
  * group of k rises by k - 1, which cores would take k - 1 searches to show (Ignatiev et al., 2019).
- * A group grows greedily from one term, by propagating each member's assumption alone.
+ * A group grows greedily from one term, by propagating each member's assumption alone, until the
+ * budget ends.
  */
 final class ExclusiveTerms {
   /** It gives up after this many terms in a row have begun no group. */
@@ -46,7 +47,7 @@ final class ExclusiveTerms {
     }
     IntArrayList group = new IntArrayList();
     BitSet candidates = isFree;
-    while (member >= 0) {
+    while (member >= 0 && !domain.work().isExhausted()) {
       group.add(member);
       candidates = excludedBy(member, candidates);
       member = candidates.previousSetBit(candidates.length());

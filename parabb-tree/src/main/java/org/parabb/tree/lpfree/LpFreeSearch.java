@@ -22,7 +22,7 @@ public final class LpFreeSearch {
   private final WorkCounter work;
   private final ClauseLearning search;
   private int restarts;
-  private long failuresAtRestart;
+  private long failuresToRestartAt;
 
   /**
    * Prepares a search whose solutions are logged under a name; {@code returnToRoot} applies the
@@ -38,21 +38,21 @@ public final class LpFreeSearch {
 
   /** Takes one decision or restarts, and returns false if it cannot go on. */
   public boolean run(double @Nullable [] lpValues) {
-    if (!search.isRecovering() && search.failures() >= failuresAtRestart) {
+    if (!search.isRecovering() && search.failures() >= failuresToRestartAt) {
       return restart(lpValues);
     }
     return switch (search.step()) {
       case GOES_ON -> true;
       case EXHAUSTED -> false;
       case SOLUTION -> {
-        failuresAtRestart = 0;
+        failuresToRestartAt = 0;
         restarts += restarts % 2;
         yield true;
       }
       case DOUBT -> {
         boolean hasChoices = search.level() > 0;
         search.shake();
-        failuresAtRestart -= Luby.UNIT;
+        failuresToRestartAt -= Luby.UNIT;
         yield hasChoices;
       }
     };
@@ -64,7 +64,7 @@ public final class LpFreeSearch {
     if (restarts % (best == null ? RESTARTS_PER_REPHASING : 2) == 0) {
       rephase(best == null ? lpValues : best);
     }
-    failuresAtRestart = search.failures() + Luby.runLength(++restarts);
+    failuresToRestartAt = search.failures() + Luby.runLength(++restarts);
     return search.restart();
   }
 

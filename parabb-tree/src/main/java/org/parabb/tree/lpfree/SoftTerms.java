@@ -23,7 +23,7 @@ final class SoftTerms {
   /** The relative error allowed for in the bound's sum, far above that of doubles. */
   private static final double ERROR = 1e-11;
 
-  /** A sum has exact bounds as long as those of its terms stay below this. */
+  /** Cheap bounds below this, and rises of as much, add up exactly. */
   private static final double LARGEST_BOUND = 1e9;
 
   private final Domain domain;
@@ -114,6 +114,9 @@ final class SoftTerms {
    * If no auxiliary columns are left for that, the constant takes its place.
    */
   void relax(Core core) {
+    if (Core.rising(core.sides(), 0, domain).least() >= core.least()) {
+      return; // Global bounds have overtaken it.
+    }
     IntArrayList sides = new IntArrayList(core.sides());
     sides.sort(null);
     double least = sides.intStream().mapToDouble(side -> weights[side]).min().orElseThrow();

@@ -1,5 +1,6 @@
 package org.parabb.tree.replica;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parabb.conflict.Sides;
@@ -27,6 +28,7 @@ public final class Audit {
 
   private final Domain domain;
   private final Sums sums;
+  private final DoubleArrayList sumValues = new DoubleArrayList();
   private final Incumbent incumbent;
   private final DebugSolution debugSolution;
 
@@ -166,9 +168,16 @@ public final class Audit {
   }
 
   private double valueOf(int side) {
-    return domain.isAuxiliary(side)
-        ? sums.valueOf(side, this::valueOf)
-        : Sides.signed(side, debugSolution.values()[Sides.column(side)]);
+    int column = Sides.column(side);
+    while (domain.firstAuxiliary() + sumValues.size() <= column) {
+      sumValues.add(
+          sums.valueOf(Sides.lower(domain.firstAuxiliary() + sumValues.size()), this::valueOf));
+    }
+    return Sides.signed(
+        side,
+        domain.isAuxiliary(side)
+            ? sumValues.getDouble(column - domain.firstAuxiliary())
+            : debugSolution.values()[column]);
   }
 
   private void blame(String step, String detail) {
