@@ -13,8 +13,7 @@ import org.parabb.conflict.Sides;
  * speak of partial sums.
  *
  * <p>The equation {@code y = a + b} is kept as two <em>triples</em> of sides, {@code (a, b, -y)}
- * and {@code (-a, -b, y)}, neither of which may add up to more than zero. All is whole, and so
- * exact.
+ * and {@code (-a, -b, y)}, neither of which may add up to more than zero.
  */
 public final class Sums {
   private static final int TRIPLE = 3;

@@ -55,6 +55,11 @@ public record WarmStart(
         Past.NONE);
   }
 
+  /** Returns this with another start for the root's LP. */
+  public WarmStart withRoot(RootStart other) {
+    return new WarmStart(known, other, pseudocosts, conflicts, past);
+  }
+
   /** Returns the same in the columns and rows that presolve left. */
   public WarmStart through(Presolved presolved, WorkCounter work) {
     Postsolve postsolve = presolved.postsolve();

@@ -25,8 +25,8 @@ import org.parabb.tree.replica.SolutionGate;
  * The search of one problem, as a machine that runs one {@link Stage} at a time.
  *
  * <pre>
- *   starts or trivial points -> presolve -> [components] -> branch-and-cut -> verdict
- *                                 ^------------- restart ---------'
+ *   starts or trivial points -> presolve -> [components or relaxation] -> branch-and-cut -> verdict
+ *                                 ^-------------------- restart ----------------'
  *
  *   starts -> presolve -> reduced LP -> original LP from that basis -> verdict
  * </pre>
@@ -132,6 +132,9 @@ public final class Search {
     if (ended instanceof ComponentStage components && components.leavesLargest()) {
       return branchAndCut(components.largestAlone());
     }
+    if (ended instanceof RelaxationStage relaxation) {
+      return branchAndCut(relaxation.started());
+    }
     if (ended instanceof Master master && master.wantsRestart()) {
       standing.noteRestart(master.provenBeyondCutOff());
       return presolve(current.restartedBy(master));
@@ -171,7 +174,10 @@ public final class Search {
             ? Components.split(presolved.problem(), work)
             : List.of();
     current = current.reducedTo(presolved, work);
-    return components.isEmpty() ? branchAndCut(current) : new ComponentStage(current, components);
+    if (!components.isEmpty()) {
+      return new ComponentStage(current, components);
+    }
+    return RelaxationStage.suits(current) ? new RelaxationStage(current) : branchAndCut(current);
   }
 
   /** Searches a problem as it stands; without integers that is a single LP. */

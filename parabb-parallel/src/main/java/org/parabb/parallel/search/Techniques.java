@@ -43,6 +43,7 @@ public final class Techniques {
     names.add(Learning.NAME);
     names.add(CentreTask.NAME);
     names.add(FirstSolve.NAME);
+    names.add(RelaxationStage.NAME);
     names.add(SearchContext.RESTARTS);
     names.addAll(Stages.names());
     names.add(Portfolio.PREDICTION);

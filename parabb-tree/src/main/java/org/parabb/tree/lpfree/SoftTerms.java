@@ -83,8 +83,8 @@ final class SoftTerms {
   }
 
   /**
-   * Returns the terms that are not fixed and have at least some weight, newest first from a side
-   * below a limit.
+   * Returns the terms that are not fixed and have at least some weight, among the sides below a
+   * limit, newest first.
    */
   IntArrayList open(double leastWeight, int sideLimit) {
     terms.removeIf(side -> weights[side] == 0);
