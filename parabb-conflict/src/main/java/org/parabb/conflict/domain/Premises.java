@@ -79,10 +79,7 @@ public final class Premises {
   }
 
   private void addEarliest(int latest, double bound) {
-    int position = latest;
-    while (position != Trail.GLOBAL && trail.oldBound(position) >= bound) {
-      position = trail.previous(position);
-    }
+    int position = trail.earliestMeeting(latest, bound);
     if (position != Trail.GLOBAL) {
       premises.add(position, Math.min(bound, trail.newBound(position)));
     }

@@ -85,6 +85,18 @@ public final class Trail {
     return position;
   }
 
+  /**
+   * Returns the first change that met a bound, among the one at a position and those of its side
+   * before it, or {@link #GLOBAL} if the bound holds globally.
+   */
+  public int earliestMeeting(int from, double bound) {
+    int position = from;
+    while (position != GLOBAL && oldBound(position) >= bound) {
+      position = previous[position];
+    }
+    return position;
+  }
+
   /** Returns the position of the last decision up to a position, or zero if there is none. */
   public int levelStart(int position) {
     return levelStarts[position];

@@ -99,6 +99,12 @@ public final class Problem implements ProblemView {
     return new Problem(this, changed, newOffset, indicators, noise, null);
   }
 
+  /** Returns the linear relaxation, which has no indicators and no debug solution. */
+  public Problem relaxed() {
+    Columns continuous = new Columns(cost(), lower(), upper(), new boolean[columnCount()]);
+    return new Problem(this, continuous, offset, IndicatorBounds.NONE, noise, null);
+  }
+
   /** Returns this problem with a known solution to watch, or with none. */
   public Problem withDebugSolution(@Nullable DebugSolution known) {
     return new Problem(this, columnData, offset, indicators, noise, known);

@@ -5,7 +5,8 @@ package org.parabb.parallel.runtime;
  *
  * @param eagerRestarts whether to restart early in the tree and again after the root, whatever is
  *     fixed
- * @param crowded whether to use many workers from the start, on tiny budgets
+ * @param crowded whether to use many workers from the start, on tiny budgets, and to drop the least
+ *     sizes of techniques
  * @param encoded whether every message between master and workers passes through the codec
  */
 public record Stress(boolean eagerRestarts, boolean crowded, boolean encoded) {

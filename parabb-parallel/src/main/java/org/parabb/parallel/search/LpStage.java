@@ -56,6 +56,11 @@ final class LpStage implements Stage {
     }
   }
 
+  /** Returns the work of taking a basic solution back through presolve, to this problem. */
+  static long postsolveTicks(Problem original) {
+    return 4L * original.nonzeroCount() + 20L * (original.columnCount() + original.rowCount());
+  }
+
   /** Makes the first round start from a solution's basis. */
   void startFrom(BasicSolution start) {
     simplex.setBasis(start.columnBasic(), start.rowBasic(), start.values());

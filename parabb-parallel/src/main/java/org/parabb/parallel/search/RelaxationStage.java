@@ -7,10 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.parabb.model.Status;
 import org.parabb.model.core.Problem;
+import org.parabb.model.core.SparseMatrix;
 import org.parabb.model.core.WorkCounter;
 import org.parabb.parallel.master.SearchState;
 import org.parabb.parallel.master.Stage;
 import org.parabb.parallel.runtime.Phase;
+import org.parabb.parallel.runtime.Profiler;
 import org.parabb.presolve.edit.Editor;
 import org.parabb.presolve.edit.Permissions;
 import org.parabb.presolve.engine.Presolved;
@@ -36,6 +38,8 @@ final class RelaxationStage implements Stage {
   /** No heuristic runs meanwhile, so after this work the root starts from nothing after all. */
   private static final long MOST_TICKS = 5 * WorkCounter.TICKS_PER_UNIT;
 
+  private static final RootStart NO_BASIS = RootStart.of(List.of());
+
   private final Subproblem subproblem;
   private final WorkCounter work;
   private final Presolver presolver;
@@ -47,16 +51,10 @@ final class RelaxationStage implements Stage {
   RelaxationStage(Subproblem subproblem) {
     this.subproblem = subproblem;
     work = subproblem.context().work().fork();
-    Problem problem = subproblem.problem();
-    Problem.Columns continuous =
-        new Problem.Columns(
-            problem.cost(), problem.lower(), problem.upper(), new boolean[problem.columnCount()]);
-    Problem relaxation =
-        new Problem(
-            continuous, problem.offset(), problem.rows(), problem.rowLower(), problem.rowUpper());
+
     presolver =
         new Presolver(
-            relaxation,
+            subproblem.problem().relaxed(),
             new Permissions(true, true, new BitSet()),
             subproblem.context().settings()::isEnabled,
             1,
@@ -69,15 +67,19 @@ final class RelaxationStage implements Stage {
     boolean isCrowded = subproblem.context().plan().stress().crowded(); // So small tests reach it.
     RootStart known = subproblem.warmStart().root();
     return (problem.rowCount() >= FEWEST_ROWS || isCrowded)
+        && subproblem.context().nesting() == 0
         && !known.hasBasis()
         && known.cuts().isEmpty()
         && subproblem.context().settings().isEnabled(NAME)
-        && 2 * integerSingletons(problem) > problem.rowCount();
+        && 2 * rowsWithSwitch(problem) > problem.rowCount();
   }
 
-  private static long integerSingletons(Problem problem) {
+  private static long rowsWithSwitch(Problem problem) {
+    SparseMatrix columns = problem.columns();
     return IntStream.range(0, problem.columnCount())
-        .filter(column -> problem.isInteger(column) && problem.columns().length(column) == 1)
+        .filter(column -> problem.isInteger(column) && columns.length(column) == 1)
+        .map(column -> columns.indices()[columns.starts()[column]])
+        .distinct()
         .count();
   }
 
@@ -95,15 +97,28 @@ final class RelaxationStage implements Stage {
 
   private void presolveOn() {
     subproblem.context().runner().enter(Phase.PRESOLVE);
-    if (!presolver.step() || work.isCancelled()) {
+    long before = work.ticks();
+    boolean finished = presolver.step();
+    Profiler profiler = subproblem.context().profiler();
+    if (profiler != null) {
+      profiler.notePresolve(work.ticks() - before);
+    }
+    if (!finished || work.isCancelled()) {
       return;
     }
     presolved = presolver.finish();
     if (presolved.verdict() == Editor.Verdict.OPEN
         && 2 * presolved.problem().rowCount() < subproblem.problem().rowCount()) {
-      lp = new LpStage(presolved.problem(), null, subproblem.context());
+      SearchContext context = subproblem.context();
+      context
+          .log()
+          .accept(
+              "Solving the relaxation by itself, presolved to "
+                  + presolved.problem().rowCount()
+                  + " rows");
+      lp = new LpStage(presolved.problem(), null, context);
     } else {
-      start = RootStart.of(List.of());
+      start = NO_BASIS;
     }
   }
 
@@ -111,16 +126,14 @@ final class RelaxationStage implements Stage {
     if (solve.state().status() == Status.OPTIMAL) {
       BasicSolution vertex =
           Objects.requireNonNull(presolved).postsolve().restoreBasicSolution(solve.basicSolution());
-      work.add(20L * subproblem.problem().nonzeroCount());
+      work.add(LpStage.postsolveTicks(subproblem.problem()));
       return new RootStart(List.of(), vertex.columnBasic(), vertex.rowBasic(), vertex.values());
     }
-    return solve.hasEnded() || solve.state().effort().ticks() > MOST_TICKS
-        ? RootStart.of(List.of())
-        : null;
+    return solve.hasEnded() || solve.state().effort().ticks() > MOST_TICKS ? NO_BASIS : null;
   }
 
   /** Returns the problem with the basis, if one was found, once it has ended. */
-  Subproblem started() {
+  Subproblem withBasis() {
     return subproblem.withWarmStart(subproblem.warmStart().withRoot(Objects.requireNonNull(start)));
   }
 

@@ -130,10 +130,10 @@ public final class Search {
       return whole.isLp() ? solveReducedLp(presolve.reduced()) : searchReduced(presolve.reduced());
     }
     if (ended instanceof ComponentStage components && components.leavesLargest()) {
-      return branchAndCut(components.largestAlone());
+      return searchWhole(components.largestAlone());
     }
     if (ended instanceof RelaxationStage relaxation) {
-      return branchAndCut(relaxation.started());
+      return branchAndCut(relaxation.withBasis());
     }
     if (ended instanceof Master master && master.wantsRestart()) {
       standing.noteRestart(master.provenBeyondCutOff());
@@ -174,10 +174,13 @@ public final class Search {
             ? Components.split(presolved.problem(), work)
             : List.of();
     current = current.reducedTo(presolved, work);
-    if (!components.isEmpty()) {
-      return new ComponentStage(current, components);
-    }
-    return RelaxationStage.suits(current) ? new RelaxationStage(current) : branchAndCut(current);
+    return components.isEmpty() ? searchWhole(current) : new ComponentStage(current, components);
+  }
+
+  /** Searches a presolved problem that is split no further. */
+  private Stage searchWhole(Subproblem searched) {
+    current = searched;
+    return RelaxationStage.suits(searched) ? new RelaxationStage(searched) : branchAndCut(searched);
   }
 
   /** Searches a problem as it stands; without integers that is a single LP. */
@@ -207,7 +210,7 @@ public final class Search {
   /** This solve mostly takes no iteration; an optimum's point, duals and bound all come from it. */
   private Stage solveOriginalLp(BasicSolution restored) {
     Problem original = whole.problem();
-    work.add(4L * original.nonzeroCount() + 20L * (original.columnCount() + original.rowCount()));
+    work.add(LpStage.postsolveTicks(original));
     lpPostsolve = null;
     standing.forgetBounds();
     LpStage lp = new LpStage(original, whole.gate(), whole.context());

@@ -26,6 +26,10 @@ import org.parabb.tree.root.RootStart;
 class RelaxationStageTest {
   /** Arcs with fixed charges, of which each run of 40 must carry a demand. */
   private static Subproblem fixedCharges(int arcs) {
+    return fixedCharges(arcs, 100.5, 0);
+  }
+
+  private static Subproblem fixedCharges(int arcs, double demand, int nesting) {
     RandomStream random = new RandomStream(1);
     ModelBuilder builder = Model.builder();
     Variable[] open = builder.addBinaries("open", arcs);
@@ -39,12 +43,12 @@ class RelaxationStageTest {
     for (int first = 0; first + 40 <= arcs; first += 40) {
       builder.addConstraint(
           Expression.sum(Arrays.copyOfRange(flow, first, first + 40))
-              .equalTo(100.5 + random.nextInt(9)));
+              .equalTo(demand + random.nextInt(9)));
     }
     Problem problem =
         Problems.minimising(builder.minimize(Expression.weightedSum(charges, open)).build());
     SearchContext context =
-        SearchContext.ofSubMip(0, Toolkit.load(List.of()), 1, 0, new WorkCounter());
+        SearchContext.ofSubMip(0, Toolkit.load(List.of()), nesting, 0, new WorkCounter());
     return Subproblem.of(problem, new OriginalGate(problem, null), context);
   }
 
@@ -56,7 +60,7 @@ class RelaxationStageTest {
     while (!stage.hasEnded()) {
       stage.advance(1);
     }
-    RootStart start = stage.started().warmStart().root();
+    RootStart start = stage.withBasis().warmStart().root();
     WorkCounter work = new WorkCounter();
     Simplex simplex = new Simplex(charges.problem(), Scaling.of(charges.problem(), work), work, 0);
     simplex.setBasis(start.columnBasic(), start.rowBasic(), start.values());
@@ -64,11 +68,27 @@ class RelaxationStageTest {
     assertEquals(LpStatus.OPTIMAL, simplex.solve());
     assertEquals(0, simplex.iterations());
     assertNull(stage.state().status());
-    assertFalse(RelaxationStage.suits(stage.started()));
+    assertFalse(RelaxationStage.suits(stage.withBasis()));
   }
 
   @Test
   void isNotWorthItOnASmallProblem() {
     assertFalse(RelaxationStage.suits(fixedCharges(200)));
+  }
+
+  @Test
+  void leavesNeitherBasisNorVerdictIfTheRelaxationIsInfeasible() {
+    RelaxationStage stage = new RelaxationStage(fixedCharges(200, 5000, 0));
+    while (!stage.hasEnded()) {
+      stage.advance(1);
+    }
+
+    assertFalse(stage.withBasis().warmStart().root().hasBasis());
+    assertNull(stage.state().status());
+  }
+
+  @Test
+  void isLeftOutOfSubMips() {
+    assertFalse(RelaxationStage.suits(fixedCharges(12_000, 100.5, 1)));
   }
 }

@@ -165,10 +165,7 @@ final class ClauseLearning {
     int latest = Trail.GLOBAL;
     int second = Trail.GLOBAL;
     for (int k = 0; k < conflict.size(); k++) {
-      int position = trail.latest(conflict.side(k));
-      while (position != Trail.GLOBAL && trail.oldBound(position) >= conflict.bound(k)) {
-        position = trail.previous(position);
-      }
+      int position = trail.earliestMeeting(trail.latest(conflict.side(k)), conflict.bound(k));
       second = Math.max(second, Math.min(latest, position));
       latest = Math.max(latest, position);
     }
