@@ -8,12 +8,13 @@ import org.parabb.model.numerics.Tolerances;
 
 /**
  * Berthold's relaxation enforced neighbourhood search: fixes columns that are integral in the LP's
- * solution, in a random order. It needs no incumbent.
+ * solution, in a random order. It needs no incumbent. Its first call comes before the plain dives,
+ * which can use up the root's credit on a large LP and find nothing.
  */
 public final class Rens extends NeighbourhoodHeuristic {
   /** Creates the heuristic. */
   public Rens() {
-    super("rens", 550, 2);
+    super("rens", 620, 2);
   }
 
   @Override
